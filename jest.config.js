@@ -1,0 +1,15 @@
+module.exports = {
+  roots: ["<rootDir>/packages", "<rootDir>/test"],
+  testMatch: ["**/*.test.ts"],
+  transform: {
+    "\\.ts$": [
+      "@swc/jest",
+      { jsc: { target: "es2022", parser: { syntax: "typescript" }, transform: { useDefineForClassFields: false } } },
+    ],
+  },
+  moduleNameMapper: {
+    "^@rulesim/(.*)$": "<rootDir>/packages/$1/src/index.ts",
+    "^rulesim$": "<rootDir>/packages/node/src/entries/rulesim.ts",
+    "^rulesim/(.*)$": "<rootDir>/packages/node/src/entries/$1.ts",
+  },
+};
