@@ -1,0 +1,124 @@
+import { asSequence, isCallable, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { aspectDefinitions } from "../definitions/aspect";
+import { providerRequirements } from "../definitions/requirements";
+import { EXEC_TRANSITION, Transition } from "../definitions/transition";
+import { definitionContext } from "../labels/label-type";
+import { checkItems, Parameters } from "../runtime/parameters";
+import { Attribute, type AttributeSpec, type AttributeType, LateBoundDefault } from "./attribute";
+import { ATTRIBUTE_TYPES, convertPlainValue } from "./convert";
+
+export interface RawAttributeOptions {
+  default?: unknown;
+  doc?: string;
+  mandatory?: boolean;
+  configurable?: boolean;
+  values?: readonly Value[];
+  allowEmpty?: boolean;
+  allowFiles?: boolean | readonly string[];
+  allowSingleFile?: boolean | readonly string[];
+  allowRules?: readonly string[];
+  providers?: readonly unknown[];
+  executable?: boolean;
+  cfg?: unknown;
+  aspects?: readonly unknown[];
+  skipValidations?: boolean;
+}
+
+const DOC = "doc?: string|NoneType";
+const VALUE = `configurable?: bool, default?, ${DOC}`;
+const EDGE =
+  "allow_files?: bool|sequence|NoneType, allow_rules?: sequence|NoneType, providers?: sequence, flags?: sequence, " +
+  "mandatory?: bool, skip_validations?: bool, cfg?, aspects?: sequence, for_dependency_resolution?";
+const LIST = `mandatory?: bool, allow_empty?: bool, *, ${VALUE}`;
+const DICT = `allow_empty?: bool, *, ${VALUE}, mandatory?: bool`;
+const LABELS = `allow_empty?: bool, *, ${VALUE}, ${EDGE}`;
+
+const SIGNATURES: Readonly<Record<AttributeType, string>> = {
+  bool: `*, ${VALUE}, mandatory?: bool`,
+  int: `*, ${VALUE}, mandatory?: bool, values?: sequence`,
+  string: `*, ${VALUE}, mandatory?: bool, values?: sequence`,
+  int_list: LIST,
+  string_list: LIST,
+  string_dict: DICT,
+  string_list_dict: DICT,
+  label: `*, ${VALUE}, executable?: bool, allow_single_file?: bool|sequence|NoneType, ${EDGE}`,
+  label_list: LABELS,
+  label_keyed_string_dict: LABELS,
+  string_keyed_label_dict: LABELS,
+  label_list_dict: LABELS,
+  output: `*, ${DOC}, mandatory?: bool`,
+  output_list: `allow_empty?: bool, *, ${DOC}, mandatory?: bool`,
+};
+
+/** The parameters of each `attr` function, for both languages. */
+export const ATTRIBUTE_PARAMETERS = Object.fromEntries(
+  Object.entries(SIGNATURES).map(([type, signature]) => [type, new Parameters<RawAttributeOptions>(type, signature)]),
+) as Readonly<Record<AttributeType, Parameters<RawAttributeOptions>>>;
+
+export function makeAttribute(type: AttributeType, raw?: RawAttributeOptions): Attribute {
+  const options = ATTRIBUTE_PARAMETERS[type].check(raw);
+  const isOutput = type === "output" || type === "output_list";
+  if (options.executable && options.cfg === undefined) {
+    throw new RulesimError("cfg parameter is mandatory when executable=True is provided", {
+      hint: 'Use cfg = "exec" for a tool that actions run, or cfg = "target" for a program that ships with the target.',
+    });
+  }
+  if (options.allowFiles !== undefined && options.allowSingleFile !== undefined) {
+    throw new RulesimError("Cannot specify both allow_files and allow_single_file");
+  }
+  const files = options.allowFiles ?? options.allowSingleFile ?? false;
+  return new Attribute({
+    type,
+    doc: options.doc,
+    mandatory: options.mandatory ?? false,
+    ...defaultOf(type, options.default),
+    configurable: options.configurable ?? !isOutput,
+    configurableWasSet: options.configurable !== undefined,
+    values: options.values?.length ? [...checkItems(options.values, type, "values")] : undefined,
+    allowEmpty: options.allowEmpty ?? true,
+    isDependency: ATTRIBUTE_TYPES[type].holdsLabels && !isOutput,
+    allowFiles: typeof files === "boolean" ? files : [...checkItems(files, "string", "allow_files argument")],
+    singleFile: options.allowSingleFile !== undefined,
+    allowRules: options.allowRules && [
+      ...checkItems(options.allowRules, "string", "allowed rule classes for attribute definition"),
+    ],
+    providers: providerRequirements(options.providers, "providers"),
+    executable: options.executable ?? false,
+    transition: transitionOf(options.cfg),
+    aspects: aspectDefinitions(options.aspects, "aspects"),
+    skipValidations: options.skipValidations,
+  });
+}
+
+type DefaultParts = Pick<AttributeSpec, "default" | "hasUnresolvedDefault" | "computedDefault" | "lateBoundDefault">;
+
+function defaultOf(type: AttributeType, given: unknown): DefaultParts {
+  const { empty, holdsLabels } = ATTRIBUTE_TYPES[type];
+  if (given === undefined) return { default: empty };
+  if (given instanceof LateBoundDefault && type === "label") return { default: empty, lateBoundDefault: given };
+  if (isCallable(given) && (holdsLabels || type === "string" || type === "string_list")) {
+    return { default: empty, computedDefault: given as Value };
+  }
+  if (type === "bool" && typeof given !== "boolean") {
+    throw new RulesimError(
+      `in call to bool(), parameter 'default' got value of type '${typeName(given)}', want 'bool'`,
+    );
+  }
+  const context = definitionContext();
+  const value = convertPlainValue(
+    type,
+    asSequence(given) ?? given,
+    context,
+    () => `parameter 'default' of attr.${type}()`,
+  );
+  return { default: value, hasUnresolvedDefault: holdsLabels && !context };
+}
+
+function transitionOf(cfg: unknown): Transition | undefined {
+  if (cfg === undefined || cfg === "target") return undefined;
+  if (cfg === "exec" || cfg === "host") return EXEC_TRANSITION;
+  if (cfg instanceof Transition) return cfg.spec.kind === "target" ? undefined : cfg;
+  throw new RulesimError(
+    "cfg must be either 'target', 'exec' or a starlark defined transition defined by the exec() or transition() functions.",
+  );
+}

@@ -1,0 +1,130 @@
+import { createType, describeFunction, type Routine, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import type { ArgumentsOf, Attributes, Configurable, NoAttributes } from "../api/context";
+import { AttributeSchema, type AttributeSpec } from "../attributes/attribute";
+import { COMMON_ATTRIBUTES, EXECUTION_ATTRIBUTES } from "../attributes/common";
+import type { Label, PackageId } from "../labels/label";
+import { definitionContext, type LabelLike } from "../labels/label-type";
+import { type DictLike, entriesOf, Parameters } from "../runtime/parameters";
+import { packageScope, requireDefinitionScope } from "../runtime/scope";
+import { attributeEntries } from "./requirements";
+import { isRule, type Rule } from "./rule";
+import { targetDeclarer } from "./target-declarer";
+
+/** A symbolic macro: one with typed attributes, a namespace and a visibility of its own. */
+export interface Macro<Arguments = never> {
+  (attributes: Arguments): void;
+  /** @internal */
+  readonly definition: MacroDefinition;
+  /** @internal */
+  readonly routine: () => Routine;
+}
+
+type MacroValues<A extends Attributes> = { [Name in keyof A]: Configurable<A[Name]["types"]["input"]> };
+
+export interface MacroOptions<A extends Attributes = NoAttributes, Inherited = unknown> {
+  implementation(
+    attrs: { name: string; visibility: readonly Label[] } & MacroValues<A> & Omit<Inherited, keyof A | "visibility">,
+  ): void;
+  attrs?: A;
+  inheritAttrs?: Rule<Inherited> | Macro<Inherited> | "common";
+  /** Runs after every other macro of the package, and may look at the rules that they declared. */
+  finalizer?: boolean;
+  doc?: string;
+}
+
+export const MACRO_PARAMETERS = new Parameters<MacroOptions<Attributes>>(
+  "macro",
+  "implementation: callable, *, attrs?: dict, inherit_attrs?, finalizer?: bool, doc?: string|NoneType",
+);
+
+export interface MacroDefinition {
+  name: string | undefined;
+  readonly implementation: Value;
+  /** Inherited attributes that are not mandatory default to None. */
+  readonly schema: AttributeSchema;
+  readonly isFinalizer: boolean;
+  /** The package whose visibility the macro's targets have. Undefined in TypeScript. */
+  definedIn: PackageId | undefined;
+}
+
+const macroType = createType<Macro>({
+  name: "macro",
+  repr: ({ definition }) => (definition.name ? `<macro ${definition.name}>` : "<macro>"),
+  routine: (self) => self.routine(),
+});
+
+export const isMacro = (value: unknown): value is Macro => macroType.is(value);
+
+const AUTOMATIC = ["name", "visibility"];
+
+function inheritedAttributes(source: unknown): [string, AttributeSpec][] {
+  if (source === undefined) return [];
+  if (source !== "common" && !isRule(source) && !isMacro(source)) {
+    throw new RulesimError(
+      `Invalid 'inherit_attrs' value of type ${typeName(source)}; expected a rule, a macro, or "common"`,
+    );
+  }
+  if (source !== "common" && source.definition.name === undefined) {
+    throw new RulesimError(
+      "Invalid 'inherit_attrs' value: a rule or macro callable must be assigned to a global variable first",
+    );
+  }
+  const { list } =
+    source === "common"
+      ? new AttributeSchema([...COMMON_ATTRIBUTES, ...EXECUTION_ATTRIBUTES])
+      : source.definition.schema;
+  return list
+    .filter(({ name, isPrivate }) => !isPrivate && !AUTOMATIC.includes(name) && !name.startsWith("generator_"))
+    .map((spec) => [spec.name, { ...spec, default: null, hasUnresolvedDefault: false, computedDefault: undefined }]);
+}
+
+export function defineMacro(name: string | undefined, given: MacroOptions<Attributes>): Macro<object> {
+  requireDefinitionScope("macro()");
+  const options = MACRO_PARAMETERS.check(given);
+  if (options.inheritAttrs !== undefined && describeFunction(options.implementation)?.hasKwargs === false) {
+    throw new RulesimError("If inherit_attrs is set, implementation function must have a **kwargs parameter");
+  }
+  const attributes = new Map([
+    ...COMMON_ATTRIBUTES.filter(([key]) => AUTOMATIC.includes(key)),
+    ...inheritedAttributes(options.inheritAttrs),
+  ]);
+  const entries = entriesOf(options.attrs as DictLike<unknown> | undefined);
+  for (const [key, value] of entries) {
+    if (AUTOMATIC.includes(key)) throw new RulesimError(`Cannot declare a macro attribute named '${key}'`);
+    // None takes an inherited attribute away.
+    if (value === null) attributes.delete(key);
+  }
+  for (const [key, spec] of attributeEntries(new Map(entries.filter(([, value]) => value !== null)))) {
+    if (spec.computedDefault || spec.lateBoundDefault) {
+      throw new RulesimError(
+        `In macro attribute '${key}': Macros do not support computed defaults or late-bound defaults`,
+      );
+    }
+    attributes.set(key, spec);
+  }
+  const definition: MacroDefinition = {
+    name,
+    implementation: options.implementation,
+    schema: new AttributeSchema(attributes),
+    isFinalizer: options.finalizer ?? false,
+    definedIn: definitionContext()?.packageId,
+  };
+  const { fromTypeScript, routine } = targetDeclarer(definition, (args) => {
+    const scope = packageScope(`the macro ${definition.name ?? "(unexported)"}()`);
+    if (definition.name === undefined) {
+      throw new RulesimError(
+        "Cannot instantiate a macro that has not been exported (assign it to a global variable in the .bzl where it's defined)",
+      );
+    }
+    scope.declareMacro(definition, args);
+  });
+  return macroType.tag(Object.assign(fromTypeScript, { definition, routine }));
+}
+
+/** Defines a symbolic macro. Any plain function is a legacy macro, and needs no definition. */
+export function macro<A extends Attributes = NoAttributes, Inherited = unknown>(
+  name: string,
+  options: MacroOptions<A, Inherited>,
+): Macro<{ name: string; visibility?: readonly LabelLike[] } & ArgumentsOf<A> & Omit<Inherited, keyof A>> {
+  return defineMacro(name, options as unknown as MacroOptions<Attributes>);
+}

@@ -1,0 +1,40 @@
+import { type Dict, isPlainObject, type Routine, routine, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import type { AttributeSchema } from "../attributes/attribute";
+import { snakeCase } from "../runtime/parameters";
+import type { AttributeArguments } from "../runtime/scope";
+
+/** The two ways in to a rule or a macro: an options object from TypeScript, and keywords from Starlark. */
+export function targetDeclarer(
+  definition: { readonly name: string | undefined; readonly schema: AttributeSchema },
+  declare: (attributes: AttributeArguments) => void,
+): { fromTypeScript: (args: unknown) => void; routine: () => Routine } {
+  let starlarkRoutine: Routine | undefined;
+  const bazelName = (key: string) => {
+    if (definition.schema.get(key)) return key;
+    const snake = snakeCase(key);
+    return definition.schema.get(snake)?.isBuiltin ? snake : key;
+  };
+  return {
+    fromTypeScript(args) {
+      if (!isPlainObject(args)) {
+        throw new RulesimError(
+          `${definition.name}() takes an object of attributes, as in { name: "x" }, but got ${typeName(args)}`,
+        );
+      }
+      const attributes: [string, unknown][] = [];
+      for (const key of Object.keys(args)) attributes.push([bazelName(key), args[key] ?? null]);
+      declare(attributes);
+    },
+    routine() {
+      const name = definition.name ?? "rule";
+      if (starlarkRoutine?.name === name) return starlarkRoutine;
+      return (starlarkRoutine = routine(name, "*args, **kwargs", (args: Value[], kwargs: Dict<string>) => {
+        if (args.length > 0)
+          throw new RulesimError(
+            "Unexpected positional arguments: attributes are given by keyword, and no positional ones are accepted",
+          );
+        declare(kwargs);
+      }));
+    },
+  };
+}

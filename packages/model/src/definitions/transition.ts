@@ -1,0 +1,139 @@
+import { adopt, defineType, RulesimError, type Value } from "@rulesim/starlark";
+import type { LazyStack } from "../diagnostics/user-stack";
+import { captureUserStack } from "../diagnostics/user-stack";
+import { definitionContext } from "../labels/label-type";
+import type { LabelContext } from "../labels/repo-mapping";
+import { checkItems, type DictLike, entriesOf, Parameters } from "../runtime/parameters";
+
+export const NATIVE_OPTION_PREFIX = "//command_line_option:";
+
+interface UserTransition {
+  /** What the names of settings are relative to; undefined in TypeScript. */
+  readonly labels: LabelContext | undefined;
+  readonly stack: LazyStack;
+}
+
+export interface FunctionTransition extends UserTransition {
+  readonly kind: "function";
+  readonly implementation: Value;
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+}
+
+export interface AnalysisTestTransition extends UserTransition {
+  readonly kind: "analysis test";
+  readonly settings: readonly (readonly [string, Value])[];
+}
+
+export type TransitionSpec =
+  | FunctionTransition
+  | AnalysisTestTransition
+  | { readonly kind: "exec"; readonly execGroup: string | undefined }
+  | { readonly kind: "target" | "none" }
+  | { readonly kind: "composed"; readonly steps: readonly Transition[] };
+
+/** A change of configuration, on the way into a rule or along one of its attributes. */
+export class Transition<Origin extends "custom" | "builtin" = "custom" | "builtin"> {
+  /** Never set: it tells the compiler whether an attribute with this transition becomes a list. */
+  declare readonly origin: Origin;
+  /** @internal */
+  readonly spec: TransitionSpec;
+
+  /** @internal */
+  constructor(spec: TransitionSpec) {
+    this.spec = spec;
+  }
+
+  /** This transition followed by another. */
+  andThen(next: Transition): Transition<"custom"> {
+    return new Transition({ kind: "composed", steps: [...this.steps, ...next.steps] });
+  }
+
+  /** @internal */
+  get steps(): readonly Transition[] {
+    return this.spec.kind === "composed" ? this.spec.steps : [this];
+  }
+
+  /** @internal Whether a user wrote any of it, which makes a single label's value a list. */
+  get isCustom(): boolean {
+    return this.steps.some(({ spec }) => spec.kind === "function" || spec.kind === "analysis test");
+  }
+}
+
+defineType<Transition>(Transition, {
+  name: "transition",
+  repr: () => "<transition object>",
+  methods: { and_then: ["transition: transition, /", (self, next: Transition) => self.andThen(next)] },
+});
+
+export const EXEC_TRANSITION = new Transition<"builtin">({ kind: "exec", execGroup: undefined });
+export const NO_CONFIG_TRANSITION = new Transition<"builtin">({ kind: "none" });
+export const TARGET_TRANSITION = new Transition<"builtin">({ kind: "target" });
+
+export type Settings = Readonly<Record<string, unknown>>;
+
+export interface TransitionOptions {
+  inputs: readonly string[];
+  outputs: readonly string[];
+  /** Returns new settings; or, to split, a list of them or an object of them by name. */
+  implementation(settings: Settings, attr: Readonly<Record<string, unknown>>): Settings | readonly Settings[] | null;
+}
+
+export const TRANSITION_PARAMETERS = new Parameters<TransitionOptions>(
+  "transition",
+  "*, implementation: callable, inputs: sequence, outputs: sequence",
+);
+
+function checkSettingNames(names: readonly string[], what: string): string[] {
+  checkItems(names, "string", what);
+  names.forEach((name, position) => {
+    if (!/^(?:\/\/|@|:)/.test(name)) {
+      throw new RulesimError(
+        `invalid transition ${what} '${name}'. If this is intended as a native option, it must begin with ${NATIVE_OPTION_PREFIX}`,
+      );
+    }
+    if (names.indexOf(name) !== position) throw new RulesimError(`duplicate transition ${what} '${name}'`);
+  });
+  return [...names];
+}
+
+export function transition(options: TransitionOptions): Transition<"custom"> {
+  const { implementation, inputs, outputs } = TRANSITION_PARAMETERS.check(options);
+  for (const name of [...inputs, ...outputs]) {
+    if (
+      /^\/\/command_line_option:(?:experimental_|incompatible_(?!enable_(?:cc|apple|android)_toolchain))/.test(name)
+    ) {
+      throw new RulesimError(
+        `Invalid transition option '${name}'. Cannot transition on --experimental_* or --incompatible_* options`,
+      );
+    }
+  }
+  return new Transition({
+    kind: "function",
+    implementation,
+    inputs: checkSettingNames(inputs, "input"),
+    outputs: checkSettingNames(outputs, "output"),
+    labels: definitionContext(),
+    stack: captureUserStack(),
+  });
+}
+
+export const ANALYSIS_TEST_TRANSITION_PARAMETERS = new Parameters<{ settings: DictLike<unknown> }>(
+  "analysis_test_transition",
+  "*, settings: dict",
+);
+
+/** Fixed settings for the target under test. Only an analysis test's attributes may use it. */
+export function analysisTestTransition(options: { settings: DictLike<unknown> }): Transition<"custom"> {
+  const entries = entriesOf(ANALYSIS_TEST_TRANSITION_PARAMETERS.check(options).settings);
+  checkSettingNames(
+    entries.map(([name]) => name),
+    "output",
+  );
+  return new Transition({
+    kind: "analysis test",
+    settings: entries.map(([name, value]) => [name, adopt(value)]),
+    labels: definitionContext(),
+    stack: captureUserStack(),
+  });
+}

@@ -1,0 +1,30 @@
+import type { RepoMapping } from "../labels/repo-mapping";
+import type { SourceTree } from "./source-tree";
+
+/** A tree of packages: the main workspace, a module's sources, or files made in memory. */
+export interface Repository {
+  /** The canonical name; empty for the main repository. */
+  readonly name: string;
+  readonly root: string;
+  readonly files: SourceTree;
+  readonly mapping: RepoMapping;
+  /** The module that it is, or whose extension made it. */
+  readonly module: { readonly name: string; readonly version: string } | undefined;
+}
+
+/** Target patterns that a module registered, and the repository whose mapping they are written in. */
+export interface Registration {
+  readonly pattern: string;
+  readonly mapping: RepoMapping;
+}
+
+/** Finds repositories, on demand. */
+export interface Repositories {
+  /** Throws an error that says how to supply a repository that cannot be found. */
+  get(canonicalName: string): Repository;
+  /** In order of priority. */
+  registeredToolchains(): readonly Registration[];
+  registeredExecutionPlatforms(): readonly Registration[];
+  /** `ctx.workspace_name`. */
+  workspaceName(): string;
+}

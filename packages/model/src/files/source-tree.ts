@@ -1,0 +1,175 @@
+import { RulesimError } from "@rulesim/starlark";
+import { Cell, type Tracker } from "../runtime/incremental";
+import { decodeText } from "./decode";
+import type { DirectoryEntry, FileSystem, ModuleExports } from "./file-system";
+import { baseName, parentPath, pathWithin } from "./paths";
+
+type Listing = ReadonlyMap<string, DirectoryEntry>;
+
+/** An answer from the file system, kept so that `refresh` can tell whether it has changed. */
+class Observation<T> extends Cell {
+  constructor(readonly value: T | RulesimError) {
+    super();
+  }
+}
+
+class Observations<T> {
+  readonly byPath = new Map<string, Observation<T>>();
+
+  constructor(
+    private readonly tracker: Tracker,
+    private readonly observe: (path: string) => T,
+    private readonly same: (a: T, b: T) => boolean,
+  ) {}
+
+  /** The answer, without recording that the current result depends on it. */
+  peek(path: string): T {
+    const { value } = this.find(path);
+    if (value instanceof RulesimError) throw value;
+    return value;
+  }
+
+  get(path: string): T {
+    this.tracker.read(this.find(path));
+    return this.peek(path);
+  }
+
+  refresh(path: string): boolean {
+    const old = this.byPath.get(path);
+    if (!old) return false;
+    const value = this.attempt(path);
+    if (!(value instanceof RulesimError || old.value instanceof RulesimError) && this.same(value, old.value))
+      return false;
+    this.byPath.set(path, new Observation(value));
+    const wasRead = old.readers !== undefined && old.readers.size > 0;
+    this.tracker.invalidate(old);
+    return wasRead;
+  }
+
+  private find(path: string): Observation<T> {
+    let observation = this.byPath.get(path);
+    if (!observation) this.byPath.set(path, (observation = new Observation(this.attempt(path))));
+    return observation;
+  }
+
+  private attempt(path: string): T | RulesimError {
+    try {
+      return this.observe(path);
+    } catch (error) {
+      if (error instanceof RulesimError) return error;
+      throw error;
+    }
+  }
+}
+
+const sameEntry = (a: DirectoryEntry | undefined, b: DirectoryEntry | undefined) =>
+  a?.kind === b?.kind && a?.isSymlink === b?.isSymlink;
+
+function sameListing(a: Listing | undefined, b: Listing | undefined): boolean {
+  if (!a || !b) return a === b;
+  return a.size === b.size && [...a.values()].every((entry) => sameEntry(entry, b.get(entry.name)));
+}
+
+/** A file system whose answers are remembered, and recorded against the result that asked. */
+export class SourceTree {
+  private readonly listings: Observations<Listing | undefined>;
+  private readonly entries: Observations<DirectoryEntry | undefined>;
+  private readonly texts: Observations<string | undefined>;
+  private readonly realPaths: Observations<string | undefined>;
+
+  constructor(
+    private readonly fileSystem: FileSystem,
+    tracker: Tracker,
+    private readonly warn: (warning: RulesimError) => void,
+  ) {
+    this.listings = new Observations(tracker, (path) => this.readListing(path), sameListing);
+    this.entries = new Observations(tracker, (path) => this.readEntry(path), sameEntry);
+    this.texts = new Observations(tracker, (path) => this.decode(path), Object.is);
+    this.realPaths = new Observations(tracker, (path) => fileSystem.realPath(path), Object.is);
+  }
+
+  /** Looked up in its folder's listing, so that names match by exact case on every file system. */
+  entry(path: string): DirectoryEntry | undefined {
+    return this.entries.get(path);
+  }
+
+  isFile(path: string): boolean {
+    return this.entry(path)?.kind === "file";
+  }
+
+  isDirectory(path: string): boolean {
+    return this.entry(path)?.kind === "directory";
+  }
+
+  /** A folder's entries, sorted by name. */
+  list(path: string): Listing | undefined {
+    return this.listings.get(path);
+  }
+
+  readText(path: string): string | undefined {
+    return this.texts.get(path);
+  }
+
+  /** The exports of a file that is given as values, or undefined if it is text. */
+  readModule(path: string): ModuleExports | undefined {
+    return this.fileSystem.readModule?.(path);
+  }
+
+  realPath(path: string): string | undefined {
+    return this.realPaths.get(path);
+  }
+
+  /** The text of a file that has been read, for an excerpt. */
+  knownText(path: string): string | undefined {
+    const value = this.texts.byPath.get(path)?.value;
+    return typeof value === "string" ? value : undefined;
+  }
+
+  /** The folders whose listings or files have been read: the ones to watch. */
+  knownDirectories(): Set<string> {
+    return new Set([...this.listings.byPath.keys(), ...[...this.texts.byPath.keys()].map(parentPath)]);
+  }
+
+  /**
+   * Looks again at `changed` (files or folders; by default everything), and outdates the results
+   * that read something that now differs. Returns whether there were any.
+   */
+  refresh(changed?: readonly string[]): boolean {
+    const touches = (path: string) =>
+      !changed ||
+      changed.some((other) => pathWithin(other, path) !== undefined || pathWithin(path, other) !== undefined);
+    let outdated = false;
+    // Listings first, as entries are read from them.
+    for (const observations of [this.listings, this.entries, this.texts, this.realPaths]) {
+      for (const path of [...observations.byPath.keys()]) {
+        if (touches(path) && observations.refresh(path)) outdated = true;
+      }
+    }
+    return outdated;
+  }
+
+  private readListing(path: string): Listing | undefined {
+    const entries = this.fileSystem.readDirectory(path)?.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    return entries && new Map(entries.map((entry) => [entry.name, entry]));
+  }
+
+  private readEntry(path: string): DirectoryEntry | undefined {
+    if (path === "/") return { name: "", kind: "directory", isSymlink: false };
+    return this.listings.peek(parentPath(path))?.get(baseName(path));
+  }
+
+  private decode(path: string): string | undefined {
+    const content = this.fileSystem.readFile(path);
+    if (content === undefined) return undefined;
+    const { text, mark } = decodeText(content);
+    if (mark && !/\.[cm]?[jt]s$/.test(path) && text !== this.knownText(path)) {
+      this.warn(
+        new RulesimError(`this file is ${mark} with a byte-order mark, and Bazel refuses such a file`, {
+          location: { file: path, line: 1, column: 1 },
+          hint: "Save it as UTF-8 without a byte-order mark.",
+        }),
+      );
+    }
+    return text;
+  }
+}

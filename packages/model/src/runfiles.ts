@@ -1,0 +1,89 @@
+import { defineType, repr, RulesimError, typeName } from "@rulesim/starlark";
+import { Depset } from "./depset";
+import type { File } from "./file";
+import { checkItems } from "./runtime/parameters";
+
+/** A file that appears in the runfiles under another path. */
+export class SymlinkEntry {
+  /** @internal */
+  constructor(path: string, targetFile: File) {
+    this.path = path;
+    this.targetFile = targetFile;
+  }
+
+  readonly path: string;
+  readonly targetFile: File;
+}
+
+/** The files that a program needs when it runs. */
+export class Runfiles {
+  /** @internal */
+  static readonly EMPTY = new Runfiles(Depset.of([]));
+  readonly files: Depset<File>;
+  readonly symlinks: Depset<SymlinkEntry>;
+  readonly rootSymlinks: Depset<SymlinkEntry>;
+
+  /** @internal */
+  constructor(files: Depset<File>, symlinks = Depset.of<SymlinkEntry>([]), rootSymlinks = Depset.of<SymlinkEntry>([])) {
+    this.files = files;
+    this.symlinks = symlinks;
+    this.rootSymlinks = rootSymlinks;
+  }
+
+  /** Only Bazel's Python rules add empty files. */
+  get emptyFilenames(): Depset<string> {
+    return Depset.of([]);
+  }
+
+  /** @internal */
+  get isEmpty(): boolean {
+    return this.files.isEmpty && this.symlinks.isEmpty && this.rootSymlinks.isEmpty;
+  }
+
+  merge(other: Runfiles): Runfiles {
+    if (other instanceof Runfiles) return this.mergeAll([other]);
+    throw new RulesimError(
+      `in call to merge(), parameter 'other' got value of type '${typeName(other)}', want 'runfiles'`,
+    );
+  }
+
+  mergeAll(others: readonly Runfiles[]): Runfiles {
+    const all = [this, ...checkItems(others, "runfiles", "param")].filter((runfiles) => !runfiles.isEmpty);
+    if (all.length < 2) return all[0] ?? this;
+    const unite = <T>(part: (runfiles: Runfiles) => Depset<T>) => Depset.of([], all.map(part));
+    return new Runfiles(
+      unite((runfiles) => runfiles.files),
+      unite((runfiles) => runfiles.symlinks),
+      unite((runfiles) => runfiles.rootSymlinks),
+    );
+  }
+
+  /** @internal */
+  withFiles(files: Depset<File>): Runfiles {
+    return new Runfiles(Depset.of([], [files, this.files]), this.symlinks, this.rootSymlinks);
+  }
+}
+
+defineType(SymlinkEntry, {
+  name: "SymlinkEntry",
+  repr: (entry) => `SymlinkEntry(path = ${repr(entry.path)}, target_file = ${repr(entry.targetFile)})`,
+  parts: (entry) => [entry.path, entry.targetFile],
+  fields: { path: (entry) => entry.path, target_file: (entry) => entry.targetFile },
+});
+
+defineType(Runfiles, {
+  name: "runfiles",
+  repr: (runfiles, nested) =>
+    `Runfiles(empty_files = ${nested(runfiles.emptyFilenames)}, files = ${nested(runfiles.files)}, ` +
+    `root_symlinks = ${nested(runfiles.rootSymlinks)}, symlinks = ${nested(runfiles.symlinks)})`,
+  fields: {
+    empty_filenames: (runfiles) => runfiles.emptyFilenames,
+    files: (runfiles) => runfiles.files,
+    root_symlinks: (runfiles) => runfiles.rootSymlinks,
+    symlinks: (runfiles) => runfiles.symlinks,
+  },
+  methods: {
+    merge: ["other: runfiles, /", (runfiles, other: Runfiles) => runfiles.merge(other)],
+    merge_all: ["other: sequence, /", (runfiles, others: Runfiles[]) => runfiles.mergeAll(others)],
+  },
+});

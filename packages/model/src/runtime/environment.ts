@@ -1,0 +1,38 @@
+import type { Coverage, Location, RulesimError, ThreadOptions, Value } from "@rulesim/starlark";
+import type { Label } from "../labels/label";
+import type { RepoMapping } from "../labels/repo-mapping";
+import type { Tracker } from "./incremental";
+
+/** One step of a run, in the order that it happened. Recorded only for whoever asks. */
+export interface TraceEvent {
+  readonly kind:
+    | "file loaded"
+    | "macro called"
+    | "target declared"
+    | "target configured"
+    | "rule run"
+    | "provider returned"
+    | "action registered"
+    | "verdict";
+  /** The file, macro, rule kind, provider, mnemonic or status that the step is about. */
+  readonly name: string;
+  readonly location: Location | undefined;
+  readonly label?: Label;
+  /** The id of the configuration, during analysis. */
+  readonly configuration?: string;
+}
+
+/** What every part of one workspace shares. */
+export interface Environment {
+  readonly tracker: Tracker;
+  /** Where `print()` goes, and the limits on evaluation. */
+  readonly thread: ThreadOptions;
+  readonly maxSourceSize: number | undefined;
+  readonly maxDepsetDepth: number;
+  readonly coverage: Coverage | undefined;
+  readonly trace: ((event: TraceEvent) => void) | undefined;
+  warn(warning: RulesimError): void;
+  mainMapping(): RepoMapping;
+  /** The globals of a .bzl file, or the exports of a .ts file. */
+  loadModule(label: Label): ReadonlyMap<string, Value>;
+}

@@ -1,0 +1,100 @@
+import { RulesimError, runThread } from "@rulesim/starlark";
+import type { MacroDefinition } from "../definitions/macro";
+import type { RuleDefinition } from "../definitions/rule-definition";
+import type { Subrule } from "../definitions/subrule";
+import { locateUserError } from "../diagnostics/user-stack";
+import type { LabelContext } from "../labels/repo-mapping";
+import type { Environment } from "./environment";
+
+interface BaseScope {
+  readonly environment: Environment;
+  readonly labels: LabelContext;
+}
+
+/** The arguments of a rule or macro call, under Bazel's attribute names. */
+export type AttributeArguments = Iterable<readonly [string, unknown]>;
+
+/** A BUILD file, or a macro that it called. */
+export interface PackageScope extends BaseScope {
+  readonly kind: "package";
+  declareRule(definition: RuleDefinition, attributes: AttributeArguments): void;
+  declareMacro(definition: MacroDefinition, attributes: AttributeArguments): void;
+}
+
+/** A rule's or an aspect's implementation. */
+export interface AnalysisScope extends BaseScope {
+  readonly kind: "analysis";
+  callSubrule(subrule: Subrule, run: (ctx: object, attributes: [string, unknown][]) => unknown): unknown;
+}
+
+/**
+ * Code that may only compute. `file` is the top level of a .bzl or .ts file; `callback` is an
+ * initializer, computed default or outputs function; `deferred` is a transition or a `map_each`.
+ */
+export interface PlainScope extends BaseScope {
+  readonly kind: "file" | "callback" | "deferred" | "repository";
+}
+
+/** Where the running user code is, which decides what it may do. */
+export type Scope = PackageScope | AnalysisScope | PlainScope;
+
+const PLACES: Record<Scope["kind"], { phase: string; description: string }> = {
+  file: { phase: "loading", description: "at the top level of a loaded file" },
+  package: { phase: "loading", description: "in a BUILD file or a macro" },
+  callback: { phase: "loading", description: "in a function that computes a target's attributes or outputs" },
+  analysis: { phase: "analysis", description: "in a rule's or an aspect's implementation" },
+  deferred: { phase: "analysis", description: "in a transition or a map_each function" },
+  repository: { phase: "module resolution", description: "in a module file, a module extension or a repository rule" },
+};
+
+let current: Scope | undefined;
+
+export function currentScope(): Scope | undefined {
+  return current;
+}
+
+/** Runs user code in a thread of its own. What it throws comes out located, and marked with its phase. */
+export function runInScope<T>(scope: Scope, body: () => T): T {
+  const outer = current;
+  current = scope;
+  try {
+    return runThread(scope.environment.thread, body);
+  } catch (thrown) {
+    const error = locateUserError(thrown);
+    if (error instanceof RulesimError) error.phase ??= PLACES[scope.kind].phase;
+    throw error;
+  } finally {
+    current = outer;
+  }
+}
+
+/** Says where the running code is, for an error about a call that belongs elsewhere. */
+export function describeCurrentPlace(): string {
+  if (!current) return "outside any workspace";
+  const { phase, description } = PLACES[current.kind];
+  return `in the ${phase} phase, ${description}`;
+}
+
+/** The package being loaded. `what` names the call that needs it, such as `glob()`. */
+export function packageScope(what: string): PackageScope {
+  if (current?.kind === "package") return current;
+  const isLate = current?.kind === "analysis" || current?.kind === "deferred";
+  throw new RulesimError(
+    `${what} can only be used while evaluating a BUILD file or a macro, in the loading phase; ` +
+      `it was called ${describeCurrentPlace()}`,
+    {
+      hint: isLate
+        ? "The target graph is fixed before analysis starts. Make this call in a macro, and hand the result to the rule through an attribute."
+        : "Move the call into a function (a macro) and call that from the BUILD file.",
+    },
+  );
+}
+
+/** Definitions need a name that outlives any one package, so only a file's top level may make them. */
+export function requireDefinitionScope(what: string): void {
+  if (current === undefined || current.kind === "file") return;
+  throw new RulesimError(
+    `${what} can only be used during .bzl initialization (top-level evaluation); it was called ${describeCurrentPlace()}`,
+    { hint: "Define it at the top level of a file, assign it to a global, and use that." },
+  );
+}
