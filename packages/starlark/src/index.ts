@@ -1,0 +1,33 @@
+export { builtin, call, type Callable } from "./calls/callable";
+export { routine, type Routine } from "./calls/routine";
+export { isCallable } from "./calls/signature";
+export { compare, equals } from "./operations/compare";
+export { fieldNames, getField, hasField } from "./operations/fields";
+export { formatString, percentFormat } from "./operations/format";
+export { binary } from "./operations/operators";
+export { debugString, repr, str } from "./operations/print";
+export { asSequence, contains, elements, index, isIterable, truth } from "./operations/sequences";
+export { type ErrorKind, RulesimError } from "./runtime/error";
+export { DEFAULT_MAX_STEPS, DEFAULT_MAX_VALUE_SIZE, watchMemory } from "./runtime/limits";
+export type { Frame, Location } from "./runtime/location";
+export { didYouMean } from "./runtime/spelling";
+export { callerModule, callStack, captureStack, inStarlark, type Module, stackDepth } from "./runtime/stack";
+export { type CallObserver, observeCalls, runThread, type ThreadOptions } from "./runtime/thread";
+export { adopt } from "./values/adopt";
+export { Dict } from "./values/dict";
+export { freeze, isImmutable } from "./values/freeze";
+export { hashKey } from "./values/hash";
+export { isRecord, recordPrototype, type StarlarkRecord } from "./values/record";
+export { StarlarkSet } from "./values/set";
+export { compareStrings } from "./values/text";
+export {
+  addMembers,
+  createType,
+  defineType,
+  memberNames,
+  type Members,
+  namespace,
+  typeName,
+  type TypeSpec,
+} from "./values/types";
+export { Float, isPlainObject, Range, Tuple, type Value } from "./values/value";

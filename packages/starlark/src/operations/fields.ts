@@ -1,0 +1,46 @@
+import { bindMethod } from "../calls/callable";
+import { fail } from "../runtime/error";
+import { didYouMean } from "../runtime/spelling";
+import type { StarlarkRecord } from "../values/record";
+import { compareStrings } from "../values/text";
+import { typeOf } from "../values/types";
+import type { Value } from "../values/value";
+
+/** `value.name`, or undefined if there is no such field or method. */
+export function getField(value: Value, name: string): Value | undefined {
+  const type = typeOf(value);
+  if (type.kind === "record") {
+    const field = (value as StarlarkRecord)[name];
+    if (field !== undefined) return field;
+  }
+  const member = type.member(name);
+  if (member === undefined) return type.spec.getField?.(value, name);
+  return typeof member === "function" ? (member(value) ?? null) : bindMethod(value, name, member);
+}
+
+export function requireField(value: Value, name: string): Value {
+  const field = getField(value, name);
+  return field !== undefined ? field : fail(describeMissingField(value, name));
+}
+
+/** Like `getField`, but it runs no getter. */
+export function hasField(value: Value, name: string): boolean {
+  const type = typeOf(value);
+  if (type.member(name) || (type.kind === "record" && (value as StarlarkRecord)[name] !== undefined)) return true;
+  return type.spec.fieldNames?.(value).includes(name) || type.spec.getField?.(value, name) !== undefined;
+}
+
+/** What `dir(value)` gives. */
+export function fieldNames(value: Value): string[] {
+  const type = typeOf(value);
+  const own = type.kind === "record" ? Object.keys(value as StarlarkRecord) : [];
+  return [...new Set([...own, ...type.memberNames(), ...(type.spec.fieldNames?.(value) ?? [])])].sort(compareStrings);
+}
+
+function describeMissingField(value: Value, name: string): string {
+  const type = typeOf(value);
+  if (type.spec.noSuchField) return type.spec.noSuchField(value, name);
+  const names = fieldNames(value);
+  const help = type.kind === "record" ? `\nAvailable attributes: ${names.join(", ")}` : didYouMean(name, names);
+  return `'${type.name}' value has no field or method '${name}'${help}`;
+}
