@@ -1,3 +1,4 @@
+import type { Location, Value } from "@rulesim/starlark";
 import type { RepoMapping } from "../labels/repo-mapping";
 import type { SourceTree } from "./source-tree";
 
@@ -10,6 +11,12 @@ export interface Repository {
   readonly mapping: RepoMapping;
   /** The module that it is, or whose extension made it. */
   readonly module: { readonly name: string; readonly version: string } | undefined;
+  /** The arguments of REPO.bazel's `repo()`, unconverted: every package's defaults until it calls `package()`. */
+  readonly packageDefaults?: { readonly values: ReadonlyMap<string, Value>; readonly location: Location | undefined };
+  /** The glob patterns of REPO.bazel's `ignore_directories()`. */
+  readonly ignoredDirectories?: readonly string[];
+  /** It is rulesim's own partial copy, so what it lacks is unsupported rather than wrong. */
+  readonly isBuiltin?: boolean;
 }
 
 /** Target patterns that a module registered, and the repository whose mapping they are written in. */
@@ -25,6 +32,8 @@ export interface Repositories {
   /** In order of priority. */
   registeredToolchains(): readonly Registration[];
   registeredExecutionPlatforms(): readonly Registration[];
+  /** Modules whose sources were not found, so that whatever they register is unknown. */
+  missingModules?(): readonly string[];
   /** `ctx.workspace_name`. */
   workspaceName(): string;
 }
