@@ -1,0 +1,5 @@
+export { analysisTestBuiltin } from "./declare/test-rule";
+export { checkUnlistedTests } from "./declare/unlisted-tests";
+export { rulesimFiles, rulesTestingFiles } from "./starlark/repositories";
+export type { TestFailure } from "./verdicts/failure";
+export { type TestStatus, type Verdict, verdictOf } from "./verdicts/verdict";
