@@ -1,0 +1,47 @@
+import {
+  type Label,
+  labelsIn,
+  type LazyStack,
+  type MacroDefinition,
+  type NamedAttribute,
+  type PackageId,
+} from "@rulesim/model";
+import type { Value } from "@rulesim/starlark";
+import { conditionsIn } from "./selects";
+
+/** One call of a symbolic macro. */
+export class MacroInstance {
+  readonly isInFinalizer: boolean;
+  private given: ReadonlySet<Label> | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly definition: MacroDefinition,
+    /** The package that its targets count as declared in, for visibility. */
+    readonly home: PackageId,
+    readonly parent: MacroInstance | undefined,
+    /** By `NamedAttribute.index`. */
+    readonly values: readonly Value[],
+    private readonly explicit: readonly NamedAttribute[],
+    readonly stack: LazyStack,
+  ) {
+    this.isInFinalizer = definition.isFinalizer || (parent?.isInFinalizer ?? false);
+  }
+
+  /** The dependencies that its caller handed to it. */
+  get givenLabels(): ReadonlySet<Label> {
+    return (this.given ??= new Set(
+      this.explicit.flatMap(({ index, isDependency }) => [
+        ...(isDependency ? labelsIn(this.values[index]) : []),
+        ...conditionsIn(this.values[index]),
+      ]),
+    ));
+  }
+
+  /** Whether Bazel's naming rule lets it declare something of this name. */
+  ownsName(name: string): boolean {
+    if (!name.startsWith(this.name)) return false;
+    const suffix = name.slice(this.name.length);
+    return suffix === "" || (suffix.length > 1 && "_-.".includes(suffix[0]));
+  }
+}

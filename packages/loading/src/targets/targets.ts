@@ -1,0 +1,158 @@
+import {
+  EMPTY_LIST,
+  joinPath,
+  type Label,
+  type LazyStack,
+  type NamedAttribute,
+  pathWithin,
+  type RuleDefinition,
+} from "@rulesim/model";
+import type { Location, Value } from "@rulesim/starlark";
+import { PUBLIC_VISIBILITY } from "../visibility/labels";
+import type { PackageSpecifications } from "../visibility/package-specifications";
+import type { MacroInstance } from "./macro-instance";
+import type { Package } from "./package";
+
+export type DeclaredTarget = RuleTarget | SourceFileTarget | OutputFileTarget | PackageGroupTarget;
+
+/** Where a declaration was made. */
+export interface Origin {
+  readonly package: Package;
+  /** The BUILD line, then macros, then the call itself. */
+  readonly stack: LazyStack;
+  /** The innermost symbolic macro that was running. */
+  readonly macro: MacroInstance | undefined;
+}
+
+abstract class Declared implements Origin {
+  readonly package: Package;
+  readonly stack: LazyStack;
+  readonly macro: MacroInstance | undefined;
+
+  constructor(
+    readonly label: Label,
+    origin: Origin,
+    /** Who may depend on it, besides the package or the symbolic macro that declares it. */
+    readonly visibility: readonly Label[],
+  ) {
+    this.package = origin.package;
+    this.stack = origin.stack;
+    this.macro = origin.macro;
+  }
+
+  /** The line of the BUILD file that led to it. */
+  get location(): Location {
+    return this.stack.frames()[0]?.location ?? this.package.location;
+  }
+}
+
+/** A file that a rule is known to make before it is analysed. */
+export interface PredeclaredOutput {
+  /** The name of the output attribute, or the key in the rule's `outputs`. */
+  readonly key: string;
+  readonly label: Label;
+  readonly attribute: NamedAttribute | undefined;
+}
+
+export class RuleTarget extends Declared {
+  readonly kind = "rule";
+  /** The keys of its `select()`s, without `//conditions:default`. */
+  conditions: readonly Label[] = EMPTY_LIST;
+  outputs: readonly PredeclaredOutput[] = EMPTY_LIST;
+  /** For a rule that is not simulated: the arguments that its schema does not list. */
+  uncheckedAttributes: ReadonlyMap<string, Value> | undefined = undefined;
+
+  constructor(
+    label: Label,
+    origin: Origin,
+    visibility: readonly Label[],
+    readonly definition: RuleDefinition,
+    /** By `NamedAttribute.index`. The `generator_*` attributes are blank here: `get` works them out. */
+    readonly values: readonly Value[],
+    /** The attributes that the call set. */
+    readonly explicit: readonly NamedAttribute[],
+  ) {
+    super(label, origin, visibility);
+  }
+
+  get(name: string): Value | undefined {
+    const attribute = this.definition.schema.get(name);
+    if (!attribute) return undefined;
+    const value = this.values[attribute.index];
+    return value === "" && attribute.isBuiltin && name.startsWith("generator_") ? this.generator(name) : value;
+  }
+
+  isExplicit(name: string): boolean {
+    return this.explicit.some((attribute) => attribute.name === name);
+  }
+
+  get tags(): readonly string[] {
+    return this.get("tags") as readonly string[];
+  }
+
+  get testonly(): boolean {
+    return this.get("testonly") as boolean;
+  }
+
+  /** The generator is the macro that the BUILD file called. */
+  private generator(attribute: string): string {
+    const [call, macro] = this.stack.frames();
+    if (!macro) return "";
+    let outermost = this.macro;
+    while (outermost?.parent) outermost = outermost.parent;
+    const symbolic = outermost && outermost.stack.frames().length <= 1 ? outermost : undefined;
+    if (attribute === "generator_function") return symbolic?.definition.name ?? macro.name;
+    if (attribute === "generator_name") {
+      return symbolic?.name ?? this.package.nameOfCallAt(call.location) ?? outermost?.name ?? this.label.name;
+    }
+    const { file, line, column } = call.location;
+    return `${pathWithin(this.package.repository.root, file) ?? file}:${line}:${column}`;
+  }
+}
+
+export class SourceFileTarget extends Declared {
+  readonly kind = "source file";
+
+  constructor(
+    label: Label,
+    origin: Origin,
+    visibility: readonly Label[],
+    /** Whether `exports_files` names it. */
+    readonly isExported: boolean,
+  ) {
+    super(label, origin, visibility);
+  }
+
+  get path(): string {
+    return joinPath(this.package.directory, this.label.name);
+  }
+}
+
+export class OutputFileTarget extends Declared {
+  readonly kind = "generated file";
+
+  constructor(
+    label: Label,
+    readonly rule: RuleTarget,
+  ) {
+    super(label, rule, rule.visibility);
+  }
+}
+
+export class PackageGroupTarget extends Declared {
+  readonly kind = "package group";
+
+  constructor(
+    label: Label,
+    origin: Origin,
+    readonly packages: PackageSpecifications,
+    readonly includes: readonly Label[],
+  ) {
+    super(label, origin, PUBLIC_VISIBILITY);
+  }
+}
+
+/** As `--output=label_kind` shows it. */
+export function targetKind(target: DeclaredTarget): string {
+  return target.kind === "rule" ? `${target.definition.kind} rule` : target.kind;
+}
