@@ -1,0 +1,149 @@
+import { type DirectoryEntry, joinPath, pathWithin, type SourceTree } from "@rulesim/model";
+import { RulesimError } from "@rulesim/starlark";
+
+/** `files` is undefined for a link to another place in the same tree. */
+interface Link {
+  readonly target: string;
+  readonly files: SourceTree | undefined;
+}
+
+type Directory = Map<string, Node>;
+type Node = string | Directory | Link;
+
+/** Where a path leads after following links. */
+type Destination = { node: string | Directory; path: string } | { files: SourceTree; path: string } | undefined;
+
+const MAX_LINKS = 40;
+
+const isLink = (node: Node | undefined): node is Link => typeof node === "object" && "target" in node;
+
+/**
+ * The folder that a repository rule or an extension writes to, in memory. It may link to files
+ * elsewhere; a write through such a link changes only this tree. Paths are absolute and below `root`.
+ */
+export class GeneratedTree {
+  private top: Node = new Map();
+
+  constructor(readonly root: string) {}
+
+  /** The folder that the whole tree is a link to, if that is all it is. */
+  asAlias(): { root: string; files: SourceTree } | undefined {
+    const { top } = this;
+    return isLink(top) && top.files ? { root: top.target, files: top.files } : undefined;
+  }
+
+  kind(path: string): DirectoryEntry["kind"] | undefined {
+    const found = this.follow(path);
+    if (!found) return undefined;
+    if ("files" in found) return found.files.entry(found.path)?.kind;
+    return typeof found.node === "string" ? "file" : "directory";
+  }
+
+  readFile(path: string): string | undefined {
+    const found = this.follow(path);
+    if (!found) return undefined;
+    if ("files" in found) return found.files.isFile(found.path) ? found.files.readText(found.path) : undefined;
+    return typeof found.node === "string" ? found.node : undefined;
+  }
+
+  readDirectory(path: string): DirectoryEntry[] | undefined {
+    const below = pathWithin(path, this.root);
+    if (below) return [{ name: below.split("/")[0], kind: "directory", isSymlink: false }];
+    const found = this.follow(path);
+    if (!found) return undefined;
+    if ("files" in found) {
+      const listing = found.files.list(found.path);
+      return listing && [...listing.values()];
+    }
+    if (typeof found.node === "string") return undefined;
+    return [...found.node].map(([name, node]) => ({
+      name,
+      kind: this.kind(joinPath(found.path, name)) ?? "dangling",
+      isSymlink: isLink(node),
+    }));
+  }
+
+  realPath(path: string): string | undefined {
+    const found = this.follow(path);
+    return found && "files" in found ? found.files.realPath(found.path) : found?.path;
+  }
+
+  write(path: string, text: string): void {
+    if (this.kind(path) === "directory") throw new RulesimError(`cannot write ${path}: it is a directory`);
+    this.replace(path, text);
+  }
+
+  link(path: string, target: string, files: SourceTree | undefined): void {
+    const isEmptyRoot = path === this.root && this.readDirectory(path)?.length === 0;
+    if (!isEmptyRoot && this.kind(path)) {
+      throw new RulesimError(`Could not create symlink from ${target} to ${path}: File exists`);
+    }
+    this.replace(path, { target, files });
+  }
+
+  /** Whether there was anything to remove. */
+  remove(path: string): boolean {
+    const existed = this.kind(path) !== undefined;
+    if (existed) this.replace(path, undefined);
+    return existed;
+  }
+
+  move(from: string, to: string): void {
+    if (!this.kind(from)) throw new RulesimError(`Could not rename ${from} to ${to}: No such file or directory`);
+    if (this.kind(to)) throw new RulesimError(`Could not rename ${from} to ${to}: already exists`);
+    if (pathWithin(from, to) !== undefined) throw new RulesimError(`Could not rename ${from} to a path inside it`);
+    this.replace(to, this.replace(from, undefined));
+  }
+
+  private segments(path: string): string[] | undefined {
+    const relative = pathWithin(this.root, path);
+    return relative === "" ? [] : relative?.split("/");
+  }
+
+  private follow(start: string): Destination {
+    let path = start;
+    for (let links = 0; links < MAX_LINKS; links++) {
+      const rest = this.segments(path);
+      if (!rest) return undefined;
+      let node: Node | undefined = this.top;
+      while (rest.length > 0 && typeof node === "object" && !isLink(node)) node = node.get(rest.shift() as string);
+      if (!isLink(node)) return node === undefined || rest.length > 0 ? undefined : { node, path };
+      path = joinPath(node.target, rest.join("/"));
+      if (node.files) return { files: node.files, path };
+    }
+    return undefined;
+  }
+
+  /** Puts `node` at `path`, or removes what is there. Returns what was there. */
+  private replace(path: string, node: Node | undefined): Node | undefined {
+    const segments = this.segments(path) ?? [];
+    const name = segments.pop();
+    if (name === undefined) {
+      const old = this.top;
+      this.top = node ?? new Map();
+      return old;
+    }
+    let directory = (this.top = this.writable(this.top, path));
+    for (const segment of segments) {
+      const child = this.writable(directory.get(segment) ?? new Map(), path);
+      directory.set(segment, child);
+      directory = child;
+    }
+    const old = directory.get(name);
+    if (node === undefined) directory.delete(name);
+    else directory.set(name, node);
+    return old;
+  }
+
+  /** A link to a folder elsewhere becomes a folder of links. */
+  private writable(node: Node, writing: string): Directory {
+    if (typeof node === "object" && !isLink(node)) return node;
+    const found = isLink(node) && (node.files ? { files: node.files, path: node.target } : this.follow(node.target));
+    if (found && "node" in found && typeof found.node !== "string") return found.node;
+    if (found && "files" in found && found.files.isDirectory(found.path)) {
+      const names = [...(found.files.list(found.path)?.keys() ?? [])];
+      return new Map(names.map((name) => [name, { target: joinPath(found.path, name), files: found.files }]));
+    }
+    throw new RulesimError(`cannot write ${writing}: Not a directory`);
+  }
+}

@@ -1,0 +1,109 @@
+import {
+  checkedEntries,
+  currentScope,
+  describeCurrentPlace,
+  type Environment,
+  type LabelContext,
+  type PlainScope,
+  userLocation,
+} from "@rulesim/model";
+import { builtin, call, Dict, type Location, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import type { RepositoryRule } from "./definitions";
+import { checkUserRepoName } from "./names";
+import { checkAttributes } from "./schema";
+
+/** One call of a repository rule. Nothing runs until the repository is needed. */
+export interface RepositoryCall {
+  readonly rule: RepositoryRule;
+  readonly name: string;
+  readonly attributes: ReadonlyMap<string, Value>;
+  /** A WORKSPACE file's `repo_mapping`, without the `@`s. */
+  readonly renames: ReadonlyMap<string, string>;
+  readonly location: Location | undefined;
+}
+
+/** Code that may call repository rules: a module extension or a WORKSPACE file. */
+export abstract class DeclaringScope implements PlainScope {
+  readonly kind = "repository";
+  readonly calls = new Map<string, RepositoryCall>();
+
+  constructor(
+    readonly environment: Environment,
+    readonly labels: LabelContext,
+  ) {}
+
+  abstract declare(call: RepositoryCall): void;
+
+  /** The functions that only a WORKSPACE file and its macros have. */
+  abstract workspaceFunction(name: string): Value | undefined;
+}
+
+export function repositoryCall(
+  rule: RepositoryRule,
+  name: string,
+  given: Iterable<readonly [string, Value]>,
+  location: Location | undefined,
+): RepositoryCall {
+  checkUserRepoName(name);
+  const attributes = new Map(given);
+  const mapping = attributes.get("repo_mapping");
+  const renames = new Map<string, string>();
+  if (mapping instanceof Dict && !rule.schema.get("repo_mapping")) {
+    attributes.delete("repo_mapping");
+    for (const [from, to] of checkedEntries(mapping as Dict<string, string>, "string", "repo_mapping")) {
+      renames.set(from.replace(/^@/, ""), to.replace(/^@/, ""));
+    }
+  }
+  const checked = checkAttributes(rule.schema, attributes, `${rule.name} '${name}'`);
+  return { rule, name, attributes: checked, renames, location };
+}
+
+export function declareRepository(rule: RepositoryRule, kwargs: Dict<string>): void {
+  const scope = currentScope();
+  if (!(scope instanceof DeclaringScope)) {
+    throw new RulesimError(
+      `repo rules can only be called from within module extension impl functions or a WORKSPACE file; ` +
+        `${rule.name}() was called ${describeCurrentPlace()}`,
+    );
+  }
+  const name = kwargs.get("name");
+  if (name === undefined) throw new RulesimError("argument 'name' is required");
+  if (typeof name !== "string") throw new RulesimError(`argument 'name' must be a string, got '${typeName(name)}'`);
+  kwargs.delete("name");
+  scope.declare(repositoryCall(rule, name, kwargs, userLocation()));
+}
+
+/** `native.existing_rules()` in a WORKSPACE file or a module extension, where it is empty. Undefined anywhere else. */
+export function existingRepositories(): Dict<string, Dict> | undefined {
+  const scope = currentScope();
+  if (!(scope instanceof DeclaringScope)) return undefined;
+  const calls = scope.workspaceFunction("workspace") ? [...scope.calls.values()] : [];
+  return new Dict(
+    calls.map(({ name, rule, attributes }) => [
+      name,
+      new Dict<Value, Value>([["name", name], ["kind", rule.name], ...attributes]),
+    ]),
+  );
+}
+
+const WORKSPACE_NATIVES = [
+  "register_toolchains",
+  "register_execution_platforms",
+  "local_repository",
+  "new_local_repository",
+  "bind",
+];
+
+/** The members of `native` that a WORKSPACE file's macros use. */
+export function repositoryNativeMembers(): Record<string, Value> {
+  const member = (name: string) =>
+    builtin(name, "*args, **kwargs", (args: Value[], kwargs: Dict<string>) => {
+      const scope = currentScope();
+      const target = scope instanceof DeclaringScope ? scope.workspaceFunction(name) : undefined;
+      if (target !== undefined) return call(target, args, kwargs);
+      throw new RulesimError(
+        `native.${name}() can only be called from a WORKSPACE file or its macros; it was called ${describeCurrentPlace()}`,
+      );
+    });
+  return Object.fromEntries(WORKSPACE_NATIVES.map((name) => [name, member(name)]));
+}

@@ -1,0 +1,117 @@
+import { asRulesimError, Memo, PackageId, type Registration, type RepoMapping } from "@rulesim/model";
+import { RulesimError } from "@rulesim/starlark";
+import type { RepositoryCall } from "./declarations";
+import type { Catalog, Content, Host } from "./host";
+import { type Extension, Resolution, type ResolvedModule } from "./resolution";
+import { describeExtension, runExtension } from "./run-extension";
+import { generatedOrFetched, runRepositoryRule } from "./run-repository-rule";
+
+type Fetched = ReturnType<Catalog["fetch"]>;
+
+/** The repositories of a workspace that has a MODULE.bazel: its modules, and what their extensions make. */
+export class ModuleCatalog implements Catalog {
+  readonly mainMapping: RepoMapping;
+  readonly directories: readonly string[];
+  readonly toolchains: readonly Registration[];
+  readonly executionPlatforms: readonly Registration[];
+  readonly missingModules: readonly string[];
+  private readonly resolution: Resolution;
+  private readonly calls: Memo<Extension, ReadonlyMap<string, RepositoryCall>>;
+
+  constructor(private readonly host: Host) {
+    this.resolution = new Resolution(host);
+    const modules = [...this.resolution.modules.values()];
+    const registered = (list: "toolchains" | "executionPlatforms") =>
+      modules.flatMap(({ file, mapping }) => file?.[list].map((pattern) => ({ pattern, mapping })) ?? []);
+    this.mainMapping = this.resolution.root.mapping;
+    this.directories = modules.flatMap(({ directory }) => directory ?? []);
+    this.toolchains = registered("toolchains");
+    this.executionPlatforms = registered("executionPlatforms");
+    this.missingModules = this.resolution.missing;
+    this.calls = new Memo(
+      host.environment.tracker,
+      (extension) => runExtension(host, extension),
+      (extension) => `Circular definition of repositories: ${describeExtension(extension)} needs one that it makes`,
+    );
+  }
+
+  fetch(name: string): Fetched {
+    const { modules, extensions } = this.resolution;
+    const module = modules.get(name);
+    if (module) return this.fetchModule(module);
+    const plus = name.lastIndexOf("+");
+    const extension = plus < 0 ? undefined : extensions.get(name.slice(0, plus));
+    if (extension) return this.fetchGenerated(extension, name.slice(plus + 1));
+    if (name === "host_platform") return this.fetchHostPlatform(name);
+    // A built-in repository may name any module, whether or not the graph has it.
+    if (/^[^+]+\+$/.test(name)) throw this.host.sources.missingModule(name.slice(0, -1), name, "a built-in repository");
+    throw notDefined(name);
+  }
+
+  private fetchModule(module: ResolvedModule): Fetched {
+    if (module.error) throw module.error;
+    const { name, repo, directory, mapping } = module;
+    const content =
+      directory === undefined ? this.host.builtin(name, repo) : { root: directory, files: this.host.files };
+    if (!content) throw notDefined(repo);
+    return { ...content, mapping, module: identityOf(module) };
+  }
+
+  private fetchHostPlatform(name: string): Fetched {
+    const tools = this.resolution.modules.get(this.resolution.repoOf("bazel_tools"));
+    const content = this.host.builtin("host_platform", name);
+    if (!content || !tools) throw notDefined(name);
+    return { ...content, mapping: { ...tools.mapping, owner: name }, module: undefined };
+  }
+
+  private fetchGenerated(extension: Extension, name: string): Fetched {
+    const { host } = this;
+    const canonicalName = `${extension.prefix}+${name}`;
+    const isOnBuiltinPlatforms = extension.host.name === "platforms" && extension.host.directory === undefined;
+    if (isOnBuiltinPlatforms && name === "host_platform") return this.fetchHostPlatform(canonicalName);
+    const mapping = this.generatedMapping(extension, canonicalName);
+    const override = host.sources.repositoryOverride(canonicalName, this.mainMapping.apparentName(canonicalName));
+    const content: Content = override
+      ? { root: host.sources.requireRepository(override, `--override_repository=${name}`), files: host.files }
+      : generatedOrFetched(host, namesOnDisk(extension, name), () => {
+          const call = this.calls.get(extension).get(name);
+          if (!call) throw new RulesimError(`${describeExtension(extension)} does not generate repository "${name}"`);
+          const packageId = extension.isRepoRule ? PackageId.of(extension.host.repo, "") : extension.bzlFile.packageId;
+          return runRepositoryRule(host, canonicalName, call, { packageId, mapping });
+        });
+    return { ...content, mapping, module: identityOf(extension.host) };
+  }
+
+  /** A generated repository sees its siblings, and then what the module that defines the extension sees. */
+  private generatedMapping(extension: Extension, owner: string): RepoMapping {
+    const inherited = extension.host.mapping;
+    const canonicalName = (name: string) => {
+      const sibling = `${extension.prefix}+${name}`;
+      if (extension.overrides.has(name)) return extension.overrides.get(name);
+      const calls = this.callsIfSimulated(extension);
+      if (calls) return calls.has(name) ? sibling : inherited.canonicalName(name);
+      return this.host.sources.fetched(sibling) ? sibling : (inherited.canonicalName(name) ?? sibling);
+    };
+    return { owner, canonicalName, apparentName: (canonical) => inherited.apparentName(canonical) };
+  }
+
+  private callsIfSimulated(extension: Extension): ReadonlyMap<string, RepositoryCall> | undefined {
+    try {
+      return this.calls.get(extension);
+    } catch (error) {
+      if (asRulesimError(error).kind === "unsupported") return undefined;
+      throw error;
+    }
+  }
+}
+
+const identityOf = ({ name, file }: ResolvedModule) => ({ name, version: file?.version ?? "" });
+
+const notDefined = (name: string) =>
+  new RulesimError(`The repository '@@${name}' could not be resolved: Repository '@@${name}' is not defined`);
+
+/** Versions of Bazel differ in how they name a repository from `use_repo_rule`. */
+function namesOnDisk({ prefix, isRepoRule, host, name: rule }: Extension, name: string): string[] {
+  const prefixes = isRepoRule ? [prefix, `${host.repo}+_repo_rules`, `${host.repo}+${rule}`] : [prefix];
+  return prefixes.map((each) => `${each}+${name}`);
+}

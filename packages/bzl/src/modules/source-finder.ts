@@ -1,0 +1,92 @@
+import { joinPath, resolvePath, type SourceTree } from "@rulesim/model";
+import { type Location, RulesimError } from "@rulesim/starlark";
+
+/** Paths are absolute or relative to `root`, and may begin with `%workspace%`. */
+export interface ModuleGraphOptions {
+  root: string;
+  vendorDir?: string;
+  overrideModule?: ReadonlyMap<string, string>;
+  /** By canonical name, or by the name that the main repository uses. */
+  overrideRepository?: ReadonlyMap<string, string>;
+  /** The `external` folders of Bazel's output bases for this workspace. */
+  externalDirectories?: readonly string[];
+  builtinRulesTesting?: boolean;
+  ignoreDevDependency?: boolean;
+  /** All that repository rules and module extensions see of the environment. */
+  repoEnv?: ReadonlyMap<string, string>;
+}
+
+const BOUNDARY_FILES = ["MODULE.bazel", "REPO.bazel", "WORKSPACE.bazel", "WORKSPACE"];
+
+/** Finds the folders that flags name, and those that Bazel has already fetched. */
+export class SourceFinder {
+  /** The folders that hold fetched repositories, best first. */
+  readonly stores: readonly string[];
+
+  constructor(
+    private readonly files: SourceTree,
+    private readonly options: ModuleGraphOptions,
+  ) {
+    const { vendorDir, externalDirectories = [] } = options;
+    this.stores = [...(vendorDir ? [vendorDir] : []), ...externalDirectories].map((path) => this.resolve(path));
+  }
+
+  resolve(path: string): string {
+    const { root } = this.options;
+    return resolvePath(
+      root,
+      path.replace(/^%workspace%/, () => root),
+    );
+  }
+
+  /** Every folder that the options name. */
+  directories(): string[] {
+    const { root, overrideModule, overrideRepository } = this.options;
+    const overrides = [...(overrideModule?.values() ?? []), ...(overrideRepository?.values() ?? [])];
+    return [root, ...this.stores, ...overrides.filter((path) => path !== "").map((path) => this.resolve(path))];
+  }
+
+  moduleOverride(name: string): string | undefined {
+    const path = this.options.overrideModule?.get(name);
+    return path ? this.resolve(path) : undefined;
+  }
+
+  repositoryOverride(canonicalName: string, apparentName: string | undefined): string | undefined {
+    const keys = [canonicalName, `@@${canonicalName}`, ...(apparentName ? [apparentName, `@${apparentName}`] : [])];
+    const path = keys.map((key) => this.options.overrideRepository?.get(key)).find((found) => found !== undefined);
+    return path ? this.resolve(path) : undefined;
+  }
+
+  /** The first fetched repository with one of these canonical names. Bazel 7 wrote `~` for `+`. */
+  fetched(...canonicalNames: string[]): string | undefined {
+    const spellings = canonicalNames.flatMap((name) => [name, name.replace(/^\+/, "_main+").replaceAll("+", "~")]);
+    return this.stores
+      .flatMap((store) => spellings.map((name) => joinPath(store, name)))
+      .find((path) => this.files.isDirectory(path));
+  }
+
+  /** Checks that a folder, which `origin` names, is the root of a repository. */
+  requireRepository(directory: string, origin: string, location?: Location): string {
+    const fail = (problem: string) => new RulesimError(`${origin}: ${problem}`, { location });
+    if (!this.files.isDirectory(directory)) throw fail(`${directory} does not exist or is not a directory`);
+    if (BOUNDARY_FILES.some((name) => this.files.isFile(joinPath(directory, name)))) return directory;
+    throw fail(`No MODULE.bazel, REPO.bazel, or WORKSPACE file found in ${directory}`);
+  }
+
+  /** The error for a module that is nowhere on disk. Bazel would download it, so no verdict can rest on this. */
+  missingModule(name: string, canonicalName: string, wantedBy: string, location?: Location): RulesimError {
+    const searched = this.stores.length > 0 ? ` (looked in ${this.stores.join(", ")})` : "";
+    const error = new RulesimError(
+      `UNSUPPORTED: the sources of module '${name}' are not on disk${searched}, and rulesim downloads nothing`,
+      {
+        kind: "unsupported",
+        hint:
+          `Pass --override_module=${name}=DIR with a checkout of it, or --vendor_dir=DIR with its sources in ` +
+          `DIR/${canonicalName}, or run \`bazel fetch --repo=@@${canonicalName}\` here once.`,
+      },
+    );
+    error.feature = `downloading module '${name}'`;
+    error.notes = [{ message: `'${name}' is a dependency of ${wantedBy}`, location }];
+    return error;
+  }
+}
