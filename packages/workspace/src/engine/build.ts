@@ -1,0 +1,85 @@
+import { type Configuration, type ConfiguredTarget, type Flags, incompatibilityError } from "@rulesim/analysis";
+import { asRulesimError, type Label } from "@rulesim/model";
+import type { RulesimError } from "@rulesim/starlark";
+import { loadAspect } from "./aspects";
+import type { Engine } from "./engine";
+import { Problems } from "./problems";
+import { type Selection, type SelectionOptions, selectTargets } from "./selection";
+
+export interface BuildOptions extends SelectionOptions {
+  flags?: Flags;
+  /** Each as `//pkg:file.bzl%name`. */
+  aspects?: readonly string[];
+  aspectsParameters?: ReadonlyMap<string, string>;
+  keepGoing?: boolean;
+  /** Skips an incompatible target even where it was named without a wildcard. */
+  skipIncompatibleExplicitTargets?: boolean;
+  /** Called before each requested target is analysed. */
+  onProgress?(done: number, total: number): void;
+}
+
+export interface BuildResult {
+  readonly targets: ConfiguredTarget[];
+  /** Incompatible with the target platform. */
+  readonly skipped: ConfiguredTarget[];
+  /** Requested targets that could not be analysed. */
+  readonly failed: ReadonlyMap<Label, RulesimError>;
+  /** One for each root cause. */
+  readonly errors: RulesimError[];
+  /** An error ended the request early, as it does without `keepGoing`. */
+  readonly aborted: boolean;
+}
+
+export function build(engine: Engine, patterns: readonly string[], options: BuildOptions): BuildResult {
+  const problems = new Problems(options.keepGoing ?? false);
+  const configuration = problems.attempt(() => engine.configure(options.flags));
+  if (!configuration) return nothingBuilt(problems);
+  return analyzeSelection(engine, selectTargets(engine, patterns, options, problems), configuration, options, problems);
+}
+
+export function nothingBuilt({ errors }: Problems): BuildResult {
+  return { targets: [], skipped: [], failed: new Map(), errors, aborted: true };
+}
+
+export function analyzeSelection(
+  engine: Engine,
+  selection: Selection,
+  configuration: Configuration,
+  options: BuildOptions,
+  problems: Problems,
+): BuildResult {
+  if (problems.isFatal) return nothingBuilt(problems);
+  const aspects = problems.attempt(() => [...new Set(options.aspects)].map((name) => loadAspect(engine, name)));
+  if (!aspects) return nothingBuilt(problems);
+  const aspectRequest = aspects.length > 0 ? { aspects, parameters: options.aspectsParameters } : undefined;
+
+  const analysed = new Map<Label, ConfiguredTarget>();
+  const skipped: ConfiguredTarget[] = [];
+  const failed = new Map<Label, RulesimError>();
+  const fail = (label: Label, error: RulesimError) => {
+    problems.add(error);
+    if (!failed.has(label)) failed.set(label, error);
+  };
+
+  for (const { label } of selection.targets) {
+    if (problems.isFatal) break;
+    options.onProgress?.(analysed.size + skipped.length + failed.size, selection.targets.length);
+    try {
+      const target = engine.analyzer.analyze(label, configuration, aspectRequest);
+      if (!target.incompatibility) analysed.set(label, target);
+      else if (options.skipIncompatibleExplicitTargets || !selection.explicit.has(label)) skipped.push(target);
+      else fail(label, incompatibilityError(target));
+    } catch (thrown) {
+      fail(label, asRulesimError(thrown));
+    }
+  }
+
+  for (const { error, roots } of problems.isFatal ? [] : engine.analyzer.findConflicts([...analysed.values()])) {
+    problems.add(error);
+    const spoiled = new Set(roots);
+    for (const [label, target] of analysed) {
+      if (spoiled.has(target) && analysed.delete(label)) fail(label, error);
+    }
+  }
+  return { targets: [...analysed.values()], skipped, failed, errors: problems.errors, aborted: problems.isFatal };
+}

@@ -1,0 +1,133 @@
+import { Analyzer, type Configuration, type Flags } from "@rulesim/analysis";
+import { FileEvaluator, ModuleGraph, type TypeScriptLoader } from "@rulesim/bzl";
+import { Loader } from "@rulesim/loading";
+import {
+  DEFAULT_MAX_DEPSET_DEPTH,
+  displayLabel,
+  type Environment,
+  type FileSystem,
+  type Label,
+  PackageId,
+  parseLabel,
+  SourceTree,
+  type SourceView,
+  type TraceEvent,
+  Tracker,
+} from "@rulesim/model";
+import type { QueryHost } from "@rulesim/query";
+import type { Coverage, Location, RulesimError } from "@rulesim/starlark";
+import type { DirectedGraph } from "graphology";
+import { build, type BuildOptions, type BuildResult } from "./build";
+import { withoutAbsentSettings } from "./flags/absent-settings";
+import { test, type TestOptions, type TestRun } from "./run-tests";
+import { sourceView } from "./source-view";
+
+/** The choices that Bazel's flags make, and that hold for as long as an engine lives. */
+export interface EngineSettings {
+  vendorDir?: string;
+  overrideModule?: ReadonlyMap<string, string>;
+  overrideRepository?: ReadonlyMap<string, string>;
+  /** Bazel's `output_base/external` folders to look in. */
+  externalDirectories?: readonly string[];
+  builtinRulesTesting?: boolean;
+  ignoreDevDependency?: boolean;
+  repoEnv?: ReadonlyMap<string, string>;
+  deletedPackages?: readonly string[];
+  maxComputationSteps?: number;
+  maxSourceSize?: number;
+  maxValueSize?: number;
+  nestedSetDepthLimit?: number;
+}
+
+export interface EngineOptions extends EngineSettings {
+  root: string;
+  fileSystem: FileSystem;
+  /** Without one, every TypeScript file is refused. */
+  loadTypeScript?: TypeScriptLoader;
+  /** Relative to `root`. Relative labels and patterns start here. */
+  workingDirectory?: string;
+  /** Records what each result read, so that `refresh` works. */
+  incremental?: boolean;
+  coverage?: Coverage;
+  trace?(event: TraceEvent): void;
+  onPrint?(text: string, location: Location | undefined): void;
+  onWarning?(warning: RulesimError): void;
+  createGraph(): DirectedGraph;
+}
+
+/** One workspace: its files, both phases, and every result computed so far. */
+export class Engine {
+  readonly root: string;
+  readonly workingDirectory: string;
+  readonly environment: Environment;
+  readonly files: SourceTree;
+  readonly repositories: ModuleGraph;
+  readonly evaluator: FileEvaluator;
+  readonly loader: Loader;
+  readonly analyzer: Analyzer;
+  readonly view: SourceView;
+  readonly queryHost: QueryHost;
+
+  constructor(options: EngineOptions) {
+    this.root = options.root;
+    this.workingDirectory = options.workingDirectory ?? "";
+    this.environment = {
+      tracker: new Tracker(options.incremental ?? false),
+      thread: {
+        print: (text, location) => options.onPrint?.(text, location),
+        maxSteps: options.maxComputationSteps,
+        maxValueSize: options.maxValueSize,
+      },
+      maxSourceSize: options.maxSourceSize,
+      maxDepsetDepth: options.nestedSetDepthLimit ?? DEFAULT_MAX_DEPSET_DEPTH,
+      coverage: options.coverage,
+      trace: options.trace,
+      warn: (warning) => options.onWarning?.(warning),
+      mainMapping: () => this.repositories.mainMapping(),
+      loadModule: (label) => this.evaluator.loadModule(label),
+    };
+    this.files = new SourceTree(options.fileSystem, this.environment.tracker, this.environment.warn);
+    this.repositories = new ModuleGraph(this.environment, this.files, options);
+    this.evaluator = new FileEvaluator(this.environment, () => this.repositories, options.loadTypeScript);
+    this.loader = new Loader(this.environment, this.repositories, this.evaluator, options);
+    this.analyzer = new Analyzer(this.loader);
+    this.view = sourceView(this.root, this.files, this.repositories);
+    this.queryHost = {
+      loader: this.loader,
+      loadsOf: (label) => this.evaluator.loadsOf(label),
+      view: this.view,
+      workingDirectory: this.workingDirectory,
+      createGraph: options.createGraph,
+    };
+  }
+
+  /** A label as the main repository would write it. */
+  display(label: Label): string {
+    return label.repoName === "" ? label.toString() : displayLabel(label, this.repositories.mainMapping());
+  }
+
+  /** A label as written on a command line. */
+  parseLabel(text: string): Label {
+    const packageId = PackageId.of("", this.workingDirectory);
+    return parseLabel(text, { packageId, mapping: this.repositories.mainMapping() });
+  }
+
+  /** The top-level configuration. A bad flag is an error of kind "usage". */
+  configure(flags: Flags = []): Configuration {
+    return this.analyzer.configure(withoutAbsentSettings(this, flags));
+  }
+
+  /** Loads and analyses, like `bazel build --nobuild`. */
+  build(patterns: readonly string[], options: BuildOptions = {}): BuildResult {
+    return build(this, patterns, options);
+  }
+
+  test(patterns: readonly string[], options: TestOptions = {}): TestRun {
+    return test(this, patterns, options);
+  }
+
+  /** Looks again at these absolute paths (by default, everything read). Returns whether any result is now outdated. */
+  refresh(changedPaths?: readonly string[]): boolean {
+    return this.files.refresh(changedPaths);
+  }
+}

@@ -1,0 +1,120 @@
+import { type FileSystem, joinPath, resolvePath, SourceTree, Tracker } from "@rulesim/model";
+import type { RulesimError } from "@rulesim/starlark";
+import type { BuildOptions } from "../build";
+import type { EngineSettings } from "../engine";
+import type { Shard } from "../filters";
+import type { TestOptions } from "../run-tests";
+import type { LocatedFlagUse } from "./absent-settings";
+import { expandWorkspace, readRcFiles } from "./bazelrc";
+import { BUILD_FLAGS, CONFIGURATION_FLAGS, LIMIT_FLAGS, TEST_FLAGS, WORKSPACE_FLAGS } from "./engine-flags";
+import { usageError } from "./flag-parser";
+import type { Options } from "./options";
+import { resolveOptions } from "./resolve-options";
+
+export interface Surroundings {
+  readonly root: string;
+  /** Absolute. Relative paths on a command line start here. */
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+export function engineSettings(options: Options, { root, cwd, env }: Surroundings): EngineSettings {
+  const absolute = (base: string, path: string) =>
+    resolvePath(
+      base,
+      expandWorkspace(path, root).replace(/^~(?=\/)/, () => env.HOME ?? "~"),
+    );
+  // An empty path withdraws an earlier override.
+  const folders = (flag: string) =>
+    new Map(
+      [...options.assignments(flag)].filter(([, path]) => path).map(([name, path]) => [name, absolute(cwd, path)]),
+    );
+  const vendorDir = options.string("vendor_dir");
+  return {
+    vendorDir: vendorDir ? absolute(root, vendorDir) : undefined,
+    overrideModule: folders("override_module"),
+    overrideRepository: folders("override_repository"),
+    builtinRulesTesting: options.bool("builtin_rules_testing"),
+    ignoreDevDependency: options.bool("ignore_dev_dependency"),
+    repoEnv: options.assignments("repo_env", (name) => (Object.hasOwn(env, name) ? env[name] : undefined)),
+    deletedPackages: splitAtCommas(options.list("deleted_packages")),
+    maxComputationSteps: limit(options, "max_computation_steps"),
+    maxSourceSize: limit(options, "max_source_size"),
+    maxValueSize: limit(options, "max_value_size"),
+    nestedSetDepthLimit: limit(options, "nested_set_depth_limit"),
+  };
+}
+
+/** Bazel's options and build settings, and the unknown flags of a .bazelrc, which a config_setting may still ask about. */
+export function configurationFlags(options: Options): LocatedFlagUse[] {
+  return options.flags
+    .filter(({ spec }) => !spec || spec.role === "configuration" || spec.role === "unsimulated")
+    .map(({ name, value, origin }) => ({ name, value, origin }));
+}
+
+export function buildOptions(options: Options): BuildOptions {
+  return {
+    flags: configurationFlags(options),
+    keepGoing: options.bool("keep_going"),
+    aspects: splitAtCommas(options.list("aspects")),
+    aspectsParameters: options.assignments("aspects_parameters"),
+    buildTagFilters: options.commaList("build_tag_filters"),
+    buildManualTests: options.bool("build_manual_tests"),
+    skipIncompatibleExplicitTargets: options.bool("skip_incompatible_explicit_targets"),
+  };
+}
+
+export function testOptions(options: Options): TestOptions {
+  return {
+    ...buildOptions(options),
+    testFilter: options.string("test_filter"),
+    tagFilters: options.commaList("test_tag_filters"),
+    sizeFilters: options.commaList("test_size_filters"),
+    timeoutFilters: options.commaList("test_timeout_filters"),
+    langFilters: options.commaList("test_lang_filters"),
+    buildTestsOnly: options.bool("build_tests_only"),
+    shard: shard(options),
+  };
+}
+
+/** What a workspace's own .bazelrc says for `rulesim test`, under these `--config` names. Throws kind "usage". */
+export function readBazelrc(
+  fileSystem: FileSystem,
+  root: string,
+  { configs = [], warn }: { configs?: readonly string[]; warn(warning: RulesimError): void },
+): { settings: EngineSettings; flags: LocatedFlagUse[]; testOptions: TestOptions; typescript: boolean } {
+  const files = new SourceTree(fileSystem, new Tracker(false), warn);
+  const options = resolveOptions({
+    rc: readRcFiles(files, root, [joinPath(root, ".bazelrc")]),
+    sections: ["build", "test"],
+    flags: [WORKSPACE_FLAGS, LIMIT_FLAGS, BUILD_FLAGS, TEST_FLAGS, CONFIGURATION_FLAGS].flatMap((group) => group.flags),
+    words: configs.map((name) => `--config=${name}`),
+    warn,
+  });
+  return {
+    settings: engineSettings(options, { root, cwd: root, env: {} }),
+    flags: configurationFlags(options),
+    testOptions: testOptions(options),
+    typescript: options.bool("typescript") ?? true,
+  };
+}
+
+function splitAtCommas(values: readonly string[]): string[] {
+  return values.flatMap((value) => value.split(",")).filter(Boolean);
+}
+
+function limit(options: Options, name: string): number | undefined {
+  const value = options.int(name);
+  if (value !== undefined && value < 0) {
+    throw usageError(`While parsing option --${name}=${value}: a limit cannot be negative`, options.last(name)?.origin);
+  }
+  return value === 0 ? Infinity : value;
+}
+
+function shard(options: Options): Shard | undefined {
+  const flag = options.last("shard");
+  if (!flag) return undefined;
+  const match = /^(\d+)\/(\d+)$/.exec(String(flag.value));
+  if (!match) throw usageError(`While parsing option --shard=${flag.value}: expected I/N, as in 1/4`, flag.origin);
+  return { index: Number(match[1]), count: Number(match[2]) };
+}

@@ -1,0 +1,45 @@
+import { asRulesimError } from "@rulesim/model";
+import { RulesimError } from "@rulesim/starlark";
+
+/** The error that started it: every dependent of a broken target fails with the same one. */
+export function rootCause(error: RulesimError): RulesimError {
+  let root = error;
+  while (root.cause instanceof RulesimError) root = root.cause;
+  return root;
+}
+
+function causeKey(error: RulesimError): string {
+  const { location, message } = rootCause(error);
+  return `${location?.file}:${location?.line}:${location?.column}:${message}`;
+}
+
+/** The errors of one request, one for each root cause. */
+export class Problems {
+  private readonly byCause = new Map<string, RulesimError>();
+  /** Whether the request must end here. Something unsupported costs only what depends on it, so it never ends one. */
+  isFatal = false;
+
+  constructor(private readonly keepGoing: boolean) {}
+
+  get errors(): RulesimError[] {
+    return [...this.byCause.values()];
+  }
+
+  add(error: RulesimError): void {
+    const key = causeKey(error);
+    if (!this.byCause.has(key)) this.byCause.set(key, error);
+    if (!this.keepGoing && error.kind !== "unsupported") this.isFatal = true;
+  }
+
+  /** Records a failure of `body` instead of throwing it. A bad command line is still thrown. */
+  attempt<T>(body: () => T): T | undefined {
+    try {
+      return body();
+    } catch (thrown) {
+      const error = asRulesimError(thrown);
+      if (error.kind === "usage") throw error;
+      this.add(error);
+      return undefined;
+    }
+  }
+}

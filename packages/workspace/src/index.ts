@@ -1,0 +1,21 @@
+export type { BuildOptions, BuildResult } from "./engine/build";
+export { Engine, type EngineOptions, type EngineSettings } from "./engine/engine";
+export type { Shard } from "./engine/filters";
+export { inertFlags, inertStartupFlags } from "./engine/flags/bazel-flags";
+export { type RcSections, readRcFiles } from "./engine/flags/bazelrc";
+export {
+  BUILD_FLAGS,
+  CONFIGURATION_FLAGS,
+  KEEP_GOING_FLAG,
+  LIMIT_FLAGS,
+  TEST_FLAGS,
+  WORKSPACE_FLAGS,
+} from "./engine/flags/engine-flags";
+export type { FlagGroup, FlagSpec, ParsedFlag } from "./engine/flags/flag";
+export { FlagParser, usageError } from "./engine/flags/flag-parser";
+export { Options } from "./engine/flags/options";
+export { resolveOptions } from "./engine/flags/resolve-options";
+export { buildOptions, configurationFlags, engineSettings, readBazelrc, testOptions } from "./engine/flags/settings";
+export { rootCause } from "./engine/problems";
+export type { TestOptions, TestOutcome, TestRun } from "./engine/run-tests";
+export { sourceView } from "./engine/source-view";
