@@ -16,8 +16,10 @@ export class Depset<T> {
   readonly elementType: string | undefined;
   /** @internal */
   readonly depth: number;
-  private readonly direct: readonly T[];
-  private readonly transitive: readonly Depset<T>[];
+  /** @internal */
+  readonly direct: readonly T[];
+  /** @internal */
+  readonly transitive: readonly Depset<T>[];
   private walk = 0;
 
   private constructor(order: DepsetOrder, direct: readonly T[], transitive: readonly Depset<T>[]) {

@@ -9,6 +9,7 @@ import {
   TARGET_COMPATIBLE_WITH,
   TEST_ATTRIBUTES,
 } from "../attributes/common";
+import { captureUserStack, type LazyStack } from "../diagnostics/user-stack";
 import type { PackageId } from "../labels/label";
 import type { ProviderDefinition } from "../providers/provider";
 import { checkedEntries, checkItems, type DictLike } from "../runtime/parameters";
@@ -55,6 +56,8 @@ export class RuleDefinition {
   readonly exposesActions: boolean;
   /** The package that defines the rule, whose private attributes' targets need only be visible from there. */
   definedIn: PackageId | undefined;
+  /** The calls that defined it. A native rule has none. */
+  readonly stack: LazyStack | undefined;
 
   constructor(
     options: UntypedRuleOptions,
@@ -63,6 +66,7 @@ export class RuleDefinition {
     const parent = options.parent?.definition;
     if (parent) checkExtension(parent, options);
     this.parent = parent;
+    this.stack = native ? undefined : captureUserStack();
     this.implementation = options.implementation;
     this.isAnalysisTest = options.analysisTest ?? false;
     this.isTest = parent?.isTest ?? (options.test === true || this.isAnalysisTest);

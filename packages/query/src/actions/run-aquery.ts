@@ -1,0 +1,40 @@
+import type { Analyzer, Configuration } from "@rulesim/analysis";
+import { type ConfiguredNode, ConfiguredTargets } from "../configured/configured-targets";
+import { configuredFunctions } from "../configured/functions";
+import { evaluate } from "../evaluation/evaluate";
+import { parseQuery } from "../language/parser";
+import type { QueryOptions } from "../options";
+import { chooseFormat } from "../output/formats";
+import { type QueryHost, type QueryResult, QueryRun } from "../query-run";
+import { actionFilter, filterFunctions } from "./filters";
+import { formatActionsAsJson } from "./json-format";
+import { actionsOf } from "./owned-action";
+import { formatActionsAsText, formatCommands, formatSummary } from "./text-format";
+
+const FORMATS = {
+  text: formatActionsAsText,
+  jsonproto: formatActionsAsJson,
+  commands: formatCommands,
+  summary: formatSummary,
+};
+const LACKING_FORMATS = ["proto", "streamed_proto", "textproto"];
+
+/** Describes the actions of the targets that a query finds. The result's labels are the owners of those actions. */
+export function runAquery(
+  host: QueryHost,
+  analyzer: Analyzer,
+  configuration: Configuration,
+  query: string,
+  options: QueryOptions = {},
+): QueryResult {
+  const format = chooseFormat(options.output ?? "text", FORMATS, LACKING_FORMATS);
+  const functions = new Map([...configuredFunctions(), ...filterFunctions()]);
+  const expression = parseQuery(query, functions);
+  const run = new QueryRun(host, options);
+  const isWanted = actionFilter(expression, (warning) => run.warnings.push(warning));
+  const targets = new ConfiguredTargets(run, analyzer, configuration, expression);
+  const actions = [...evaluate<ConfiguredNode, ConfiguredTargets>(expression, targets, functions)]
+    .flatMap((node) => actionsOf(node))
+    .filter(({ action }) => isWanted(action));
+  return run.result(format(actions, run), [...new Set(actions.map(({ rule }) => rule.label))]);
+}

@@ -1,0 +1,96 @@
+import type { Action, File } from "@rulesim/model";
+import type { QueryRun } from "../query-run";
+import { commandLine, configurationName, type OwnedAction } from "./owned-action";
+
+const CONTINUATION = " \\\n    ";
+
+function shellQuote(word: string): string {
+  return /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** Bazel shows nothing but printable ASCII in paths, variables and arguments. */
+function escapeUnicode(text: string): string {
+  return text.replace(/[^ -~]/gu, (character) => {
+    const hex = (character.codePointAt(0) as number).toString(16).toUpperCase();
+    return hex.length > 4 ? `\\U${hex.padStart(8, "0")}` : `\\u${hex.padStart(4, "0")}`;
+  });
+}
+
+const list = (items: readonly string[]) => `[${items.map(escapeUnicode).sort().join(", ")}]`;
+const outputName = (file: File) => (file.isDirectory ? `${file.path} (TreeArtifact)` : file.path);
+const base64 = (text: string) =>
+  btoa(Array.from(new TextEncoder().encode(text), (b) => String.fromCharCode(b)).join(""));
+
+function describe({ progressMessage, mnemonic, outputs }: Action): string {
+  return progressMessage ?? `${mnemonic} ${outputs.toList()[0].rootRelativePath}`;
+}
+
+/** `aquery`'s default output. */
+export function formatActionsAsText(actions: readonly OwnedAction[], run: QueryRun): string {
+  return actions.map((owned) => `action '${describe(owned.action)}'\n${details(owned, run).join("")}\n`).join("");
+}
+
+function details({ action, rule, configuration }: OwnedAction, run: QueryRun): string[] {
+  const { includeArtifacts = true, includeCommandline = true, includeParamFiles } = run.options;
+  const lines: string[] = [];
+  const add = (name: string, value: string) => lines.push(`  ${name}: ${value}\n`);
+  const platform = action.executionPlatform && run.display(action.executionPlatform);
+
+  add("Mnemonic", action.mnemonic);
+  add("Target", run.display(rule.label));
+  add("Configuration", configurationName(configuration));
+  if (platform) add("Execution platform", platform);
+  if (includeArtifacts) {
+    add("Inputs", list(action.inputs.toList().map(({ path }) => path)));
+    add("Outputs", list(action.outputs.toList().map(outputName)));
+  }
+  if (action.env?.size) add("Environment", list([...action.env].map(([name, value]) => `${name}=${value}`)));
+  const command = includeCommandline || includeParamFiles ? commandLine(action) : null;
+  if (command) {
+    add("Command Line", `(exec ${command.map(escapeUnicode).map(shellQuote).join(CONTINUATION)})`);
+    lines.push(`# Configuration: ${configuration.id}\n`);
+    if (platform) lines.push(`# Execution platform: ${platform}\n`);
+  }
+  for (const { path, content } of includeParamFiles ? action.paramFiles : []) {
+    lines.push(`  Params File Content (${path}):\n    ${content.trimEnd().replaceAll("\n", CONTINUATION)}\n`);
+  }
+  if (action.executionRequirements.size > 0) {
+    const entries = [...action.executionRequirements].map((entry) => entry.map(shellQuote).join(": "));
+    add("ExecutionInfo", `{${entries.sort().join(", ")}}`);
+  }
+  if (action.substitutions) {
+    add(
+      "Substitutions",
+      `[\n${[...action.substitutions].map(([key, value]) => `    {${key}: ${value}}\n`).join("")}  ]`,
+    );
+  } else if (action.content !== null) {
+    add("IsExecutable", String(action.isExecutable));
+    if (run.options.includeFileWriteContents) add("FileWriteContents", `[${base64(action.content)}]`);
+  }
+  return lines;
+}
+
+/** `--output=commands`: a line for each action that runs a program. */
+export function formatCommands(actions: readonly OwnedAction[], run: QueryRun): string {
+  return run.lines(actions.flatMap(({ action }) => commandLine(action)?.map(shellQuote).join(" ") ?? []));
+}
+
+/** `--output=summary`: how many actions there are of each sort. */
+export function formatSummary(actions: readonly OwnedAction[], run: QueryRun): string {
+  if (actions.length === 0) return run.lines(["No actions matched."]);
+  const section = (title: string, keyOf: (owned: OwnedAction) => string | null) => {
+    const counts = new Map<string, number>();
+    for (const key of actions.flatMap((owned) => keyOf(owned) ?? [])) counts.set(key, (counts.get(key) ?? 0) + 1);
+    const rows = [...counts].sort(([, a], [, b]) => a - b).map(([key, count]) => `  ${key}: ${count}`);
+    return rows.length > 0 ? ["", `${title}:`, ...rows] : [];
+  };
+  return run.lines([
+    `${actions.length} total action${actions.length === 1 ? "" : "s"}.`,
+    ...section("Mnemonics", ({ action }) => action.mnemonic),
+    ...section("Configurations", ({ configuration }) => configurationName(configuration)),
+    ...section(
+      "Execution Platforms",
+      ({ action }) => action.executionPlatform && run.display(action.executionPlatform),
+    ),
+  ]);
+}

@@ -1,0 +1,70 @@
+import type { ConfiguredTarget } from "@rulesim/analysis";
+import { compareLabels, type File, OutputGroupInfo } from "@rulesim/model";
+import { kindOf, ruleOf } from "../evaluation/targets";
+import { formatRule } from "../output/build-syntax";
+import { formatDot } from "../output/dot";
+import { ResultGraph } from "../output/result-graph";
+import { configurationId, type ConfiguredNode, type ConfiguredTargets } from "./configured-targets";
+import { formatWithStarlark } from "./starlark-format";
+
+export type ConfiguredFormat = (targets: ConfiguredTargets, result: readonly ConfiguredNode[]) => string[];
+
+export const CONFIGURED_FORMATS: Readonly<Record<string, ConfiguredFormat>> = {
+  label: (targets, result) => result.map((node) => nameOf(targets, node)),
+  label_kind: (targets, result) =>
+    result.map((node) => `${kindOf(targets.declarationOf(node))} ${nameOf(targets, node)}`),
+  build: formatRules,
+  graph: formatGraph,
+  starlark: ({ run }, result) => formatWithStarlark(result.map(plainTarget), run),
+  files({ run }, result) {
+    const groups = outputGroups(run.options.outputGroups ?? []);
+    return result.flatMap((node) => [...new Set(filesOf(plainTarget(node), groups).map(({ path }) => path))]);
+  },
+};
+
+export const LACKING_CONFIGURED_FORMATS = ["transitions", "proto", "streamed_proto", "textproto", "jsonproto"];
+
+const plainTarget = ({ views }: ConfiguredNode): ConfiguredTarget => views[0];
+
+function nameOf({ run }: ConfiguredTargets, node: ConfiguredNode): string {
+  return `${run.display(node.label)} (${configurationId(node)})`;
+}
+
+function formatRules(targets: ConfiguredTargets, result: readonly ConfiguredNode[]): string[] {
+  const generators = result.map((node) =>
+    targets.declarationOf(node).kind === "generated file" ? targets.graph.dependencies([node], 1) : [node],
+  );
+  return [...new Set(generators.flatMap((nodes) => [...nodes]))].flatMap((node) => {
+    const rule = ruleOf(targets, node);
+    return rule ? formatRule(rule, (attribute) => targets.attributeValue(node, attribute), targets.run) : [];
+  });
+}
+
+function formatGraph(targets: ConfiguredTargets, result: readonly ConfiguredNode[]): string[] {
+  const nodes = new Set(result);
+  targets.graph.connect(nodes);
+  const graph = new ResultGraph(
+    targets.graph,
+    nodes,
+    (a, b) => compareLabels(a.label, b.label) || (configurationId(a) < configurationId(b) ? -1 : 1),
+  );
+  return formatDot(graph, { name: (node) => nameOf(targets, node) }, targets.run.options);
+}
+
+/** `+name` and `-name` change the default, and any bare name replaces it. */
+function outputGroups(changes: readonly string[]): string[] {
+  const groups = new Set(changes.every((change) => /^[+-]/.test(change)) ? ["default"] : []);
+  for (const change of changes) {
+    if (change.startsWith("-")) groups.delete(change.slice(1));
+    else groups.add(change.replace(/^\+/, ""));
+  }
+  return [...groups].filter((group) => !group.startsWith("_")).sort();
+}
+
+function filesOf(target: ConfiguredTarget, groups: readonly string[]): File[] {
+  const named = target.has(OutputGroupInfo) ? target.get(OutputGroupInfo) : undefined;
+  return groups.flatMap((group) => [
+    ...(group === "default" ? target.files.toList() : []),
+    ...(named?.[group]?.toList() ?? []),
+  ]);
+}

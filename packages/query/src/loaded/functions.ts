@@ -1,0 +1,77 @@
+import type { DeclaredTarget, Package } from "@rulesim/loading";
+import { joinPath, type Label, normalizePath } from "@rulesim/model";
+import type { Functions, QueryFunction } from "../evaluation/evaluate";
+import { commonFunctions, onePerPackage } from "../evaluation/functions";
+import type { LoadedTargets } from "./loaded-targets";
+
+type Table = Record<string, QueryFunction<Label, LoadedTargets>>;
+
+const PACKAGE_FUNCTIONS: Table = {
+  siblings: {
+    parameters: ["expression"],
+    evaluate: (targets, args) => onePerPackage(targets, args.set(0)).flatMap((label) => targets.packageMembers(label)),
+  },
+  visible: {
+    parameters: ["expression", "expression"],
+    evaluate(targets, args) {
+      const viewers = new Set([...args.set(0)].map(({ packageId }) => packageId));
+      const { run } = targets;
+      const isVisible = (target: DeclaredTarget) =>
+        run.attempt(() => [...viewers].every((viewer) => run.host.loader.isVisible(target, viewer)));
+      return [...args.set(1)].filter((label) => {
+        const target = targets.declarationOf(label);
+        return !target || isVisible(target);
+      });
+    },
+  },
+  loadfiles: {
+    parameters: ["expression"],
+    evaluate: (targets, args) => packagesOf(targets, args.set(0)).flatMap((loader) => loadedFiles(targets, loader)),
+  },
+  buildfiles: {
+    parameters: ["expression"],
+    evaluate(targets, args) {
+      const packages = packagesOf(targets, args.set(0));
+      const loaded = packages.flatMap((loader) => loadedFiles(targets, loader));
+      return [
+        ...packages.map((each) => targets.buildFileOf(each)),
+        ...loaded,
+        ...onePerPackage(targets, loaded).map(({ packageId }) => targets.run.host.loader.buildLabelOf(packageId)),
+      ];
+    },
+  },
+};
+
+/** Bazel has these only when it is told what to search. */
+const UNIVERSE_FUNCTIONS: Table = {
+  allrdeps: {
+    parameters: ["expression", "integer"],
+    optional: 1,
+    evaluate: (targets, args) => targets.graph.dependents(targets.universe(), args.set(0), args.integer(1)),
+  },
+  rbuildfiles: {
+    parameters: ["word"],
+    repeats: true,
+    evaluate(targets, { call }) {
+      const paths = new Set(call.args.map((path) => normalizePath(String(path))));
+      const isNamed = (file: Label) => file.repoName === "" && paths.has(joinPath(file.package, file.name));
+      return packagesOf(targets, targets.graph.dependencies(targets.universe()))
+        .filter((each) => isNamed(each.buildLabel) || loadedFiles(targets, each).some(isNamed))
+        .map((each) => targets.buildFileOf(each));
+    },
+  },
+};
+
+export const UNIVERSE_FUNCTION_NAMES = Object.keys(UNIVERSE_FUNCTIONS);
+
+export function loadedFunctions(): Functions<Label, LoadedTargets> {
+  return new Map([...commonFunctions<Label>(), ...Object.entries({ ...PACKAGE_FUNCTIONS, ...UNIVERSE_FUNCTIONS })]);
+}
+
+function packagesOf(targets: LoadedTargets, labels: Iterable<Label>): Package[] {
+  return onePerPackage(targets, labels).map((label) => targets.packageOf(label));
+}
+
+function loadedFiles({ run }: LoadedTargets, { loads }: Package): Label[] {
+  return loads.flatMap((file) => [file, ...run.host.loadsOf(file)]);
+}

@@ -1,0 +1,119 @@
+import {
+  alternativesOf,
+  type DeclaredTarget,
+  edgesOf,
+  namesPackageGroup,
+  type Package,
+  type RuleTarget,
+} from "@rulesim/loading";
+import { amend, type Label, labelsIn, type NamedAttribute } from "@rulesim/model";
+import type { Value } from "@rulesim/starlark";
+import { DependencyGraph } from "../evaluation/dependency-graph";
+import type { Targets } from "../evaluation/targets";
+import type { QueryRun } from "../query-run";
+
+/** The targets of `query`, which are known by their labels. Every branch of a `select()` counts. */
+export class LoadedTargets implements Targets<Label> {
+  readonly graph: DependencyGraph<Label>;
+  private readonly declarations = new Map<Label, DeclaredTarget>();
+  private readonly matches = new Map<string, ReadonlySet<Label>>();
+
+  constructor(
+    readonly run: QueryRun,
+    /** The patterns whose transitive closure `allrdeps()` and `rbuildfiles()` search. */
+    private readonly universeScope: readonly string[],
+  ) {
+    this.graph = new DependencyGraph<Label>(
+      {
+        keyOf: String,
+        referencesOf: (label) => this.referencesOf(label),
+        resolve: (from, to) => this.resolve(from, to, `in a dependency of ${run.display(from)}: `),
+      },
+      () => run.host.createGraph(),
+    );
+  }
+
+  match(pattern: string): ReadonlySet<Label> {
+    let labels = this.matches.get(pattern);
+    if (!labels) {
+      const { loader, workingDirectory } = this.run.host;
+      const found = this.run.attempt(() => loader.matchPattern(pattern, { workingDirectory, onError: this.run.fail }));
+      this.matches.set(pattern, (labels = new Set(this.remember(found?.targets ?? []))));
+    }
+    return labels;
+  }
+
+  universe(): Label[] {
+    const { loader, workingDirectory } = this.run.host;
+    return this.remember(
+      loader.resolvePatterns(this.universeScope, { workingDirectory, onError: this.run.fail }).targets,
+    );
+  }
+
+  /** As in Bazel, a result has the edges that the query walked, and those within what one pattern matched. */
+  connectMatches(): void {
+    for (const labels of this.matches.values()) this.graph.connect(labels);
+  }
+
+  labelOf(label: Label): Label {
+    return label;
+  }
+
+  declarationOf(label: Label): DeclaredTarget | undefined {
+    return this.declarations.get(label);
+  }
+
+  packageOf(label: Label): Package {
+    return this.declarationOf(label)?.package ?? this.run.host.loader.getPackage(label.packageId);
+  }
+
+  buildFileOf({ buildLabel }: Package): Label {
+    return this.remember([this.run.host.loader.getTarget(buildLabel)])[0];
+  }
+
+  packageMembers(label: Label): Label[] {
+    return this.remember([...this.packageOf(label).targets.values()]);
+  }
+
+  attributeValue(label: Label, attribute: NamedAttribute): Value {
+    const rule = this.declarationOf(label) as RuleTarget;
+    return attribute.name === "visibility" ? rule.visibility : (rule.get(attribute.name) ?? null);
+  }
+
+  attributeTargets(label: Label, attribute: NamedAttribute): Label[] {
+    const labels = new Set(alternativesOf(this.attributeValue(label, attribute), attribute.default).flatMap(labelsIn));
+    const place = `in '${attribute.name}' of rule ${this.run.display(label)}: `;
+    return [...labels].filter(
+      (named) => (attribute.name !== "visibility" || namesPackageGroup(named)) && this.resolve(label, named, place),
+    );
+  }
+
+  private remember(targets: readonly DeclaredTarget[]): Label[] {
+    for (const target of targets) this.declarations.set(target.label, target);
+    return targets.map(({ label }) => label);
+  }
+
+  private referencesOf(label: Label): Label[] {
+    const target = this.declarationOf(label);
+    if (!target) return [];
+    const { implicitDeps = true, toolDeps = true, nodepDeps = true } = this.run.options;
+    const isNodep = (attribute: string | undefined) =>
+      target.kind === "rule" &&
+      attribute !== undefined &&
+      target.definition.schema.get(attribute)?.isDependency === false;
+    return edgesOf(target)
+      .filter((edge) => (implicitDeps || !edge.isImplicit) && (toolDeps || !edge.isTool))
+      .filter((edge) => nodepDeps || !isNodep(edge.attribute))
+      .map((edge) => edge.label);
+  }
+
+  private resolve(from: Label, label: Label, prefix: string): boolean {
+    if (this.declarations.has(label)) return true;
+    const target = this.run.attempt(
+      () => this.run.host.loader.getTarget(label),
+      (error) => amend(error, { prefix, location: this.declarationOf(from)?.location }),
+    );
+    if (target) this.declarations.set(label, target);
+    return target !== undefined;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Loader } from "@rulesim/loading";
+import { asRulesimError, displayLabel, type Label, type SourceView } from "@rulesim/model";
+import type { RulesimError } from "@rulesim/starlark";
+import type { DirectedGraph } from "graphology";
+import type { QueryOptions } from "./options";
+
+/** What a query needs of a workspace. */
+export interface QueryHost {
+  readonly loader: Loader;
+  /** Every file that a .bzl or .ts file loads, directly or not. */
+  loadsOf(label: Label): readonly Label[];
+  readonly view: SourceView;
+  readonly workingDirectory: string;
+  /** Called only by a query that follows edges, so that no other loads graphology. */
+  createGraph(): DirectedGraph;
+}
+
+export interface QueryResult {
+  /** What the command prints. */
+  text: string;
+  labels: string[];
+  /** What `keepGoing` went past. If there are any, the result is partial. */
+  errors: RulesimError[];
+  warnings: RulesimError[];
+}
+
+/** One query's settings, and what has gone wrong so far. */
+export class QueryRun {
+  private readonly errors = new Set<RulesimError>();
+  readonly warnings: RulesimError[] = [];
+
+  constructor(
+    readonly host: QueryHost,
+    readonly options: QueryOptions,
+  ) {}
+
+  /** Ends the query, unless it is to keep going. */
+  readonly fail = (error: RulesimError): void => {
+    if (!this.options.keepGoing) throw error;
+    this.errors.add(error);
+  };
+
+  /** The result of `body`, or undefined if it fails and the query is to keep going. */
+  attempt<T>(body: () => T, explain = (error: RulesimError) => error): T | undefined {
+    try {
+      return body();
+    } catch (thrown) {
+      this.fail(explain(asRulesimError(thrown)));
+      return undefined;
+    }
+  }
+
+  readonly display = (label: Label): string =>
+    this.options.consistentLabels
+      ? `@@${label.repoName}//${label.package}:${label.name}`
+      : displayLabel(label, this.host.loader.environment.mainMapping());
+
+  lines(lines: readonly string[]): string {
+    const end = this.options.lineTerminatorNull ? "\0" : "\n";
+    return lines.map((line) => line + end).join("");
+  }
+
+  result(text: string, labels: readonly Label[]): QueryResult {
+    return { text, labels: labels.map(this.display), errors: [...this.errors], warnings: this.warnings };
+  }
+}
