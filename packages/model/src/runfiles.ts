@@ -18,7 +18,7 @@ export class SymlinkEntry {
 /** The files that a program needs when it runs. */
 export class Runfiles {
   /** @internal */
-  static readonly EMPTY = new Runfiles(Depset.of([]));
+  static readonly EMPTY = new Runfiles(Depset.of([], [], "postorder"));
   readonly files: Depset<File>;
   readonly symlinks: Depset<SymlinkEntry>;
   readonly rootSymlinks: Depset<SymlinkEntry>;
@@ -50,7 +50,7 @@ export class Runfiles {
   mergeAll(others: readonly Runfiles[]): Runfiles {
     const all = [this, ...checkItems(others, "runfiles", "param")].filter((runfiles) => !runfiles.isEmpty);
     if (all.length < 2) return all[0] ?? this;
-    const unite = <T>(part: (runfiles: Runfiles) => Depset<T>) => Depset.of([], all.map(part));
+    const unite = <T>(part: (runfiles: Runfiles) => Depset<T>) => Depset.of([], all.map(part), part(all[0]).order);
     return new Runfiles(
       unite((runfiles) => runfiles.files),
       unite((runfiles) => runfiles.symlinks),
@@ -60,7 +60,7 @@ export class Runfiles {
 
   /** @internal */
   withFiles(files: Depset<File>): Runfiles {
-    return new Runfiles(Depset.of([], [files, this.files]), this.symlinks, this.rootSymlinks);
+    return new Runfiles(Depset.of([], [this.files, files], "postorder"), this.symlinks, this.rootSymlinks);
   }
 }
 

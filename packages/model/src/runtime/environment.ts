@@ -1,4 +1,5 @@
 import type { Coverage, Location, RulesimError, ThreadOptions, Value } from "@rulesim/starlark";
+import type { SourceView } from "../diagnostics/format";
 import type { Label } from "../labels/label";
 import type { RepoMapping } from "../labels/repo-mapping";
 import type { Tracker } from "./incremental";
@@ -31,6 +32,7 @@ export interface Environment {
   readonly maxDepsetDepth: number;
   readonly coverage: Coverage | undefined;
   readonly trace: ((event: TraceEvent) => void) | undefined;
+  readonly view: SourceView;
   warn(warning: RulesimError): void;
   mainMapping(): RepoMapping;
   /** The globals of a .bzl file, or the exports of a .ts file. */
