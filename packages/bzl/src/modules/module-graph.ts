@@ -98,6 +98,8 @@ export class ModuleGraph implements Repositories {
   }
 
   mainMapping(): RepoMapping {
+    // A WORKSPACE file must run before any .bzl file that it may itself load.
+    this.catalogIfValid();
     return this.mapping;
   }
 

@@ -62,7 +62,9 @@ class ModuleFileReader {
     this.run(path);
     for (const usage of this.module.usages) {
       if (usage.kind === "isolated" && usage.exportedName === undefined) {
-        throw new RulesimError("Isolated extension usage must be assigned to a top-level variable", usage);
+        throw new RulesimError("Isolated extension usage must be assigned to a top-level variable", {
+          location: usage.location,
+        });
       }
       for (const [name, { repo, location }] of usage.overrides) {
         if (this.module.seesRepo(repo)) continue;
