@@ -36,12 +36,8 @@ function checkedWords(flag: string, filters: readonly string[], known: readonly 
 
 export function testPredicate(filters: TestFilters): (test: RuleTarget) => boolean {
   const { tagFilters = [], langFilters = [] } = filters;
-  const sizes = checkedWords("test_size_filters", filters.sizeFilters ?? [], Object.keys(TEST_SIZE_TIMEOUTS));
-  const timeouts = checkedWords(
-    "test_timeout_filters",
-    filters.timeoutFilters ?? [],
-    Object.values(TEST_SIZE_TIMEOUTS),
-  );
+  const sizes = checkedWords("test_size_filters", filters.sizeFilters ?? [], [...TEST_SIZE_TIMEOUTS.keys()]);
+  const timeouts = checkedWords("test_timeout_filters", filters.timeoutFilters ?? [], [...TEST_SIZE_TIMEOUTS.values()]);
   return (test) =>
     matchesTags(test.tags, tagFilters) &&
     (sizes.length === 0 || matchesTags([String(test.get("size"))], sizes)) &&

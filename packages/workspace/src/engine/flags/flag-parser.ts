@@ -14,7 +14,10 @@ export class FlagParser {
   private readonly aliases = new Map<string, string>();
 
   /** Of two flags with one name, the earlier wins. */
-  constructor(specs: Iterable<FlagSpec>) {
+  constructor(
+    specs: Iterable<FlagSpec>,
+    private readonly hintForUnknown?: (name: string) => string,
+  ) {
     for (const spec of specs) if (!this.specs.has(spec.name)) this.specs.set(spec.name, spec);
   }
 
@@ -79,7 +82,11 @@ export class FlagParser {
     }
     const prefix = written === `--${name}` ? "--" : "--no";
     const candidates = [...this.specs.keys(), ...this.aliases.keys()].map((known) => prefix + known);
-    return usageError(`Unrecognized option: ${text}${didYouMean(written, candidates)}`);
+    return usageError(
+      `Unrecognized option: ${text}${didYouMean(written, candidates)}`,
+      undefined,
+      this.hintForUnknown?.(name),
+    );
   }
 }
 

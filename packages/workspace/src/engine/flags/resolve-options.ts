@@ -15,16 +15,25 @@ export interface OptionsRequest {
   readonly flags: readonly FlagSpec[];
   /** The command line, after the verb. */
   readonly words: readonly string[];
+  /** What to tell someone who wrote this flag on the command line, where the verb does not take it. */
+  hintForUnknown?(name: string): string;
   warn(warning: RulesimError): void;
 }
 
 /** Applies .bazelrc and then the command line, expanding each `--config` where it stands. */
-export function resolveOptions({ rc, sections, flags: accepted, words, warn }: OptionsRequest): Options {
+export function resolveOptions({
+  rc,
+  sections,
+  flags: accepted,
+  words,
+  hintForUnknown,
+  warn,
+}: OptionsRequest): Options {
   const isAccepted = new Set(accepted);
   const inert = inertFlags();
   // A `common` line may hold any verb's flags. They must parse, and then count for nothing.
   const elsewhere = [BUILD_FLAGS, TEST_FLAGS, CONFIGURATION_FLAGS].flatMap((group) => group.flags);
-  const parser = new FlagParser([...accepted, ...inert, ...elsewhere]);
+  const parser = new FlagParser([...accepted, ...inert, ...elsewhere], hintForUnknown);
   const applicable = ["always", "common", ...sections];
   const positionals: string[] = [];
 
@@ -36,7 +45,8 @@ export function resolveOptions({ rc, sections, flags: accepted, words, warn }: O
       if (typeof item === "string") positionals.push(item);
       else if (item.name === "config") flags.push(expandConfig(String(item.value), configs, item));
       else if (!item.spec || isAccepted.has(item.spec) || inert.includes(item.spec)) flags.push([item]);
-      else if (!item.origin) throw usageError(`Unrecognized option: --${item.name} does not apply to this command`);
+      else if (!item.origin)
+        throw usageError(`Unrecognized option: --${item.name}`, undefined, hintForUnknown?.(item.name));
     }
     return flags.flat();
   }

@@ -1,0 +1,65 @@
+import { didYouMean } from "@rulesim/starlark";
+import { FlagParser, inertStartupFlags, Options, type ParsedFlag, usageError } from "@rulesim/workspace";
+import { STARTUP_FLAGS, type Verb, VERBS } from "./command-table";
+
+const EXECUTING_VERBS = ["run", "clean", "fetch", "sync", "vendor", "shutdown", "mobile-install"];
+
+export interface CommandLine {
+  readonly startup: Options;
+  readonly verb: Verb;
+  /** What follows the verb, less the startup flags. */
+  readonly words: readonly string[];
+}
+
+export function findVerb(name: string): Verb {
+  const verb = VERBS.find((candidate) => candidate.name === name);
+  if (verb) return verb;
+  const names = VERBS.map((candidate) => candidate.name);
+  const hint = EXECUTING_VERBS.includes(name)
+    ? "rulesim only loads and analyses: it runs nothing, fetches nothing and keeps no files."
+    : "Try 'rulesim help'.";
+  throw usageError(`Command '${name}' not found${didYouMean(name, names)}`, undefined, hint);
+}
+
+export function startupParser(): FlagParser {
+  return new FlagParser(
+    [...STARTUP_FLAGS.flags, ...inertStartupFlags()],
+    () => "Only startup flags can come before the verb.",
+  );
+}
+
+/** Finds the verb. Startup flags say which .bazelrc files to read, so they are taken out before any other is parsed. */
+export function splitCommandLine(argv: readonly string[]): CommandLine {
+  if (argv[0] === "--version") return splitCommandLine(["version", ...argv.slice(1)]);
+  const startupWords: string[] = [];
+  const words: string[] = [];
+  let name: string | undefined;
+  for (let at = 0; at < argv.length; at++) {
+    const word = argv[at];
+    if (word === "--") {
+      words.push(...argv.slice(at));
+      break;
+    }
+    const spec = startupSpec(word, name === undefined);
+    if (spec || (name === undefined && word.startsWith("-"))) {
+      const takesNext = (spec?.type === "string" || spec?.type === "list") && !word.includes("=");
+      startupWords.push(...argv.slice(at, (takesNext ? ++at : at) + 1));
+    } else if (name === undefined) name = word;
+    else words.push(word);
+  }
+  const startup = new Options(parseStartup(startupWords), []);
+  if (name === undefined) return { startup, verb: findVerb("help"), words: [] };
+  if (startup.bool("help")) return { startup, verb: findVerb("help"), words: [name] };
+  return { startup, verb: findVerb(name), words };
+}
+
+function startupSpec(word: string, isBeforeVerb: boolean) {
+  const written = word.split("=")[0];
+  const specs = isBeforeVerb ? [...STARTUP_FLAGS.flags, ...inertStartupFlags()] : STARTUP_FLAGS.flags;
+  return specs.find(({ name, short }) => [`--${name}`, `--no${name}`, short && `-${short}`].includes(written));
+}
+
+function parseStartup(words: readonly string[]): ParsedFlag[] {
+  if (words.length === 0) return [];
+  return [...startupParser().parse(words.map((text) => ({ text })))].filter((item) => typeof item !== "string");
+}

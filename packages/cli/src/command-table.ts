@@ -1,0 +1,175 @@
+import { QUERY_FLAGS } from "@rulesim/query";
+import {
+  BUILD_FLAGS,
+  CONFIGURATION_FLAGS,
+  type FlagGroup,
+  type FlagSpec,
+  KEEP_GOING_FLAG,
+  LIMIT_FLAGS,
+  TEST_FLAGS,
+  WORKSPACE_FLAGS,
+} from "@rulesim/workspace";
+import type { Command } from "./command";
+
+/** To add a verb, add a row to VERBS and a file to verbs/. Parsing, .bazelrc and help all follow from the row. */
+export interface Verb {
+  readonly name: string;
+  /** What follows the flags, for the usage line. */
+  readonly operands: string;
+  readonly summary: string;
+  /** The .bazelrc sections that it reads after `common`. Without any, it needs no workspace. */
+  readonly sections?: readonly string[];
+  readonly flagGroups: readonly FlagGroup[];
+  /** Loads the verb's code, which gives the exit code. */
+  load(): Promise<(command: Command) => number | Promise<number>>;
+}
+
+export const STARTUP_FLAGS: FlagGroup = {
+  title: "Startup (before or after the verb)",
+  flags: [
+    { name: "bazelrc", type: "list", placeholder: "FILE", help: "Read this file too, after the usual ones." },
+    { name: "ignore_all_rc_files", type: "bool", help: "Read no .bazelrc file." },
+    { name: "system_rc", type: "bool", help: "Read /etc/bazel.bazelrc (default)." },
+    { name: "workspace_rc", type: "bool", help: "Read the workspace's .bazelrc (default)." },
+    { name: "home_rc", type: "bool", help: "Read ~/.bazelrc (default)." },
+    { name: "output_base", type: "string", placeholder: "DIR", help: "Look for fetched repositories in DIR/external." },
+    { name: "output_user_root", type: "string", placeholder: "DIR", help: "Look for Bazel's output base under DIR." },
+    { name: "stack_trace", type: "bool", help: "Show the JavaScript stack of a bug in rulesim." },
+    { name: "help", short: "h", type: "bool", help: "Show the verb's flags." },
+  ],
+};
+
+const TARGET_FLAGS: FlagGroup = {
+  title: BUILD_FLAGS.title,
+  flags: [
+    ...BUILD_FLAGS.flags,
+    { name: "target_pattern_file", type: "string", placeholder: "FILE", help: "Read the patterns, one to a line." },
+  ],
+};
+
+const TERMINAL_FLAGS: FlagGroup = {
+  title: "Terminal",
+  flags: [
+    { name: "color", type: "string", values: ["auto", "yes", "no"], help: "Colour is for terminals; no turns it off." },
+    { name: "show_progress", type: "bool", help: "Show progress on a terminal (default)." },
+  ],
+};
+
+const WATCH_FLAGS: FlagGroup = {
+  title: "Watching",
+  flags: [{ name: "watch", type: "bool", help: "Answer again after each change, evaluating only what it affects." }],
+};
+
+const REPORT_FLAGS: FlagGroup = {
+  title: "Reports",
+  flags: [
+    {
+      name: "test_output",
+      type: "string",
+      values: ["summary", "errors", "all", "streamed"],
+      help: "Whose details to show: no test's, failed tests' (default), or every test's.",
+    },
+    { name: "junit_output", type: "string", placeholder: "FILE", help: "Write the results as JUnit XML." },
+    { name: "json_output", type: "string", placeholder: "FILE", help: "Write the results as JSON." },
+  ],
+};
+
+const COVERAGE_FLAGS: FlagGroup = {
+  title: "Coverage",
+  flags: [
+    { name: "coverage_output", type: "string", placeholder: "FILE", help: "Write LCOV here (default coverage.lcov)." },
+  ],
+};
+
+function queryFlags(verb: "query" | "cquery" | "aquery"): FlagGroup {
+  const own = QUERY_FLAGS.filter(({ name, verbs }) => verbs.includes(verb) && name !== KEEP_GOING_FLAG.name);
+  return {
+    title: "Query",
+    flags: [
+      ...own.map(({ name, type, help }) => ({ name, type, help })),
+      KEEP_GOING_FLAG,
+      { name: "query_file", type: "string", placeholder: "FILE", help: "Read the expression from a file." },
+      { name: "output_file", type: "string", placeholder: "FILE", help: "Write the result to a file, not to stdout." },
+    ],
+  };
+}
+
+const LOADING = [WORKSPACE_FLAGS, LIMIT_FLAGS, TERMINAL_FLAGS];
+const ANALYSIS = [...LOADING, CONFIGURATION_FLAGS];
+
+export const VERBS: readonly Verb[] = [
+  {
+    name: "test",
+    operands: "PATTERN...",
+    summary: "Load, analyse and report each test's verdict",
+    sections: ["build", "test"],
+    flagGroups: [TEST_FLAGS, REPORT_FLAGS, WATCH_FLAGS, TARGET_FLAGS, ...ANALYSIS],
+    load: async () => (await import("./verbs/test")).test,
+  },
+  {
+    name: "coverage",
+    operands: "PATTERN...",
+    summary: "Test, and write the coverage of the workspace's .bzl files as LCOV",
+    sections: ["build", "test", "coverage"],
+    flagGroups: [COVERAGE_FLAGS, TEST_FLAGS, REPORT_FLAGS, TARGET_FLAGS, ...ANALYSIS],
+    load: async () => (await import("./verbs/coverage")).coverage,
+  },
+  {
+    name: "build",
+    operands: "PATTERN...",
+    summary: "Load and analyse, like bazel build --nobuild",
+    sections: ["build"],
+    flagGroups: [TARGET_FLAGS, WATCH_FLAGS, ...ANALYSIS],
+    load: async () => (await import("./verbs/build")).build,
+  },
+  {
+    name: "query",
+    operands: "EXPRESSION",
+    summary: "Query the loaded graph",
+    sections: ["query"],
+    flagGroups: [queryFlags("query"), WATCH_FLAGS, ...LOADING],
+    load: async () => (await import("./verbs/query")).query,
+  },
+  {
+    name: "cquery",
+    operands: "EXPRESSION",
+    summary: "Query the configured graph",
+    sections: ["build", "test", "cquery"],
+    flagGroups: [queryFlags("cquery"), WATCH_FLAGS, ...ANALYSIS],
+    load: async () => (await import("./verbs/query")).cquery,
+  },
+  {
+    name: "aquery",
+    operands: "EXPRESSION",
+    summary: "Query the actions",
+    sections: ["build", "aquery"],
+    flagGroups: [queryFlags("aquery"), WATCH_FLAGS, ...ANALYSIS],
+    load: async () => (await import("./verbs/query")).aquery,
+  },
+  {
+    name: "init",
+    operands: "[FOLDER]",
+    summary: "Write a starter workspace, overwriting nothing",
+    flagGroups: [],
+    load: async () => (await import("./verbs/init")).init,
+  },
+  {
+    name: "help",
+    operands: "[VERB]",
+    summary: "Show the verbs, or one verb's flags",
+    flagGroups: [],
+    load: async () => (await import("./verbs/help")).help,
+  },
+  {
+    name: "version",
+    operands: "",
+    summary: "Show the version",
+    flagGroups: [],
+    load: async () => (await import("./verbs/version")).version,
+  },
+];
+
+/** The flags that a verb acts on. It also accepts the workspace package's `inertFlags()`. */
+export function flagsOf(verb: Verb): FlagSpec[] {
+  return [...verb.flagGroups, STARTUP_FLAGS].flatMap((group) => group.flags);
+}

@@ -1,0 +1,105 @@
+import { joinPath, memoize, resolvePath, SourceTree, Tracker } from "@rulesim/model";
+import { diskEngineOptions, findWorkspaceRoot } from "@rulesim/node";
+import { Options, type RcSections, readRcFiles, resolveOptions, sourceView, usageError } from "@rulesim/workspace";
+import { realpathSync } from "node:fs";
+import { splitCommandLine, startupParser } from "./command-line";
+import { flagsOf, type Verb, VERBS } from "./command-table";
+import type { Io } from "./io";
+import type { Reporter } from "./reporter";
+
+/** One command line, read together with the .bazelrc files that apply to it. */
+export class Command {
+  readonly verb: Verb;
+  /** The real path of the current folder. */
+  readonly cwd: string;
+  /** The workspace's root, or the current folder for a verb that needs no workspace. */
+  readonly root: string;
+  /** The .bazelrc files that have been read. After a `refresh` of them, `options` is read anew. */
+  readonly rcFiles: SourceTree;
+  private readonly resolved: () => Options;
+
+  constructor(
+    argv: readonly string[],
+    readonly io: Io,
+    readonly reporter: Reporter,
+  ) {
+    const { startup, verb, words } = splitCommandLine(argv);
+    this.verb = verb;
+    this.cwd = currentFolder(io);
+    this.root = verb.sections ? workspaceRoot(verb, this.cwd) : this.cwd;
+    const tracker = new Tracker(true);
+    this.rcFiles = new SourceTree(diskEngineOptions(this.root).fileSystem, tracker, (w) => reporter.warning(w));
+    this.resolved = memoize(tracker, "the options", () => this.resolve(startup, words));
+  }
+
+  /** The verb's flags and the startup flags. Throws an error of kind "usage" if they are wrong. */
+  get options(): Options {
+    return this.resolved();
+  }
+
+  /** A path from the command line, made absolute. */
+  path(written: string): string {
+    return resolvePath(this.cwd, written);
+  }
+
+  private resolve(startup: Options, words: readonly string[]): Options {
+    const { verb, reporter } = this;
+    reporter.view = sourceView(this.root, this.rcFiles);
+    const rc: RcSections = readRcFiles(this.rcFiles, this.root, verb.sections ? this.rcPaths(startup) : []);
+    const { flags, positionals } = resolveOptions({
+      rc,
+      sections: verb.sections ?? [],
+      flags: flagsOf(verb),
+      words,
+      hintForUnknown,
+      warn: (warning) => reporter.warning(warning),
+    });
+    const rcStartup = rc.has("startup") ? [...startupParser().parse(rc.get("startup") ?? [])] : [];
+    const known = rcStartup.filter((item) => typeof item !== "string").filter((flag) => flag.spec);
+    const options = new Options([...known, ...startup.flags, ...flags], positionals);
+    reporter.configure({ color: options.string("color") !== "no", progress: options.bool("show_progress") ?? true });
+    return options;
+  }
+
+  private rcPaths(startup: Options): string[] {
+    if (startup.bool("ignore_all_rc_files")) return [];
+    const { HOME } = this.io.env;
+    const usual = [
+      startup.bool("system_rc") !== false && "/etc/bazel.bazelrc",
+      startup.bool("workspace_rc") !== false && joinPath(this.root, ".bazelrc"),
+      startup.bool("home_rc") !== false && HOME && resolvePath(this.path(HOME), ".bazelrc"),
+    ];
+    const named = startup.list("bazelrc").map((path) => this.path(path));
+    // As in Bazel, /dev/null ends the list.
+    if (named.includes("/dev/null")) named.length = named.indexOf("/dev/null");
+    for (const path of named) {
+      if (this.rcFiles.readText(path) === undefined) throw usageError(`Unable to read .bazelrc file '${path}'`);
+    }
+    return [...usual.filter((path) => !!path).map(String), ...named];
+  }
+}
+
+function hintForUnknown(name: string): string {
+  const verbs = VERBS.filter((verb) => flagsOf(verb).some((flag) => flag.name === name)).map((verb) => verb.name);
+  return verbs.length > 0
+    ? `--${name} is a flag of: ${verbs.join(", ")}.`
+    : "'rulesim help VERB' lists a verb's flags.";
+}
+
+function currentFolder(io: Io): string {
+  try {
+    return realpathSync.native(io.cwd).replaceAll(process.platform === "win32" ? "\\" : "/", "/");
+  } catch (error) {
+    throw usageError(`cannot read the current folder: ${(error as Error).message}`);
+  }
+}
+
+function workspaceRoot(verb: Verb, cwd: string): string {
+  const root = findWorkspaceRoot(cwd);
+  if (root !== undefined) return root;
+  throw usageError(
+    `The '${verb.name}' command is only supported from within a workspace (below a folder that has a MODULE.bazel, REPO.bazel, WORKSPACE.bazel or WORKSPACE file)`,
+    undefined,
+    "'rulesim init' writes a starter workspace.",
+  );
+}

@@ -1,0 +1,11 @@
+/** Bazel's exit codes. */
+export const ExitCode = {
+  success: 0,
+  buildFailed: 1,
+  badCommandLine: 2,
+  testFailed: 3,
+  partialQuery: 3,
+  noTests: 4,
+  queryFailed: 7,
+  bug: 37,
+} as const;

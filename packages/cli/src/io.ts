@@ -1,0 +1,11 @@
+/** All that the command knows of the process that it runs in. */
+export interface Io {
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  stdout(text: string): void;
+  stderr(text: string): void;
+  readonly stdoutIsTerminal?: boolean;
+  readonly stderrIsTerminal?: boolean;
+  /** Ends a verb that would otherwise go on for ever. */
+  readonly signal?: AbortSignal;
+}

@@ -1,0 +1,46 @@
+import { fstatSync, writeSync } from "node:fs";
+import { ExitCode } from "./exit-code";
+import { run } from "./run";
+
+const FULL_PIPE_WAIT_MS = 2;
+
+/** The executable. Ctrl-C keeps its default action, which is the only one that can stop a synchronous run. */
+export function main(): void {
+  let outputClosed: AbortController | undefined;
+  const onClosed = () => outputClosed?.abort();
+  const stderr = writerTo(2, onClosed);
+  void run(process.argv.slice(2), {
+    get cwd() {
+      return process.cwd();
+    },
+    env: process.env,
+    stdout: writerTo(1, onClosed),
+    stderr,
+    // Asking process.stdout first would load Node's streams on every run.
+    stdoutIsTerminal: fstatSync(1).isCharacterDevice() && process.stdout.isTTY,
+    stderrIsTerminal: fstatSync(2).isCharacterDevice() && process.stderr.isTTY,
+    get signal() {
+      return (outputClosed ??= new AbortController()).signal;
+    },
+  }).then((code) => process.exit(code));
+}
+
+/** Writes synchronously, so that progress shows during a run and nothing is left unwritten at exit. */
+function writerTo(descriptor: number, onClosed: () => void): (text: string) => void {
+  return (text) => {
+    const bytes = Buffer.from(text);
+    for (let written = 0; written < bytes.length;) {
+      try {
+        written += writeSync(descriptor, bytes, written);
+      } catch (error) {
+        const { code, message } = error as NodeJS.ErrnoException;
+        if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FULL_PIPE_WAIT_MS);
+        else if (code === "EPIPE" || code === "ECONNRESET" || descriptor === 2) return onClosed();
+        else {
+          writerTo(2, onClosed)(`ERROR: cannot write to stdout: ${message}\n`);
+          process.exit(ExitCode.badCommandLine);
+        }
+      }
+    }
+  };
+}

@@ -1,0 +1,59 @@
+import { baseName, type FileSystem, joinPath, pathWithin } from "@rulesim/model";
+import { diskEngineOptions } from "@rulesim/node";
+import { Engine, type EngineOptions, engineSettings } from "@rulesim/workspace";
+import type { Command } from "./command";
+import type { Reporter } from "./reporter";
+
+/** One answer to a command, from an engine that may have answered before. Gives the exit code. */
+export type Answer = (command: Command, engine: Engine) => number;
+
+/** Answers once, or under `--watch` after every change. */
+export async function answerWith(command: Command, answer: Answer): Promise<number> {
+  if (command.options.bool("watch")) return (await import("./watch/watch")).watch(command, answer);
+  return answer(command, await openEngine(command));
+}
+
+/** An engine on the command's workspace, set up by its flags and reporting to its terminal. */
+export async function openEngine(command: Command, extra: Partial<EngineOptions> = {}): Promise<Engine> {
+  const { root, cwd, io, options, reporter } = command;
+  const disk = diskEngineOptions(root, { typescript: options.bool("typescript") ?? true });
+  const outputBase = await namedOutputBase(command);
+  const engine = new Engine({
+    ...disk,
+    ...engineSettings(options, { root, cwd, env: io.env }),
+    ...(outputBase && { externalDirectories: [joinPath(outputBase, "external")] }),
+    ...(reporter.showsProgress && { fileSystem: countingPackages(disk.fileSystem, reporter) }),
+    workingDirectory: pathWithin(root, cwd),
+    onPrint: (text, location) => reporter.debug(text, location),
+    onWarning: (warning) => reporter.warning(warning),
+    ...extra,
+  });
+  reporter.view = engine.view;
+  return engine;
+}
+
+async function namedOutputBase(command: Command): Promise<string | undefined> {
+  const { options, root, io } = command;
+  const absolute = (path: string) => command.path(path.replace(/^~(?=\/)/, () => io.env.HOME ?? "~"));
+  const base = options.string("output_base");
+  if (base) return absolute(base);
+  const userRoot = options.string("output_user_root");
+  if (!userRoot) return undefined;
+  const { createHash } = await import("node:crypto");
+  return joinPath(absolute(userRoot), createHash("md5").update(root).digest("hex"));
+}
+
+function countingPackages(disk: FileSystem, reporter: Reporter): FileSystem {
+  const buildFiles = new Set<string>();
+  return {
+    readFile(path) {
+      if (/^BUILD(?:\.bazel|\.ts)?$/.test(baseName(path))) {
+        reporter.progress(`Loading: ${buildFiles.add(path).size} packages`);
+      }
+      return disk.readFile(path);
+    },
+    readDirectory: (path) => disk.readDirectory(path),
+    realPath: (path) => disk.realPath(path),
+    readModule: (path) => disk.readModule?.(path),
+  };
+}

@@ -1,0 +1,27 @@
+import { RulesimError } from "@rulesim/starlark";
+import { Command } from "./command";
+import { ExitCode } from "./exit-code";
+import type { Io } from "./io";
+import { Reporter } from "./reporter";
+
+/** Runs one command line in this process, and gives its exit code. It never throws. */
+export async function run(argv: readonly string[], io: Io): Promise<number> {
+  const reporter = new Reporter(io);
+  try {
+    const command = new Command(argv, io, reporter);
+    const action = await command.verb.load();
+    return await action(command);
+  } catch (thrown) {
+    if (thrown instanceof RulesimError) return reporter.fatal(thrown);
+    reporter.error(describeBug(thrown, argv.includes("--stack_trace")));
+    return ExitCode.bug;
+  } finally {
+    reporter.flush();
+  }
+}
+
+function describeBug(thrown: unknown, withStack: boolean): string {
+  const heading = "internal error: this is a bug in rulesim, and no verdict on your workspace";
+  if (withStack) return `${heading}\n${(thrown as Error | undefined)?.stack ?? String(thrown)}`;
+  return `${heading}\n  ${String(thrown)}\n  hint: Run again with --stack_trace, and report the bug with that output.`;
+}

@@ -1,0 +1,27 @@
+import { buildOptions, type Engine } from "@rulesim/workspace";
+import type { Command } from "../command";
+import { ExitCode } from "../exit-code";
+import { answerWith } from "../open-engine";
+import { reportErrors, reportUnsupported } from "../reports/problems";
+import { count } from "../reports/words";
+import { analysisProgress, targetPatterns } from "./analysis-request";
+
+export function build(command: Command): Promise<number> {
+  return answerWith(command, answer);
+}
+
+function answer(command: Command, engine: Engine): number {
+  const { options, reporter } = command;
+  const patterns = targetPatterns(command, engine);
+  if (patterns.length === 0)
+    reporter.warning("no targets were requested. Usage: rulesim build PATTERN..., as in //...");
+  const result = engine.build(patterns, { ...buildOptions(options), onProgress: analysisProgress(reporter) });
+  reportErrors(reporter, engine, result);
+  if (!result.aborted) {
+    const skipped = result.skipped.length > 0 ? `, ${result.skipped.length} skipped as incompatible` : "";
+    const failed = result.failed.size > 0 ? `, ${result.failed.size} failed` : "";
+    reporter.result(`Analyzed ${count(result.targets.length, "target")}${skipped}${failed}.\n`);
+  }
+  reportUnsupported(reporter, engine, result);
+  return result.errors.length > 0 ? ExitCode.buildFailed : ExitCode.success;
+}

@@ -1,0 +1,48 @@
+import { asRulesimError, joinPath, pathWithin } from "@rulesim/model";
+import { compile, Coverage, RulesimError } from "@rulesim/starlark";
+import type { Engine } from "@rulesim/workspace";
+import type { Command } from "../command";
+import { openEngine } from "../open-engine";
+import { workspaceBzlFiles } from "../reports/bzl-files";
+import { coverageTable } from "../reports/coverage-table";
+import { type FileCoverage, lcovReport } from "../reports/lcov";
+import { writeWhole } from "../reports/write-whole";
+import { runTests } from "./test";
+
+/** A file that is only counted, never run, may use any name. */
+const ANY_NAME = { get: () => null, keys: () => [] };
+
+export async function coverage(command: Command): Promise<number> {
+  const { options, reporter } = command;
+  const counts = new Coverage();
+  const engine = await openEngine(command, { coverage: counts });
+  const exitCode = runTests(command, engine);
+  const files = workspaceCoverage(engine, counts);
+  const path = command.path(options.string("coverage_output") || "coverage.lcov");
+  writeWhole(path, lcovReport(files));
+  reporter.result(`\n${coverageTable(files)}`);
+  reporter.info(`Wrote LCOV to ${pathWithin(command.cwd, path) ?? path}`);
+  return exitCode;
+}
+
+/** Every .bzl file of the workspace, by its path from the root, whether or not anything loaded it. */
+function workspaceCoverage(engine: Engine, counts: Coverage): FileCoverage[] {
+  const paths = new Map(workspaceBzlFiles(engine).map((path) => [joinPath(engine.root, path), path]));
+  const loaded = new Set(counts.files().map(({ file }) => file));
+  for (const file of paths.keys()) if (!loaded.has(file)) countUnloaded(engine, file, counts);
+  const byFile = new Map(counts.files().map((counted) => [counted.file, counted]));
+  return [...paths].flatMap(([file, path]) => {
+    const counted = byFile.get(file);
+    return counted && counted.lines.length > 0 ? { ...counted, file: path } : [];
+  });
+}
+
+function countUnloaded({ files, environment }: Engine, file: string, coverage: Coverage): void {
+  try {
+    const text = files.readText(file) ?? "";
+    compile({ file, text, dialect: "bzl", predeclared: ANY_NAME, coverage, maxSourceSize: environment.maxSourceSize });
+  } catch (thrown) {
+    const { message, location = { file, line: 1, column: 1 } } = asRulesimError(thrown);
+    environment.warn(new RulesimError(`this file is left out of the coverage report: ${message}`, { location }));
+  }
+}

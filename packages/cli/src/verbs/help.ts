@@ -1,0 +1,67 @@
+import { type FlagGroup, type FlagSpec, usageError } from "@rulesim/workspace";
+import type { Command } from "../command";
+import { findVerb } from "../command-line";
+import { STARTUP_FLAGS, type Verb, VERBS } from "../command-table";
+import { ExitCode } from "../exit-code";
+
+const FLAG_COLUMN = 38;
+const PAGE_WIDTH = 110;
+
+export function help({ options, reporter }: Command): number {
+  const [name, ...rest] = options.positionals;
+  if (rest.length > 0) throw usageError("'help' takes one verb at most");
+  reporter.result(`${(name === undefined ? overview() : verbPage(findVerb(name))).join("\n")}\n`);
+  return ExitCode.success;
+}
+
+function overview(): string[] {
+  return [
+    "rulesim simulates Bazel's loading and analysis phases. It executes nothing.",
+    "",
+    "Usage: rulesim VERB [FLAG...] [ARGUMENT...]",
+    "",
+    ...VERBS.map(({ name, summary }) => `  ${name.padEnd(10)}${summary}`),
+    "",
+    "'rulesim help VERB' lists a verb's flags. To start: rulesim init && rulesim test //...",
+    "",
+    "Exit codes: 0 success, 1 loading or analysis failed or is unsupported, 2 bad command line,",
+    "3 a test failed, 4 no test was run, 7 a query failed, 37 a bug in rulesim.",
+  ];
+}
+
+function verbPage({ name, operands, summary, sections, flagGroups }: Verb): string[] {
+  if (!sections) return [`Usage: rulesim ${name} ${operands}`.trimEnd(), "", `${summary}.`];
+  return [
+    `Usage: rulesim ${name} [FLAG...] [--] ${operands}`,
+    "",
+    `${summary}.`,
+    ...[...flagGroups, STARTUP_FLAGS].flatMap(groupLines),
+    "",
+    `It reads these .bazelrc sections: ${["common", ...sections].join(", ")}.`,
+    "Bazel's flags that only affect execution, such as --jobs, are accepted and ignored.",
+  ];
+}
+
+function groupLines({ title, flags }: FlagGroup): string[] {
+  // Bazel's configuration options are many, and Bazel documents them.
+  if (flags.every((flag) => flag.role === "configuration")) {
+    const names = flags.map(({ name, short }) => (short ? `--${name} (-${short})` : `--${name}`));
+    return ["", `${title}, as in Bazel:`, ...wrap(["--//pkg:setting=VALUE", ...names])];
+  }
+  return ["", `${title}:`, ...flags.map(flagLine)];
+}
+
+function flagLine({ name, short, type, values, placeholder, help }: FlagSpec): string {
+  const value = values?.join("|") ?? placeholder ?? (type === "int" ? "N" : "VALUE");
+  const usage = `  ${short ? `-${short}, ` : ""}${type === "bool" ? `--[no]${name}` : `--${name}=${value}`}`;
+  return usage.length < FLAG_COLUMN ? usage.padEnd(FLAG_COLUMN) + help : `${usage}\n${" ".repeat(FLAG_COLUMN)}${help}`;
+}
+
+function wrap(words: readonly string[]): string[] {
+  const lines = [" "];
+  for (const word of words) {
+    if (lines[lines.length - 1].length + word.length >= PAGE_WIDTH) lines.push(" ");
+    lines[lines.length - 1] += ` ${word}`;
+  }
+  return lines;
+}

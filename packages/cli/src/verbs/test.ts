@@ -1,0 +1,53 @@
+import { type Engine, testOptions, type TestRun } from "@rulesim/workspace";
+import type { Command } from "../command";
+import { ExitCode } from "../exit-code";
+import { answerWith } from "../open-engine";
+import { jsonReport } from "../reports/json";
+import { junitReport } from "../reports/junit";
+import { reportErrors, reportUnsupported } from "../reports/problems";
+import { reportDetails, summary } from "../reports/summary";
+import { writeWhole } from "../reports/write-whole";
+import { analysisProgress, targetPatterns } from "./analysis-request";
+
+export function test(command: Command): Promise<number> {
+  return answerWith(command, runTests);
+}
+
+export function runTests(command: Command, engine: Engine): number {
+  const { options, reporter } = command;
+  const patterns = targetPatterns(command, engine);
+  const run = engine.test(patterns, { ...testOptions(options), onProgress: analysisProgress(reporter) });
+  const exitCode = exitCodeOf(run);
+
+  reportErrors(reporter, engine, run);
+  reportDetails(reporter, run.results, options.string("test_output") ?? "errors");
+  reporter.result(summary(run.results, reporter.stdoutColors));
+  reportUnsupported(reporter, engine, run);
+  if (exitCode === ExitCode.noTests) reporter.error(whyNoTests(run, patterns));
+  if (run.errors.length > 0 && onlyOtherTargetsFailed(run)) {
+    reporter.info("Only targets that are not among the tests failed. --build_tests_only leaves those out.");
+  }
+
+  const junitPath = options.string("junit_output");
+  if (junitPath) writeWhole(command.path(junitPath), junitReport(run, engine.view));
+  const jsonPath = options.string("json_output");
+  if (jsonPath) writeWhole(command.path(jsonPath), jsonReport(run, exitCode, engine.view));
+  return exitCode;
+}
+
+function exitCodeOf({ results, errors }: TestRun): number {
+  const some = (status: string) => results.some((result) => result.status === status);
+  if (errors.length > 0 || some("UNSUPPORTED") || some("FAILED TO BUILD")) return ExitCode.buildFailed;
+  if (some("FAILED")) return ExitCode.testFailed;
+  return some("PASSED") ? ExitCode.success : ExitCode.noTests;
+}
+
+function whyNoTests({ results }: TestRun, patterns: readonly string[]): string {
+  if (results.length > 0) return "No test was run: each one needs execution or was skipped";
+  const advice = patterns.length === 0 ? ". Name some, as in: rulesim test //..." : "";
+  return `No test targets were found, yet testing was requested${advice}`;
+}
+
+function onlyOtherTargetsFailed({ results, failed }: TestRun): boolean {
+  return failed.size > 0 && results.every((result) => !result.error);
+}
