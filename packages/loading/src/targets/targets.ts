@@ -32,12 +32,17 @@ abstract class Declared implements Origin {
   constructor(
     readonly label: Label,
     origin: Origin,
-    /** Who may depend on it, besides the package or the symbolic macro that declares it. */
-    readonly visibility: readonly Label[],
+    /** Undefined for the package's default, which a later `package()` call may still set. */
+    protected readonly ownVisibility: readonly Label[] | undefined,
   ) {
     this.package = origin.package;
     this.stack = origin.stack;
     this.macro = origin.macro;
+  }
+
+  /** Who may depend on it, besides the package or the symbolic macro that declares it. */
+  get visibility(): readonly Label[] {
+    return this.ownVisibility ?? this.package.defaults.visibility;
   }
 
   /** The line of the BUILD file that led to it. */
@@ -65,7 +70,7 @@ export class RuleTarget extends Declared {
   constructor(
     label: Label,
     origin: Origin,
-    visibility: readonly Label[],
+    visibility: readonly Label[] | undefined,
     readonly definition: RuleDefinition,
     /** By `NamedAttribute.index`. The `generator_*` attributes are blank here: `get` works them out. */
     readonly values: readonly Value[],
@@ -113,14 +118,9 @@ export class RuleTarget extends Declared {
 export class SourceFileTarget extends Declared {
   readonly kind = "source file";
 
-  constructor(
-    label: Label,
-    origin: Origin,
-    visibility: readonly Label[],
-    /** Whether `exports_files` names it. */
-    readonly isExported: boolean,
-  ) {
-    super(label, origin, visibility);
+  /** Whether `exports_files` names it. */
+  get isExported(): boolean {
+    return this.ownVisibility !== undefined;
   }
 
   get path(): string {
@@ -135,7 +135,11 @@ export class OutputFileTarget extends Declared {
     label: Label,
     readonly rule: RuleTarget,
   ) {
-    super(label, rule, rule.visibility);
+    super(label, rule, undefined);
+  }
+
+  override get visibility(): readonly Label[] {
+    return this.rule.visibility;
   }
 }
 
@@ -156,3 +160,11 @@ export class PackageGroupTarget extends Declared {
 export function targetKind(target: DeclaredTarget): string {
   return target.kind === "rule" ? `${target.definition.kind} rule` : target.kind;
 }
+
+export const isTest = (target: DeclaredTarget): boolean => target.kind === "rule" && target.definition.isTest;
+
+export const isNativeKind = ({ native, name }: RuleDefinition, kind: string): boolean =>
+  native !== undefined && name === kind;
+
+export const isTestSuite = (target: DeclaredTarget): boolean =>
+  target.kind === "rule" && isNativeKind(target.definition, "test_suite");

@@ -1,0 +1,28 @@
+import type { TraceEvent } from "@rulesim/model";
+import type { Frame } from "@rulesim/starlark";
+import { type DeclaredTarget, targetKind } from "../targets/targets";
+
+export const samePlace = ({ location: a }: Frame, { location: b }: Frame) =>
+  a.file === b.file && a.line === b.line && a.column === b.column;
+
+/** Tells a listener of each declaration. Any function on the way to one is a macro, in either language. */
+export class DeclarationTracer {
+  private previous: readonly Frame[] = [];
+
+  constructor(private readonly trace: (event: TraceEvent) => void) {}
+
+  declared(target: DeclaredTarget): void {
+    const frames = target.stack.frames();
+    const { previous } = this;
+    let entered = 0;
+    while (entered < Math.min(frames.length, previous.length) - 1 && samePlace(frames[entered], previous[entered])) {
+      entered++;
+    }
+    for (let depth = entered; depth < frames.length - 1; depth++) {
+      this.trace({ kind: "macro called", name: frames[depth + 1].name, location: frames[depth].location });
+    }
+    this.previous = frames;
+    const location = frames.at(-1)?.location ?? target.location;
+    this.trace({ kind: "target declared", name: targetKind(target), location, label: target.label });
+  }
+}

@@ -1,0 +1,155 @@
+import {
+  asRulesimError,
+  type AttributeArguments,
+  compareLabels,
+  type Label,
+  labelIn,
+  type NamedAttribute,
+  type RuleDefinition,
+  Select,
+  targetNameProblem,
+  TEST_SIZE_TIMEOUTS,
+} from "@rulesim/model";
+import { adopt, compareStrings, freeze, RulesimError, type Value } from "@rulesim/starlark";
+import { dependenciesOf } from "../targets/edges";
+import { conditionsIn } from "../targets/selects";
+import { isNativeKind, RuleTarget } from "../targets/targets";
+import { PRIVATE_VISIBILITY, PUBLIC_VISIBILITY, simplifyVisibility, widenVisibility } from "../visibility/labels";
+import { convertArgument, findAttribute, noSuchAttribute, resolveDefault, simplifySelect } from "./arguments";
+import { computeDefault } from "./computed-defaults";
+import { runInitializers } from "./initializers";
+import { predeclaredOutputs } from "./outputs";
+import type { PackageBuilder } from "./package-builder";
+import { checkValues } from "./value-checks";
+
+/** One rule call, while its arguments are read. */
+interface Call {
+  name: unknown;
+  readonly values: Value[];
+  readonly explicit: NamedAttribute[];
+  /** Attributes whose argument was refused, which are not reported as missing as well. */
+  refused: NamedAttribute[] | undefined;
+  problems: string[] | undefined;
+  conditions: Label[] | undefined;
+  unchecked: Map<string, Value> | undefined;
+}
+
+export function declareRule(builder: PackageBuilder, definition: RuleDefinition, given: AttributeArguments): void {
+  const origin = builder.origin();
+  const args = definition.initializer || definition.parent ? runInitializers(builder, definition, given) : given;
+  const call = readArguments(builder, definition, args);
+  const label = labelOf(builder, definition, call.name);
+  const { values, explicit } = call;
+  let computed: NamedAttribute[] | undefined;
+  for (const attribute of definition.schema.list) {
+    if (!(attribute.mandatory || attribute.hasUnresolvedDefault || attribute.computedDefault)) continue;
+    if (explicit.includes(attribute) || call.refused?.includes(attribute)) continue;
+    if (attribute.mandatory) {
+      (call.problems ??= []).push(
+        `missing value for mandatory attribute '${attribute.name}' in '${definition.kind}' rule`,
+      );
+    } else if (attribute.computedDefault) (computed ??= []).push(attribute);
+    else values[attribute.index] = resolveDefault(attribute, builder.labels);
+  }
+
+  const rule = new RuleTarget(label, origin, visibilityOf(builder, definition, call), definition, values, explicit);
+  if (call.conditions) rule.conditions = call.conditions;
+  rule.uncheckedAttributes = call.unchecked;
+  if (definition.isTest) deriveTimeout(rule, values);
+  if (call.problems) {
+    for (const problem of call.problems) builder.report(`${label.toString()}: ${problem}`, origin.stack);
+  } else {
+    for (const attribute of computed ?? []) values[attribute.index] = computeDefault(builder, rule, attribute);
+    rule.outputs = predeclaredOutputs(builder, rule);
+    checkValues(builder, rule);
+    checkInputsAreNotOutputs(rule);
+  }
+  builder.table.addRule(rule);
+  builder.tracer?.declared(rule);
+}
+
+function readArguments(builder: PackageBuilder, definition: RuleDefinition, args: AttributeArguments): Call {
+  const { schema, kind } = definition;
+  const call: Call = {
+    name: undefined,
+    values: schema.defaults.slice(),
+    explicit: [],
+    refused: undefined,
+    problems: undefined,
+    conditions: undefined,
+    unchecked: undefined,
+  };
+  for (const [name, argument] of args) {
+    if (name === "name") call.name = argument;
+    const attribute = findAttribute(schema, name);
+    if (!attribute || attribute.isPrivate) {
+      if (!definition.native?.isUnsupported)
+        (call.problems ??= []).push(noSuchAttribute(schema, name, `'${kind}' rule`));
+      else if (argument !== null) (call.unchecked ??= new Map()).set(name, adopt(argument));
+      continue;
+    }
+    if (argument === null) continue;
+    try {
+      let value = convertArgument(attribute, argument, builder.labels, kind);
+      if (value instanceof Select) {
+        value = simplifySelect(attribute, value, builder.labels);
+        for (const condition of conditionsIn(value)) {
+          if (!call.conditions?.includes(condition)) (call.conditions ??= []).push(condition);
+        }
+      } else if (attribute.isBuiltin && Array.isArray(value)) {
+        value = normalizeList(definition, attribute, value);
+      }
+      call.values[attribute.index] = value;
+      call.explicit.push(attribute);
+    } catch (error) {
+      (call.problems ??= []).push(asRulesimError(error).message);
+      (call.refused ??= []).push(attribute);
+    }
+  }
+  return call;
+}
+
+/** Bazel sorts the lists whose order means nothing. */
+function normalizeList(definition: RuleDefinition, { name }: NamedAttribute, list: readonly Value[]): Value {
+  if (name === "visibility") simplifyVisibility(list as Label[]);
+  if (list.length < 2) return list;
+  if (name === "tags" || name === "features") return freeze((list as string[]).toSorted(compareStrings));
+  if (name === "visibility" || (name === "tests" && isNativeKind(definition, "test_suite"))) {
+    return freeze((list as Label[]).toSorted(compareLabels));
+  }
+  return list;
+}
+
+function labelOf(builder: PackageBuilder, { kind }: RuleDefinition, name: unknown): Label {
+  if (name === undefined) throw new RulesimError(`${kind} rule has no 'name' attribute`);
+  if (typeof name !== "string") throw new RulesimError(`${kind} 'name' attribute must be a string`);
+  const problem = targetNameProblem(name);
+  if (problem) throw new RulesimError(`illegal rule name: ${name}: invalid target name '${name}': ${problem}`);
+  return name.endsWith("/.") ? labelIn(builder.pkg.id, name) : builder.pkg.id.label(name);
+}
+
+function visibilityOf({ macro }: PackageBuilder, definition: RuleDefinition, call: Call): readonly Label[] | undefined {
+  const attribute = definition.schema.get("visibility") as NamedAttribute;
+  const isSet = call.explicit.includes(attribute);
+  if (!isSet && isNativeKind(definition, "config_setting")) return PUBLIC_VISIBILITY;
+  const own = isSet ? simplifyVisibility(call.values[attribute.index] as Label[]) : undefined;
+  // The package's default does not reach into a symbolic macro.
+  return macro ? widenVisibility(own ?? PRIVATE_VISIBILITY, macro.home) : own;
+}
+
+function deriveTimeout(rule: RuleTarget, values: Value[]): void {
+  const timeout = rule.definition.schema.get("timeout") as NamedAttribute;
+  if (rule.explicit.includes(timeout)) return;
+  values[timeout.index] = TEST_SIZE_TIMEOUTS.get(rule.get("size") as string) ?? timeout.default;
+}
+
+function checkInputsAreNotOutputs(rule: RuleTarget): void {
+  if (rule.outputs.length === 0) return;
+  const outputs = new Set(rule.outputs.map(({ label }) => label));
+  for (const attribute of rule.definition.schema.dependencies) {
+    const both = dependenciesOf(rule, attribute).find((label) => outputs.has(label));
+    if (both) {
+      throw new RulesimError(`rule '${rule.label.name}' has file '${both.name}' as both an input and an output`);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { type AttributeArguments, type LabelContext, type RuleDefinition, snakeCase } from "@rulesim/model";
+import { describeFunction, Dict, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { convertArgument } from "./arguments";
+import { runCallback } from "./callbacks";
+import type { PackageBuilder } from "./package-builder";
+
+/** A call's arguments after the initializers of the rule and then of its ancestors have changed them. */
+export function runInitializers(
+  builder: PackageBuilder,
+  definition: RuleDefinition,
+  given: AttributeArguments,
+): AttributeArguments {
+  const args = new Map(given);
+  for (let rule: RuleDefinition | undefined = definition; rule; rule = rule.parent) {
+    if (rule.initializer) runInitializer(builder, rule, rule.initializer, args);
+  }
+  return args;
+}
+
+function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializer: Value, args: Map<string, unknown>) {
+  const { schema, kind } = rule;
+  const keywords: [string, Value][] = [];
+  for (const attribute of schema.list) {
+    const value = args.get(attribute.name) ?? null;
+    if (value === null || attribute.isPrivate || (attribute.isBuiltin && attribute.name !== "name")) continue;
+    keywords.push([attribute.name, convertArgument(attribute, value, builder.labels, kind)]);
+  }
+  const result = runCallback(builder, initializer, keywords, `in the initializer of this ${kind}`);
+  if (result === null) return;
+  if (!(result instanceof Dict) || ![...result.keys()].every((key) => typeof key === "string")) {
+    throw new RulesimError(`got ${typeName(result)} for 'rule's initializer return value', want dict<string, any>`);
+  }
+
+  const home = describeFunction(initializer)?.module.owner as LabelContext | undefined;
+  for (const [name, value] of result as Dict<string>) {
+    if (name === "name") {
+      if (value !== args.get(name)) throw new RulesimError("Initializer can't change the name of the target");
+      continue;
+    }
+    if (name.startsWith("_")) {
+      throw new RulesimError(`the initializer of ${kind} cannot use private API: it sets the attribute '${name}'`);
+    }
+    const attribute = schema.get(name);
+    if ((attribute ?? (home ? undefined : schema.get(snakeCase(name))))?.isBuiltin) {
+      throw new RulesimError(`Initializer can only set Starlark defined attributes, not '${name}'`);
+    }
+    // Label strings belong to the file that wrote them, but an output is always in the target's package.
+    const labels = home && attribute?.isDependency ? home : builder.labels;
+    args.set(name, attribute && value !== null ? convertArgument(attribute, value, labels, kind) : value);
+  }
+}

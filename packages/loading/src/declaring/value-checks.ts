@@ -1,0 +1,75 @@
+import { type Label, type NamedAttribute, Select, Selector, TEST_SIZE_TIMEOUTS } from "@rulesim/model";
+import { str, type Value } from "@rulesim/starlark";
+import { alternativesOf } from "../targets/selects";
+import type { RuleTarget } from "../targets/targets";
+import { concatenate } from "./arguments";
+import type { PackageBuilder } from "./package-builder";
+
+/** Below this length, searching a list beats building a set of it. */
+const SHORT_LIST = 16;
+/** A sum of selects has exponentially many values. Analysis checks the one that is chosen. */
+const MAX_COMBINATIONS = 1024;
+
+function firstRepeat(labels: readonly Label[]): Label | undefined {
+  if (labels.length < SHORT_LIST) return labels.find((label, position) => labels.indexOf(label) !== position);
+  const seen = new Set<Label>();
+  return labels.find((label) => seen.size === seen.add(label).size);
+}
+
+/** Two branches of one `select()` may share a label. Whether two selects clash is known only in analysis. */
+function duplicateIn(value: Value): Label | undefined {
+  if (!(value instanceof Select)) return firstRepeat(value as Label[]);
+  for (const labels of alternativesOf(value, [])) {
+    const repeat = firstRepeat(labels as Label[]);
+    if (repeat) return repeat;
+  }
+  return undefined;
+}
+
+function possibleValues(attribute: NamedAttribute, value: Value): Value[] {
+  if (!(value instanceof Select)) return [value];
+  let sums: Value[][] = [[]];
+  for (const part of value.parts) {
+    const options = part instanceof Selector ? part.branches.map(([, branch]) => branch ?? attribute.default) : [part];
+    sums = sums.flatMap((sum) => options.map((option) => [...sum, option])).slice(0, MAX_COMBINATIONS);
+  }
+  return sums.map((parts) => concatenate(attribute, parts));
+}
+
+function describeChoices(choices: readonly Value[]): string {
+  const quoted = choices.map((choice) => `'${str(choice)}'`);
+  return quoted.length > 1 ? `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}` : quoted[0];
+}
+
+/** Reports values that have the right type and are wrong all the same. */
+export function checkValues(builder: PackageBuilder, rule: RuleTarget): void {
+  const { label, stack } = rule;
+  for (const attribute of rule.explicit) {
+    const value = rule.values[attribute.index];
+    const duplicate = attribute.type === "label_list" && attribute.isDependency ? duplicateIn(value) : undefined;
+    if (duplicate) {
+      builder.report(
+        `Label '${duplicate.toString()}' is duplicated in the '${attribute.name}' attribute of rule '${label.name}'`,
+        stack,
+      );
+    }
+    const { values: allowed } = attribute;
+    if (!allowed) continue;
+    for (const wrong of possibleValues(attribute, value).filter((candidate) => !allowed.includes(candidate))) {
+      builder.report(
+        `${label.toString()}: invalid value in '${attribute.name}' attribute: has to be one of ${describeChoices(allowed)} instead of '${str(wrong)}'`,
+        stack,
+      );
+    }
+  }
+  if (!rule.definition.isTest) return;
+  for (const [name, allowed] of [
+    ["size", [...TEST_SIZE_TIMEOUTS.keys()]],
+    ["timeout", [...TEST_SIZE_TIMEOUTS.values()]],
+  ] as const) {
+    const value = rule.get(name) as string;
+    if (allowed.includes(value)) continue;
+    const hint = `Use ${describeChoices(allowed)}.`;
+    builder.report(`In rule '${label.name}', ${name} '${value}' is not a valid ${name}.`, stack, hint);
+  }
+}
