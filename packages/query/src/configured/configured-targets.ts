@@ -91,7 +91,7 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
   attributeTargets(node: ConfiguredNode, attribute: NamedAttribute): ConfiguredNode[] {
     const named = new Set(labelsIn(this.attributeValue(node, attribute)));
     return this.edgesOf(node)
-      .filter((edge) => edge.attribute === attribute.name && named.has(edge.target.declared.label))
+      .filter(({ target }) => named.has(target.declared.label))
       .map(({ target }) => this.nodeOf(target));
   }
 

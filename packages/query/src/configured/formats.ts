@@ -44,8 +44,8 @@ function formatGraph(targets: ConfiguredTargets, result: readonly ConfiguredNode
   const nodes = new Set(result);
   targets.graph.connect(nodes);
   const graph = new ResultGraph(
-    targets.graph,
     nodes,
+    (node) => targets.graph.successors(node),
     (a, b) => compareLabels(a.label, b.label) || (configurationId(a) < configurationId(b) ? -1 : 1),
   );
   return formatDot(graph, { name: (node) => nameOf(targets, node) }, targets.run.options);

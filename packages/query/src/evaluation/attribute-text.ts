@@ -1,4 +1,4 @@
-import { type NamedAttribute, Select, Selector } from "@rulesim/model";
+import { ATTRIBUTE_TYPES, type NamedAttribute, Select, Selector } from "@rulesim/model";
 import { Dict, RulesimError, type Value } from "@rulesim/starlark";
 
 const MAX_COMBINATIONS = 1_000_000;
@@ -28,7 +28,10 @@ function javaText(value: Value): string {
 
 const conditionsKey = ({ branches }: Selector) => String(branches.map(([condition]) => String(condition)).sort());
 
-/** Each combination of branches. Two `select()`s with the same conditions always choose alike. */
+/**
+ * Each combination of branches. Two `select()`s with the same conditions always choose alike.
+ * As in Bazel, a `None` branch here is the type's empty value, and not the attribute's default.
+ */
 function* possibleValues(value: Value, attribute: NamedAttribute): Generator<Value> {
   if (!(value instanceof Select)) return yield value;
   const choices = new Map<string, { conditions: readonly unknown[]; chosen: number }>();
@@ -37,7 +40,7 @@ function* possibleValues(value: Value, attribute: NamedAttribute): Generator<Val
     const branches = new Map<unknown, Value>(part.branches);
     const choice = choices.get(conditionsKey(part)) ?? { conditions: [...branches.keys()], chosen: 0 };
     choices.set(conditionsKey(part), choice);
-    return () => branches.get(choice.conditions[choice.chosen]) ?? attribute.default;
+    return () => branches.get(choice.conditions[choice.chosen]) ?? ATTRIBUTE_TYPES[attribute.type].empty;
   });
   const odometer = [...choices.values()];
   do yield readers.map((read) => read()).reduce(concatenate);

@@ -1,5 +1,5 @@
 import type { DirectedGraph } from "graphology";
-import { breadthFirst, reachable } from "./walks";
+import { breadthFirst, type Neighbours, reachable } from "./walks";
 
 /** Where the edges of a graph come from. */
 export interface EdgeSource<Node> {
@@ -53,6 +53,14 @@ export class DependencyGraph<Node> {
       if (this.expanded.has(node)) continue;
       for (const reference of this.source.referencesOf(node)) if (nodes.has(reference)) this.addEdge(node, reference);
     }
+  }
+
+  /** The edges among `kept` once the other nodes are cut out, so that a path through those becomes an edge. */
+  contractedTo(kept: ReadonlySet<Node>): Neighbours<Node> {
+    const leadingThere = reachable(kept, (node) => this.predecessors(node));
+    const onward = (node: Node) => this.successors(node).filter((successor) => leadingThere.has(successor));
+    return (from) =>
+      [...reachable(onward(from), (node) => (kept.has(node) ? [] : onward(node)))].filter((node) => kept.has(node));
   }
 
   /** By the edges found so far. */

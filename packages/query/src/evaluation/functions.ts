@@ -91,7 +91,7 @@ export function onePerPackage<Node>(targets: Targets<Node>, nodes: Iterable<Node
 }
 
 function samePackageDependents<Node>(targets: Targets<Node>, nodes: ReadonlySet<Node>): Node[] {
-  for (const node of onePerPackage(targets, nodes)) targets.graph.connect(new Set(targets.packageMembers(node)));
+  for (const node of onePerPackage(targets, nodes)) targets.graph.dependencies(targets.packageMembers(node), 1);
   const packageOf = (node: Node) => targets.labelOf(node).packageId;
   return [...nodes].flatMap((node) =>
     targets.graph.predecessors(node).filter((dependent) => packageOf(dependent) === packageOf(node)),

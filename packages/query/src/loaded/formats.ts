@@ -33,7 +33,8 @@ export const LACKING_LOADED_FORMATS = ["xml", "proto", "streamed_proto", "stream
 
 export function resultGraph(targets: LoadedTargets, result: Iterable<Label>): ResultGraph<Label> {
   targets.connectMatches();
-  return new ResultGraph(targets.graph, new Set(result), compareLabels);
+  const nodes = new Set(result);
+  return new ResultGraph(nodes, targets.graph.contractedTo(nodes), compareLabels);
 }
 
 function describe(targets: LoadedTargets, label: Label): string {

@@ -1,5 +1,5 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { formatLocation, Label, type NamedAttribute, Select, Selector } from "@rulesim/model";
+import { DEFAULT_CONDITION, formatLocation, Label, type NamedAttribute, Select, Selector } from "@rulesim/model";
 import { Dict, type Frame, repr, type Value } from "@rulesim/starlark";
 import type { QueryRun } from "../query-run";
 import { formatTargetLocation } from "./locations";
@@ -41,7 +41,12 @@ function formatValue(value: Value, run: QueryRun): string {
   if (value instanceof Label) return repr(run.display(value));
   if (Array.isArray(value)) return `[${value.map(format).join(", ")}]`;
   if (value instanceof Dict) return formatEntries([...(value as Dict)]);
-  if (value instanceof Selector) return `select(${formatEntries(value.branches)})`;
+  if (value instanceof Selector) {
+    const [[condition, only], ...others] = value.branches;
+    return condition === DEFAULT_CONDITION && others.length === 0
+      ? format(only)
+      : `select(${formatEntries(value.branches)})`;
+  }
   return value instanceof Select ? value.parts.map(format).join(" + ") : repr(value);
 }
 

@@ -1,5 +1,4 @@
-import type { DependencyGraph } from "../evaluation/dependency-graph";
-import { breadthFirst, postorder } from "../evaluation/walks";
+import { breadthFirst, type Neighbours, postorder } from "../evaluation/walks";
 
 /** The targets of a result and the edges between them. Every list of nodes in it is sorted. */
 export class ResultGraph<Node> {
@@ -7,11 +6,11 @@ export class ResultGraph<Node> {
   private readonly outgoing = new Map<Node, Node[]>();
   private readonly incoming = new Map<Node, Node[]>();
 
-  constructor(graph: DependencyGraph<Node>, result: ReadonlySet<Node>, compare: (a: Node, b: Node) => number) {
+  constructor(result: ReadonlySet<Node>, successorsOf: Neighbours<Node>, compare: (a: Node, b: Node) => number) {
     this.nodes = [...result].sort(compare);
     for (const node of this.nodes) this.incoming.set(node, []);
     for (const node of this.nodes) {
-      const successors = graph.successors(node).filter((successor) => result.has(successor));
+      const successors = [...successorsOf(node)].filter((successor) => result.has(successor));
       this.outgoing.set(node, successors.sort(compare));
       for (const successor of successors) this.incoming.get(successor)?.push(node);
     }
