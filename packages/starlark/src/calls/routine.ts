@@ -18,7 +18,7 @@ export class NativeRoutine implements Routine {
 
   constructor(
     readonly name: string,
-    private readonly signatureText: string,
+    readonly signatureText: string,
     run: (...args: never[]) => unknown,
   ) {
     this.run = run as NativeRoutine["run"];

@@ -23,6 +23,18 @@ export function requireField(value: Value, name: string): Value {
   return field !== undefined ? field : fail(describeMissingField(value, name));
 }
 
+/** `value.name = field` */
+export function setField(value: Value, name: string, field: Value): void {
+  const type = typeOf(value);
+  if (type.spec.setField) return type.spec.setField(value, name, field);
+  const isStructure = type.kind === "record" || type.spec.fieldNames !== undefined;
+  fail(
+    isStructure
+      ? `${type.name} value does not support field assignment`
+      : `cannot set .${name} field of ${type.name} value`,
+  );
+}
+
 /** Like `getField`, but it runs no getter. */
 export function hasField(value: Value, name: string): boolean {
   const type = typeOf(value);

@@ -9,7 +9,7 @@ import { typeName, typeOf } from "../values/types";
 import { Float, type Int, isInt, isList, Tuple, type Value } from "../values/value";
 import { compare, equals } from "./compare";
 import { percentFormat } from "./format";
-import { contains, elements, extend, isIterable } from "./sequences";
+import { contains, extend } from "./sequences";
 import { SET_UPDATES } from "./sets";
 
 /** `a operator b`, for every operator but `and` and `or`. */
@@ -42,7 +42,7 @@ export function binary(operator: string, a: Value, b: Value): Value {
 
 /** `a operator= b`: lists, dicts and sets change in place. */
 export function augment(operator: string, a: Value, b: Value): Value {
-  if (operator === "+" && isList(a) && isIterable(b)) extend(a, elements(b));
+  if (operator === "+" && isList(a) && isList(b)) extend(a, b);
   else if (operator === "|" && a instanceof Dict && b instanceof Dict) a.update(b);
   else if (a instanceof StarlarkSet && b instanceof StarlarkSet && SET_UPDATES[operator]) SET_UPDATES[operator](a, b);
   else return binary(operator, a, b);

@@ -50,8 +50,10 @@ export function isIterable(value: unknown): boolean {
 /** The elements of an iterable. A list is returned uncopied. */
 export function elements(value: Value): readonly Value[] {
   if (isList(value)) return value;
-  if (value instanceof Dict) return [...value.keys()];
-  if (value instanceof StarlarkSet) return [...value];
+  if (value instanceof Dict || value instanceof StarlarkSet) {
+    allocate(value.size, "list");
+    return value instanceof Dict ? [...value.keys()] : [...value];
+  }
   return asSequence(value) ?? typeOf(value).spec.elements?.(value) ?? fail(`type '${typeName(value)}' is not iterable`);
 }
 

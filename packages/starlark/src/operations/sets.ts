@@ -1,7 +1,7 @@
 import { StarlarkSet } from "../values/set";
 import type { Value } from "../values/value";
 
-type SetUpdate = (target: StarlarkSet, other: Iterable<Value>) => void;
+export type SetUpdate = (target: StarlarkSet, other: Iterable<Value>) => void;
 
 export const addAll: SetUpdate = (target, other) => {
   target.checkMutable();

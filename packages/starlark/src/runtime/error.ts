@@ -45,7 +45,14 @@ export class RulesimError extends Error {
   /** @internal Called as the error leaves a built-in, which gets the blame unless deeper Starlark code raised it. */
   leaveBuiltin(name: string): void {
     this.locateIfNeeded();
-    if (this.#frame === stack.top) this.builtin = name;
+    if (this.#frame === stack.top) this.builtin ??= name;
+  }
+
+  /** @internal Arguments that do not fit are the caller's mistake, but the traceback goes on to the callee, as in Bazel. */
+  blameCallee(callee: Frame): void {
+    this.traceback = [...this.traceback, callee];
+    this.location ??= callee.location;
+    this.#frame = -1;
   }
 
   /** @internal */
@@ -71,7 +78,7 @@ const EXHAUSTION =
   /call stack size|too much recursion|invalid (string|array) length|bigint.*too (big|large)|maximum .*size exceeded/i;
 
 /** Turns the JavaScript engine's own limits into located errors. Anything else is returned as it came. */
-export function translateError(error: unknown): unknown {
+export function translateError(error: unknown, where?: () => Location): unknown {
   if (error instanceof RulesimError) {
     error.locateIfNeeded();
     return error;
@@ -80,7 +87,7 @@ export function translateError(error: unknown): unknown {
   const { name, message } = (error ?? {}) as Partial<Error>;
   if ((name !== "RangeError" && name !== "InternalError") || !EXHAUSTION.test(String(message))) return error;
   const problem = /stack|recursion/i.test(String(message))
-    ? "stack overflow: calls or values are nested too deeply"
+    ? "stack overflow: code, calls or values are nested too deeply"
     : "value is too large to hold in memory";
-  return new RulesimError(problem, { kind: "limit", cause: error });
+  return new RulesimError(problem, { kind: "limit", location: where?.(), cause: error });
 }

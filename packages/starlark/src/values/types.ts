@@ -32,6 +32,8 @@ export interface TypeSpec<T> extends Members<T> {
   /** Fields that are not known ahead. Consulted after `fields` and `methods`. */
   getField?(self: T, name: string): Value | undefined;
   fieldNames?(self: T): string[];
+  /** Default: fields cannot be assigned. */
+  setField?(self: T, name: string, value: Value): void;
   noSuchField?(self: T, name: string): string;
   index?(self: T, key: Value): Value;
   contains?(self: T, key: Value): boolean;

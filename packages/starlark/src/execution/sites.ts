@@ -1,0 +1,79 @@
+// Inline caches: each call and field access in generated code remembers what it met last time.
+import { findRoutine, routineOf } from "../calls/callable";
+import { NativeRoutine, type Routine } from "../calls/routine";
+import { requireField } from "../operations/fields";
+import { type Type, typeOf } from "../values/types";
+import type { Value } from "../values/value";
+import { type Adapter, Shape } from "./adapters";
+import { Closure } from "./closure";
+import { findMethod } from "./semantics";
+
+/** Generated code gets a subject from `bind` or `bindMethod`, reads `invoke` at once, and later calls it. */
+export class CallSite {
+  invoke: Adapter;
+  private callee: Value | undefined = undefined;
+  private subject: unknown = undefined;
+  private receiverType: Type | undefined = undefined;
+  private shape: Shape | undefined = undefined;
+
+  constructor(
+    private readonly count: number,
+    private readonly names: readonly string[],
+  ) {
+    this.invoke = this.invokeRoutine;
+  }
+
+  bind(callee: Value): unknown {
+    if (callee !== this.callee) this.link(callee);
+    return this.subject;
+  }
+
+  /** For `receiver.name(...)`. */
+  bindMethod(receiver: Value, name: string): unknown {
+    return typeOf(receiver) === this.receiverType ? receiver : this.linkMethod(receiver, name);
+  }
+
+  private readonly invokeRoutine: Adapter = (routine, ...values) => (routine as Routine).invoke(values, this.names);
+
+  private getShape(): Shape {
+    return (this.shape ??= Shape.of(this.count, this.names));
+  }
+
+  private link(callee: Value): void {
+    // A value that cannot be called fails only after the arguments have been evaluated.
+    const routine: Routine = findRoutine(callee) ?? { name: "", invoke: () => routineOf(callee) };
+    let adapter: Adapter | undefined;
+    if (routine instanceof Closure) adapter = this.getShape().adaptFunction(routine.code);
+    else if (routine instanceof NativeRoutine) adapter = this.getShape().adaptNative(routine, false);
+    this.invoke = adapter ?? this.invokeRoutine;
+    this.callee = callee;
+    this.subject = routine;
+    this.receiverType = undefined;
+  }
+
+  private linkMethod(receiver: Value, name: string): unknown {
+    const method = findMethod(receiver, name);
+    const adapter = method && this.getShape().adaptNative(method, true);
+    if (!adapter) return this.bind(requireField(receiver, name));
+    this.invoke = adapter;
+    this.callee = undefined;
+    this.receiverType = typeOf(receiver);
+    return receiver;
+  }
+}
+
+/** Generated code calls `link` when the object's type is not `type`, then takes the quick way if there is one. */
+export class FieldSite {
+  type: Type | null = null;
+  getter: ((self: unknown) => Value | undefined) | undefined = undefined;
+  isRecord = false;
+
+  constructor(private readonly name: string) {}
+
+  link(object: Value): void {
+    this.type = typeOf(object);
+    this.isRecord = this.type.kind === "record";
+    const member = this.isRecord ? undefined : this.type.member(this.name);
+    this.getter = typeof member === "function" ? member : undefined;
+  }
+}

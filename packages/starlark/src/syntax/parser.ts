@@ -1,0 +1,136 @@
+import { translateError } from "../runtime/error";
+import type { Source } from "../runtime/location";
+import { type Block, type If, Layout, type Load, type Statement, UNRESOLVED } from "./ast";
+import { ExpressionParser, literal } from "./parse-expressions";
+
+const ASSIGNMENTS = new Set("= += -= *= /= //= %= &= |= ^= <<= >>=".split(" "));
+
+/** Fails at the first syntax error. */
+export function parse(source: Source): Block {
+  const parser = new Parser(source);
+  try {
+    return parser.parseFile();
+  } catch (error) {
+    throw translateError(error, () => source.locate(parser.start));
+  }
+}
+
+class Parser extends ExpressionParser {
+  /** File = {Statement} EOF */
+  parseFile(): Block {
+    const statements: Statement[] = [];
+    this.next();
+    while (!this.at("EOF")) if (!this.accept("newline")) this.parseStatement(statements);
+    return { offset: 0, statements, cost: 0 };
+  }
+
+  /** Statement = Def | If | For | SimpleStatements */
+  private parseStatement(into: Statement[]): void {
+    if (this.at("def")) into.push(this.parseDef());
+    else if (this.at("if")) into.push(this.parseIf());
+    else if (this.at("for")) into.push(this.parseFor());
+    else this.parseSimpleStatements(into);
+  }
+
+  /** Def = 'def' name '(' Parameters ')' Suite */
+  private parseDef(): Statement {
+    const offset = this.next();
+    const target = this.parseName();
+    this.expect("(");
+    const header = this.parseParameters(")");
+    this.next();
+    const { name } = target;
+    const body = this.parseSuite();
+    return {
+      kind: "def",
+      offset,
+      target,
+      value: { kind: "function", offset: target.offset, name, ...header, body, layout: new Layout() },
+    };
+  }
+
+  /** If = 'if' Test Suite {'elif' Test Suite} ['else' Suite] */
+  private parseIf(): Statement {
+    const branches: If["branches"][number][] = [];
+    do branches.push({ offset: this.next(), condition: this.parseTest(), body: this.parseSuite() });
+    while (this.at("elif"));
+    const otherwise = this.accept("else") ? this.parseSuite() : undefined;
+    return { kind: "if", offset: branches[0].offset, branches, otherwise };
+  }
+
+  /** For = 'for' LoopVariables 'in' Expressions Suite */
+  private parseFor(): Statement {
+    const offset = this.next();
+    const target = this.parseLoopVariables();
+    return { kind: "for", offset, target, iterable: this.parseExpressions(), body: this.parseSuite(), exits: false };
+  }
+
+  /** Suite = ':' (SimpleStatements | newline indent {Statement} outdent) */
+  private parseSuite(): Block {
+    const depth = this.descend();
+    const statements: Statement[] = [];
+    this.expect(":");
+    if (this.accept("newline")) {
+      if (!this.accept("indent")) this.failWithoutBlock();
+      while (!this.accept("outdent")) this.parseStatement(statements);
+    } else this.parseSimpleStatements(statements);
+    return this.ascend(depth, { offset: statements[0].offset, statements, cost: 0 });
+  }
+
+  private failWithoutBlock(): never {
+    this.checkMergeMarker();
+    this.fail("expected an indented block");
+  }
+
+  /** SimpleStatements = Small {';' Small} [';'] newline */
+  private parseSimpleStatements(into: Statement[]): void {
+    do into.push(this.parseSmall());
+    while (this.accept(";") && !this.at("newline"));
+    this.expect("newline");
+  }
+
+  /** Small = 'return' [Expressions] | 'break' | 'continue' | 'pass' | Load | Expressions [assignment Expressions] */
+  private parseSmall(): Statement {
+    const { token, start: offset } = this;
+    if (token === "break" || token === "continue" || token === "pass") return { kind: token, offset: this.next() };
+    if (token === "load") return this.parseLoad();
+    if (this.accept("return")) {
+      const bare = this.at("newline") || this.at(";");
+      return { kind: "return", offset, value: bare ? literal(offset, null) : this.parseExpressions() };
+    }
+    const target = this.parseExpressions();
+    if (!ASSIGNMENTS.has(this.token)) return { kind: "expression", offset, value: target };
+    const operator = this.token.slice(0, -1);
+    const operatorOffset = this.next();
+    const kind = operator === "" ? "assign" : "augment";
+    return { kind, offset, target, operator, operatorOffset, value: this.parseExpressions() };
+  }
+
+  /** Load = 'load' '(' string ',' Symbol {',' Symbol} [','] ')' */
+  private parseLoad(): Load {
+    const offset = this.next();
+    this.expect("(");
+    const module = this.value as string;
+    if (!this.at("string")) this.unexpected("expected string literal");
+    const moduleOffset = this.next();
+    const symbols: Load["symbols"][number][] = [];
+    while (!this.at(")")) {
+      this.expect(",");
+      if (!this.at(")")) symbols.push(this.parseSymbol());
+    }
+    if (symbols.length === 0) this.unexpected("expected at least one symbol to load");
+    this.next();
+    return { kind: "load", offset, module, moduleOffset, symbols };
+  }
+
+  /** Symbol = [name '='] string */
+  private parseSymbol(): Load["symbols"][number] {
+    const alias = this.at("identifier") ? this.parseName() : undefined;
+    if (alias) this.expect("=");
+    if (!this.at("string"))
+      this.unexpected(alias ? "expected string" : "expected either a literal string or an identifier");
+    const original = this.value as string;
+    const offset = this.next() + 1;
+    return { offset, original, local: alias ?? { kind: "name", offset, name: original, binding: UNRESOLVED } };
+  }
+}
