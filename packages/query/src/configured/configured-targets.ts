@@ -1,9 +1,9 @@
 import type { Analyzer, Configuration, ConfiguredTarget } from "@rulesim/analysis";
 import type { DeclaredTarget, RuleTarget } from "@rulesim/loading";
 import { type Label, labelsIn, type NamedAttribute, type PackageId } from "@rulesim/model";
-import type { Value } from "@rulesim/starlark";
+import { RulesimError, type Value } from "@rulesim/starlark";
 import { DependencyGraph } from "../evaluation/dependency-graph";
-import type { Targets } from "../evaluation/targets";
+import { attributeOf, type Targets } from "../evaluation/targets";
 import { reachable } from "../evaluation/walks";
 import { type Expression, patternsIn } from "../language/expression";
 import type { QueryRun } from "../query-run";
@@ -88,7 +88,16 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     return (name.startsWith("generator_") ? rule.get(name) : node.views[0].configuredValues.get(name)) ?? null;
   }
 
-  attributeTargets(node: ConfiguredNode, attribute: NamedAttribute): ConfiguredNode[] {
+  attributeTargets(node: ConfiguredNode, name: string): ConfiguredNode[] {
+    const attribute = attributeOf(this, node, name);
+    if (!attribute) {
+      const { definition, location } = this.declarationOf(node) as RuleTarget;
+      throw new RulesimError(
+        `in '${name}' of rule ${this.run.display(node.label)}: ` +
+          `configured target of type ${definition.kind} does not have attribute '${name}'`,
+        { location },
+      );
+    }
     const named = new Set(labelsIn(this.attributeValue(node, attribute)));
     return this.edgesOf(node)
       .filter(({ target }) => named.has(target.declared.label))

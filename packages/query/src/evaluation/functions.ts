@@ -54,10 +54,9 @@ export function commonFunctions<Node>(): [string, QueryFunction<Node, Targets<No
     labels: {
       parameters: ["word", "expression"],
       evaluate: (targets, args) =>
-        [...args.set(1)].flatMap((node) => {
-          const attribute = attributeOf(targets, node, args.word(0));
-          return attribute ? [...targets.attributeTargets(node, attribute)] : [];
-        }),
+        [...args.set(1)]
+          .filter((node) => ruleOf(targets, node))
+          .flatMap((node) => targets.attributeTargets(node, args.word(0))),
     },
     tests: {
       parameters: ["expression"],

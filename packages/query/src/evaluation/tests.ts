@@ -1,6 +1,6 @@
 import type { RuleTarget } from "@rulesim/loading";
 import { RulesimError } from "@rulesim/starlark";
-import { attributeOf, ruleOf, type Targets } from "./targets";
+import { ruleOf, type Targets } from "./targets";
 
 const isSuite = (rule: RuleTarget | undefined) => rule?.definition.kind === "test_suite" && !!rule.definition.native;
 
@@ -17,8 +17,7 @@ export function testsAmong<Node>(targets: Targets<Node>, nodes: ReadonlySet<Node
   const suites = new Set([...nodes].filter((node) => isSuite(ruleOf(targets, node))));
   for (const node of suites) {
     const suite = ruleOf(targets, node) as RuleTarget;
-    const attributes = ["tests", "$implicit_tests"].flatMap((name) => attributeOf(targets, node, name) ?? []);
-    for (const member of attributes.flatMap((attribute) => [...targets.attributeTargets(node, attribute)])) {
+    for (const member of ["tests", "$implicit_tests"].flatMap((name) => targets.attributeTargets(node, name))) {
       const rule = ruleOf(targets, member);
       if (isSuite(rule)) {
         suites.add(member);

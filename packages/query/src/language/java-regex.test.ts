@@ -1,5 +1,4 @@
 import { RulesimError } from "@rulesim/starlark";
-import fc from "fast-check";
 import { compileJavaRegex } from "./java-regex";
 
 const raw = String.raw;
@@ -57,16 +56,16 @@ test.each([
   expect(() => compileJavaRegex(pattern, "kind")).toThrow(`illegal 'kind' pattern regexp '${pattern}': ${reason}`);
 });
 
-test("any pattern gives an expression or an error of ours", () => {
-  const pieces = [..."ab1()[]{}^$|*+?-&\\.,:<>=!", "(?i)", "(?x)", "\\p{L}", "\\Q", "\\E", "\\d", "\\k<", "{2}", "&&"];
-  fc.assert(
-    fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 12 }), (parts) => {
-      try {
-        return compileJavaRegex(parts.join(""), "filter").flags === "v";
-      } catch (error) {
-        return error instanceof RulesimError;
-      }
-    }),
-    { numRuns: 3000, seed: 1 },
-  );
+test("no short pattern is translated into one that JavaScript rejects", () => {
+  const pieces = ["", ..."a()[]^|+-&\\", "(?i)", "(?<=", "\\1", "\\W", "&&]"];
+  const longer = (patterns: string[]) => patterns.flatMap((pattern) => pieces.map((piece) => pattern + piece));
+  const crashes = longer(longer(pieces)).filter((pattern) => {
+    try {
+      compileJavaRegex(pattern, "filter");
+      return false;
+    } catch (error) {
+      return !(error instanceof RulesimError);
+    }
+  });
+  expect(crashes).toEqual([]);
 });

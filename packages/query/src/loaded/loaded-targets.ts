@@ -9,7 +9,7 @@ import {
 import { amend, type Label, labelsIn, type NamedAttribute } from "@rulesim/model";
 import type { Value } from "@rulesim/starlark";
 import { DependencyGraph } from "../evaluation/dependency-graph";
-import type { Targets } from "../evaluation/targets";
+import { attributeOf, type Targets } from "../evaluation/targets";
 import type { QueryRun } from "../query-run";
 
 /** The targets of `query`, which are known by their labels. Every branch of a `select()` counts. */
@@ -80,7 +80,9 @@ export class LoadedTargets implements Targets<Label> {
     return attribute.name === "visibility" ? rule.visibility : (rule.get(attribute.name) ?? null);
   }
 
-  attributeTargets(label: Label, attribute: NamedAttribute): Label[] {
+  attributeTargets(label: Label, name: string): Label[] {
+    const attribute = attributeOf(this, label, name);
+    if (!attribute) return [];
     const labels = new Set(alternativesOf(this.attributeValue(label, attribute), attribute.default).flatMap(labelsIn));
     const place = `in '${attribute.name}' of rule ${this.run.display(label)}: `;
     return [...labels].filter(
