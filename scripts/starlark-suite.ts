@@ -11,6 +11,9 @@ import {
   TIERS,
 } from "../packages/starlark/src/test-support/script";
 
+/** Bazel's json.star makes a string of 100 MB. */
+const MAX_VALUE_SIZE = 1 << 28;
+
 /** The scripts' own runners ignore the line of an expected error, and the spec's ignores case too. */
 function problemsOf(file: string, { expected, line }: Chunk, { failures, error }: Outcome): string[] {
   const place = `${file}:${error?.location?.line ?? expected?.line ?? line}`;
@@ -29,7 +32,7 @@ function runFolder(folder: string): boolean {
   const totals = { chunks: 0, passed: 0, assertions: 0, failedAssertions: 0 };
   for (const name of names) {
     for (const chunk of splitChunks(readFileSync(path.join(folder, name), "utf8"))) {
-      const outcomes = TIERS.map((tier) => runChunk(name, chunk, tier));
+      const outcomes = TIERS.map((tier) => runChunk(name, chunk, tier, MAX_VALUE_SIZE));
       const problems = new Set(outcomes.flatMap((outcome) => problemsOf(name, chunk, outcome)));
       for (const problem of problems) console.log(problem);
       totals.chunks++;

@@ -3,7 +3,7 @@ import { fieldNames, getField, hasField, requireField } from "../operations/fiel
 import { unary } from "../operations/operators";
 import { debugString, repr, str } from "../operations/print";
 import { copyList, elements, length, truth } from "../operations/sequences";
-import { fail } from "../runtime/error";
+import { fail, refuse } from "../runtime/error";
 import { allocate, checkSize } from "../runtime/limits";
 import { printLine } from "../runtime/thread";
 import { Dict } from "../values/dict";
@@ -21,7 +21,7 @@ function range(first: Int, second?: Int | null, step: Int = 1): Range {
   const start = second === undefined || second === null ? 0 : toCount(first, "start", RANGE_HINT);
   const result = new Range(start, toCount(second ?? first, "stop", RANGE_HINT), toInt32(step, "step"));
   if (step === 0) fail("step cannot be 0");
-  toCount(result.length, "len(range)", RANGE_HINT);
+  if (result.length >= 2 ** 31) refuse(`len(${repr(result)}) exceeds signed 32-bit range`, RANGE_HINT);
   return result;
 }
 
@@ -30,9 +30,11 @@ function abs(value: Int | Float): Value {
 }
 
 function len(value: Value): number {
-  return (
-    length(value) ??
-    fail(`in call to len(), parameter 'x' got value of type '${typeName(value)}', want 'iterable or string'`)
+  const size = length(value);
+  if (size !== undefined) return size;
+  const type = typeName(value);
+  fail(
+    `in call to len(), parameter 'x' got value of type '${type}', want 'iterable or string': ${type} is not iterable`,
   );
 }
 

@@ -14,12 +14,14 @@ const ROUTINE = Symbol("starlark.routine");
 /** A family of callables whose behaviour depends on their routine alone. */
 export function callableType<R extends Routine>(spec: {
   name: string;
+  hashable: boolean;
   repr(routine: R): string;
   freeze?(routine: R): Iterable<Value> | undefined;
 }): (routine: R) => Callable {
   type Carrier = Callable & { [ROUTINE]: R; [TYPE]: Type };
   const carrierSpec: TypeSpec<Carrier> = {
     name: spec.name,
+    hashable: spec.hashable,
     repr: (self) => spec.repr(self[ROUTINE]),
     freeze: (self) => spec.freeze?.(self[ROUTINE]),
     routine: (self) => self[ROUTINE],
@@ -35,6 +37,7 @@ export function callableType<R extends Routine>(spec: {
 
 const createBuiltin = callableType({
   name: "builtin_function_or_method",
+  hashable: false,
   repr: ({ name }) => `<built-in function ${name}>`,
 });
 
@@ -59,6 +62,7 @@ class BoundMethod implements Routine {
 
 const createBoundMethod = callableType<BoundMethod>({
   name: "builtin_function_or_method",
+  hashable: false,
   repr: ({ name, receiver }) => `<built-in method ${name} of ${typeName(receiver)} value>`,
   freeze(method) {
     if (method.frozen) return undefined;

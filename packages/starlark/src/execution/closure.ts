@@ -58,6 +58,7 @@ export class Closure implements Routine {
 
 export const functionValue: (closure: Closure) => Callable = callableType<Closure>({
   name: "function",
+  hashable: true,
   repr: ({ name, code: { module } }) =>
     module.owner === undefined ? `<function ${name}>` : `<function ${name} from ${String(module.owner)}>`,
   freeze(closure) {

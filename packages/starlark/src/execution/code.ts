@@ -79,7 +79,9 @@ export class FileBody extends Body {
   }
 
   run(): void {
-    const frame = pushFrame(this);
+    // A captured stack outlives the run, and must not keep the file's whole tree alive.
+    const { name, source, module } = this;
+    const frame = pushFrame({ name, source, module });
     frameOffsets[frame] = 0;
     if (this.state.unit.tier === "generated" && this.isHot()) generateFile(this)();
     else this.interpret(frame, [], []);

@@ -7,9 +7,10 @@ import { RulesimError } from "../runtime/error";
 import { type Location, Source } from "../runtime/location";
 import type { Module } from "../runtime/stack";
 import { enterFromHost, observation } from "../runtime/thread";
+import type { Block } from "../syntax/ast";
 import { type Dialect, rulesOf } from "../syntax/dialect";
-import { parse } from "../syntax/parser";
-import { type Predeclared, resolve } from "../syntax/resolver";
+import { parse, parseNameOfCall } from "../syntax/parser";
+import { type Predeclared, type Resolution, resolve } from "../syntax/resolver";
 import { dictType } from "../values/dict";
 import { freeze } from "../values/freeze";
 import { setType } from "../values/set";
@@ -50,11 +51,58 @@ export interface Program {
   }[];
   /** Runs in the current thread, and freezes the globals at the end. */
   run(options: RunOptions): Module;
+  /** The literal `name = "..."` of the call that a frame of this file is stopped at. It parses the call again. */
+  nameOfCallAt(location: Location): string | undefined;
 }
 
 /** Scans, parses and resolves a file. Throws a RulesimError for a syntax error or any other static one. */
 export function compile(options: CompileOptions): Program {
-  const source = readSource(options);
+  return new CompiledFile(readSource(options), options);
+}
+
+class CompiledFile implements Program {
+  readonly loads: Program["loads"];
+  readonly functions: Program["functions"];
+  /** Given up at the first run, since few files run twice and a BUILD file's tree is far larger than its text. */
+  private analysis: Analysis | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly options: CompileOptions,
+  ) {
+    const { unit, globals } = (this.analysis = analyze(source, options));
+    this.loads = unit.loads.map(({ module, moduleOffset }) => ({ module, location: source.locate(moduleOffset) }));
+    this.functions = [...globals.values()].flatMap(({ declaredBy, referenced }) => {
+      if (declaredBy.kind !== "def") return [];
+      const { name, offset, parameters } = declaredBy.value;
+      return { name, location: source.locate(offset), referenced, parameters: parameters.map(({ name }) => name.name) };
+    });
+  }
+
+  run(options: RunOptions): Module {
+    const { file, layout, unit } = this.analysis ?? analyze(this.source, this.options);
+    this.analysis = undefined;
+    return enterFromHost(() => {
+      const state = new ModuleState(unit, options);
+      new FileBody(file, layout, state).run();
+      for (const value of state.module.globals.values()) freeze(value);
+      return state.module;
+    });
+  }
+
+  nameOfCallAt(location: Location): string | undefined {
+    return location.file === this.source.file
+      ? parseNameOfCall(this.source, this.source.offsetOf(location))
+      : undefined;
+  }
+}
+
+interface Analysis extends Resolution {
+  readonly file: Block;
+  readonly unit: Unit;
+}
+
+function analyze(source: Source, options: CompileOptions): Analysis {
   const rules = rulesOf(options.dialect, options.file);
   const file = parse(source);
   const counters = options.coverage?.countersFor(source);
@@ -68,21 +116,7 @@ export function compile(options: CompileOptions): Program {
     tier: counters || observation.observer ? "interpreter" : (options.tier ?? "auto"),
     counters,
   };
-  return {
-    loads: unit.loads.map(({ module, moduleOffset }) => ({ module, location: source.locate(moduleOffset) })),
-    functions: [...globals.values()].flatMap(({ declaredBy, referenced }) => {
-      if (declaredBy.kind !== "def") return [];
-      const { name, offset, parameters } = declaredBy.value;
-      return { name, location: source.locate(offset), referenced, parameters: parameters.map(({ name }) => name.name) };
-    }),
-    run: (runOptions) =>
-      enterFromHost(() => {
-        const state = new ModuleState(unit, runOptions);
-        new FileBody(file, layout, state).run();
-        for (const value of state.module.globals.values()) freeze(value);
-        return state.module;
-      }),
-  };
+  return { file, layout, globals, unit };
 }
 
 function readSource({ file, text, maxSourceSize = DEFAULT_MAX_SOURCE_SIZE }: CompileOptions): Source {

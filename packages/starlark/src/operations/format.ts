@@ -82,7 +82,7 @@ export function formatString(
     at += field.length + 1;
     done = at + 1;
     let value: Value | undefined;
-    if (field === "" || /^[+-]?\d+$/.test(field)) {
+    if (field === "" || /^-?\d+$/.test(field)) {
       const index = field === "" ? automatic++ : Number(field);
       manual ||= field !== "";
       if (manual && automatic > 0) fail("Cannot mix manual and automatic numbering of positional fields");

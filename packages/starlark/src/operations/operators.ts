@@ -1,4 +1,4 @@
-import { fail } from "../runtime/error";
+import { fail, refuse } from "../runtime/error";
 import { allocate, checkSize } from "../runtime/limits";
 import { Dict } from "../values/dict";
 import { floatBinary } from "../values/float";
@@ -104,6 +104,10 @@ function repeat(value: Value, times: Int): Value | undefined {
   if (typeof unit !== "string" && !isList(unit)) return undefined;
   const count = Math.max(0, toCount(times, "repeat"));
   const size = unit.length * count;
+  if (size >= 2 ** 31) {
+    const items = typeof unit === "string" ? "characters" : "elements";
+    refuse(`excessive repeat (${unit.length} * ${count} ${items}): the result is too large for any size limit`);
+  }
   allocate(size, typeName(value));
   if (typeof unit === "string") return rejoin(unit.repeat(count));
   const items: Value[] = [];

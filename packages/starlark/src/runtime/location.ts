@@ -20,6 +20,10 @@ export class Source {
     readonly text: string,
   ) {}
 
+  offsetOf({ line, column }: Location): number {
+    return ((this.lineStarts ??= findLineStarts(this.text))[line - 1] ?? this.text.length) + column - 1;
+  }
+
   locate(offset: number): Location {
     const starts = (this.lineStarts ??= findLineStarts(this.text));
     let low = 0;

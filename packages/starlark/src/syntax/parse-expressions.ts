@@ -228,7 +228,7 @@ export class ExpressionParser extends Scanner {
   }
 
   /** Arguments = '(' [Argument {',' Argument} [',']] ')' */
-  private parseCall(callee: Expression): Call {
+  protected parseCall(callee: Expression): Call {
     const call: Call = {
       kind: "call",
       offset: this.next(),

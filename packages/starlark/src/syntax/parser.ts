@@ -1,6 +1,6 @@
 import { translateError } from "../runtime/error";
 import type { Source } from "../runtime/location";
-import { type Block, type If, Layout, type Load, type Statement, UNRESOLVED } from "./ast";
+import { type Block, type Call, type If, Layout, type Load, type Statement, UNRESOLVED } from "./ast";
 import { ExpressionParser, literal } from "./parse-expressions";
 
 const ASSIGNMENTS = new Set("= += -= *= /= //= %= &= |= ^= <<= >>=".split(" "));
@@ -15,7 +15,20 @@ export function parse(source: Source): Block {
   }
 }
 
+/** The literal `name = "..."` of the call whose `(` is at this offset of a file that has parsed before. */
+export function parseNameOfCall(source: Source, offset: number): string | undefined {
+  if (source.text[offset] !== "(") return undefined;
+  const { args, names } = new Parser(source, offset).parseArgumentsAlone();
+  const name = names.includes("name") ? args[args.length - names.length + names.indexOf("name")] : undefined;
+  return name?.kind === "literal" && typeof name.value === "string" ? name.value : undefined;
+}
+
 class Parser extends ExpressionParser {
+  parseArgumentsAlone(): Call {
+    this.next();
+    return this.parseCall(literal(this.start, null));
+  }
+
   /** File = {Statement} EOF */
   parseFile(): Block {
     const statements: Statement[] = [];

@@ -57,13 +57,15 @@ export class Scanner {
   value: Value = null;
 
   private readonly text: string;
-  private position = 0;
   private brackets = 0;
   private readonly indents = [0];
   /** Indents (or, if negative, outdents) still to be reported. */
   private dents = 0;
 
-  constructor(private readonly source: Source) {
+  constructor(
+    private readonly source: Source,
+    private position = 0,
+  ) {
     this.text = source.text;
   }
 

@@ -88,7 +88,7 @@ const mutableStructType = createType<{ fields: Dict<string> }>({
   },
 });
 
-export function runChunk(file: string, chunk: Chunk, tier: Tier): Outcome {
+export function runChunk(file: string, chunk: Chunk, tier: Tier, maxValueSize?: number): Outcome {
   const failures: string[] = [];
   let assertions = 0;
   const check = (holds: boolean, describe: () => string) => {
@@ -121,7 +121,7 @@ export function runChunk(file: string, chunk: Chunk, tier: Tier): Outcome {
     }),
   );
   const error = capture(() =>
-    runThread({ print() {} }, () =>
+    runThread({ print() {}, maxValueSize }, () =>
       compile({ file, text: chunk.text, dialect: "script", predeclared, tier }).run({ load: () => new Map() }),
     ),
   );
