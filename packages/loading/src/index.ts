@@ -41,3 +41,5 @@ export {
   targetKind,
 } from "./targets/targets";
 export { PackageSpecifications } from "./visibility/package-specifications";
+export { namesPackageGroup } from "./visibility/labels";
+export { alternativesOf } from "./targets/selects";

@@ -59,6 +59,13 @@ export class Loader {
     return pkg;
   }
 
+  /** The label of a package's BUILD file, without loading it. */
+  buildLabelOf(id: PackageId): Label {
+    const name = this.locator.buildFileName(id);
+    if (name === undefined) throw amend(this.locator.noSuchPackage(id), { phase: "loading" });
+    return id.label(name);
+  }
+
   getTarget(label: Label): DeclaredTarget {
     const pkg = this.getPackage(label.packageId);
     const target = pkg.targets.get(label.name);
@@ -127,9 +134,7 @@ export class Loader {
 
   private loadPackage(id: PackageId): Package {
     const repository = this.repositories.get(id.repo);
-    const buildFileName = this.locator.buildFileName(id);
-    if (buildFileName === undefined) throw amend(this.locator.noSuchPackage(id), { phase: "loading" });
-    const pkg = new Package(id, repository, buildFileName, repositoryDefaults(repository));
+    const pkg = new Package(id, repository, this.buildLabelOf(id).name, repositoryDefaults(repository));
     let buildFile: BuildFile;
     try {
       buildFile = this.evaluator.prepareBuildFile(pkg);
