@@ -54,6 +54,17 @@ export class Depset<T> {
     return this.depth === 0;
   }
 
+  /** @internal The element, if there is exactly one. It stops at the second, so a large set is not flattened. */
+  get onlyElement(): T | undefined {
+    let only: T | undefined;
+    const parts = new Set<Depset<T>>([this]);
+    for (const part of parts) {
+      for (const element of part.direct) if ((only ??= element) !== element) return undefined;
+      for (const next of part.transitive) parts.add(next);
+    }
+    return only;
+  }
+
   /** Every element once, in this set's order. */
   toList(): T[] {
     const found = this.transitive.length === 0 ? this.direct : this.flatten();

@@ -3,7 +3,8 @@ import type { AspectContext, Attributes, NoAttributes, Providers } from "../api/
 import type { Target } from "../api/target";
 import { AttributeSchema, type AttributeSpec } from "../attributes/attribute";
 import { ATTRIBUTE_TYPES } from "../attributes/convert";
-import type { LabelLike } from "../labels/label-type";
+import type { PackageId } from "../labels/label";
+import { definitionContext, type LabelLike } from "../labels/label-type";
 import type { ProviderDefinition, ProviderKey } from "../providers/provider";
 import { checkItems, type DictLike, Parameters } from "../runtime/parameters";
 import { requireDefinitionScope } from "../runtime/scope";
@@ -51,6 +52,8 @@ export class AspectDefinition {
   name: string | undefined;
   /** As `--aspects` writes it: the file's label, `%`, and the name. */
   id: string | undefined;
+  /** The package whose visibility its private attributes have. */
+  definedIn: PackageId | undefined = definitionContext()?.packageId;
   readonly implementation: Value;
   readonly location: Location | undefined;
   readonly schema: AttributeSchema;

@@ -1,0 +1,144 @@
+import { type Action, Depset, type File, type Label, type ParamFile } from "@rulesim/model";
+import { Dict, freeze } from "@rulesim/starlark";
+import { applyFormat } from "./argument-vector";
+import type { CommandLine } from "./args";
+import type { Substitution } from "./template-dict";
+
+type Pairs = readonly (readonly [string, string])[];
+
+/** What an action is made of. Whatever is costly is a function, or stays unflattened. */
+export interface ActionParts {
+  readonly mnemonic: string;
+  readonly outputs: readonly File[];
+  readonly inputs?: Depset<File>;
+  readonly tools?: Depset<File>;
+  readonly commandLine?: readonly (string | CommandLine)[];
+  readonly env?: Pairs;
+  readonly executionRequirements?: Pairs;
+  readonly content?: string | (() => string | null);
+  readonly template?: File;
+  readonly substitutions?: readonly Substitution[];
+  /** What an unresolved symlink points to. */
+  readonly targetPath?: string;
+  readonly progressMessage?: string;
+  readonly isExecutable?: boolean;
+  readonly executionPlatform?: () => Label;
+}
+
+const frozenDict = (pairs: Pairs = []) => freeze(new Dict(pairs));
+
+export class RegisteredAction implements Action {
+  constructor(
+    readonly owner: Label,
+    readonly parts: ActionParts,
+  ) {}
+
+  get mnemonic(): string {
+    return this.parts.mnemonic;
+  }
+
+  get outputFiles(): readonly File[] {
+    return this.parts.outputs;
+  }
+
+  get outputs(): Depset<File> {
+    return Depset.of(this.parts.outputs);
+  }
+
+  get inputs(): Depset<File> {
+    return Depset.of([], [this.parts.inputs ?? Depset.of([]), this.tools]);
+  }
+
+  get tools(): Depset<File> {
+    return this.parts.tools ?? Depset.of([]);
+  }
+
+  get argv(): readonly string[] | null {
+    const words = this.parts.commandLine?.flatMap((part) => (typeof part === "string" ? part : part.toList()));
+    return words ? Object.freeze(words) : null;
+  }
+
+  get args(): readonly CommandLine[] | null {
+    const args = this.parts.commandLine?.filter((part) => typeof part !== "string");
+    return args ? Object.freeze(args) : null;
+  }
+
+  get env(): ReadonlyMap<string, string> {
+    return frozenDict(this.parts.env);
+  }
+
+  get executionRequirements(): ReadonlyMap<string, string> {
+    return frozenDict(this.parts.executionRequirements);
+  }
+
+  get content(): string | null {
+    const { content } = this.parts;
+    return typeof content === "function" ? content() : (content ?? null);
+  }
+
+  get template(): File | undefined {
+    return this.parts.template;
+  }
+
+  get targetPath(): string | undefined {
+    return this.parts.targetPath;
+  }
+
+  get substitutions(): ReadonlyMap<string, string> | null {
+    const { substitutions } = this.parts;
+    return substitutions ? frozenDict(substitutions.map(([key, value]) => [key, value()])) : null;
+  }
+
+  get paramFiles(): readonly ParamFile[] {
+    return (this.args ?? [])
+      .flatMap((args) => (args.paramFile ? [{ args, ...args.paramFile }] : []))
+      .map(({ args, argument, always }, position) => {
+        const path = `${this.parts.outputs[0].path}-${position}.params`;
+        return { argument: applyFormat(argument, path), path, content: args.paramFileContent(), always };
+      });
+  }
+
+  get progressMessage(): string | null {
+    const values: Record<string, () => string | undefined> = {
+      label: () => this.owner.toString(),
+      input: () => this.inputs.toList().at(0)?.path,
+      output: () => this.parts.outputs[0].path,
+    };
+    return (
+      this.parts.progressMessage?.replace(
+        /%\{(label|input|output)\}/g,
+        (text, name: string) => values[name]() ?? text,
+      ) ?? null
+    );
+  }
+
+  get executionPlatform(): Label | null {
+    return this.parts.executionPlatform?.() ?? null;
+  }
+
+  get isExecutable(): boolean {
+    return this.parts.isExecutable ?? false;
+  }
+
+  /** Two actions may write one file only if they would do the same thing. */
+  isSameAs(other: RegisteredAction): boolean {
+    return this === other || this.fingerprint() === other.fingerprint();
+  }
+
+  private fingerprint(): string {
+    const paths = (files: Depset<File>) => files.toList().map((file) => file.path);
+    const { mnemonic, isExecutable, targetPath, argv } = this;
+    const text = this.template ? [...(this.substitutions ?? [])] : this.content;
+    const maps = [this.env, this.executionRequirements].map((map) => [...map].sort());
+    return JSON.stringify([
+      mnemonic,
+      isExecutable,
+      targetPath,
+      argv,
+      text,
+      maps,
+      paths(this.inputs),
+      paths(this.outputs),
+    ]);
+  }
+}

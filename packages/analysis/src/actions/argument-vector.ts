@@ -1,0 +1,92 @@
+import {
+  type AddAllOptions,
+  type AddJoinedOptions,
+  Depset,
+  displayLabel,
+  File,
+  Label,
+  type PlainScope,
+  runInScope,
+} from "@rulesim/model";
+import {
+  asSequence,
+  builtin,
+  call,
+  describeFunction,
+  namespace,
+  RulesimError,
+  str,
+  typeName,
+  type Value,
+} from "@rulesim/starlark";
+
+export type VectorOptions = Partial<AddAllOptions<Value> & AddJoinedOptions<Value>>;
+
+/** Checks a format with exactly one `%s`. */
+export function checkFormat(format: string | undefined, parameter: string): void {
+  if (format === undefined || /^[^%]*%s[^%]*$/.test(format.replaceAll("%%", ""))) return;
+  throw new RulesimError(
+    `Invalid value for parameter "${parameter}": Expected string with a single "%s", got "${format}"`,
+  );
+}
+
+export function applyFormat(format: string | undefined, value: string): string {
+  return format === undefined ? value : format.replace(/%[%s]/g, (directive) => (directive === "%s" ? value : "%"));
+}
+
+/** A closure would keep all that it can see alive for the whole build, so Bazel asks for a top-level function. */
+export function checkMapEach({ mapEach, allowClosure }: VectorOptions): void {
+  const description = describeFunction(mapEach);
+  if (!description || description.isTopLevel || allowClosure) return;
+  throw new RulesimError(
+    "to avoid unintended retention of analysis data structures, the map_each function must be declared by a top-level def statement",
+    { hint: "Move it to the top level, or pass allow_closure = True." },
+  );
+}
+
+export function argumentText(value: Value, scope: PlainScope): string {
+  if (typeof value === "string") return value;
+  if (value instanceof File) return value.path;
+  if (value instanceof Label) return displayLabel(value, scope.environment.mainMapping());
+  // Bazel converts a bool with Java's toString.
+  return typeof value === "boolean" ? String(value) : str(value);
+}
+
+/** Before execution a directory's contents are unknown, so it expands to itself. */
+const directoryExpander = () =>
+  namespace("DirectoryExpander", { expand: builtin("expand", "file: File, /", (file: File) => [file]) });
+
+function mapAll(items: readonly Value[], mapEach: Value, scope: PlainScope): string[] {
+  const extra =
+    describeFunction(mapEach)?.parameters.filter(({ keywordOnly }) => !keywordOnly).length === 2
+      ? [directoryExpander()]
+      : [];
+  return runInScope(scope, () =>
+    items.flatMap((item) => {
+      const result = call(mapEach, [item, ...extra]);
+      const texts = result === null ? [] : (asSequence(result) ?? [result]);
+      const stray = texts.findIndex((text) => typeof text !== "string");
+      if (stray < 0) return texts as string[];
+      throw new RulesimError(
+        `Expected map_each to return string, None, or list of strings, found ${typeName(texts[stray])}`,
+      );
+    }),
+  );
+}
+
+/** The words of one `add_all` or `add_joined`, without the name before them; undefined if it is left out. */
+export function expandVector(
+  values: readonly Value[] | Depset<Value>,
+  options: VectorOptions,
+  scope: PlainScope,
+): string[] | undefined {
+  const { mapEach, formatEach, uniquify, joinWith, beforeEach, terminateWith, omitIfEmpty = true } = options;
+  const items = values instanceof Depset ? values.toList() : values;
+  let words = mapEach ? mapAll(items, mapEach, scope) : items.map((item) => argumentText(item, scope));
+  if (formatEach !== undefined) words = words.map((word) => applyFormat(formatEach, word));
+  if (uniquify) words = [...new Set(words)];
+  if (words.length === 0 && omitIfEmpty) return undefined;
+  if (joinWith !== undefined) return [applyFormat(options.formatJoined, words.join(joinWith))];
+  if (beforeEach !== undefined) words = words.flatMap((word) => [beforeEach, word]);
+  return terminateWith === undefined ? words : [...words, terminateWith];
+}

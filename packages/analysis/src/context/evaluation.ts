@@ -1,0 +1,119 @@
+import type { RuleTarget } from "@rulesim/loading";
+import {
+  type AnalysisScope,
+  type AspectDefinition,
+  describeCurrentPlace,
+  type Environment,
+  type File,
+  type FilesToRun,
+  type Info,
+  type LabelContext,
+  type PlainScope,
+  providerOf,
+  type RuleDefinition,
+  runInScope,
+  type Subrule,
+  type TraceEvent,
+} from "@rulesim/model";
+import { call, describeFunction, RulesimError, type Value } from "@rulesim/starlark";
+import { Outputs } from "../actions/outputs";
+import type { Analysis } from "../analysis";
+import type { Configuration } from "../configuration/configuration";
+import type { ConfiguredTarget } from "../targets/configured-target";
+import type { ResolvedExecGroups } from "../toolchains/exec-groups";
+import { SubruleCtx } from "./subrule-context";
+
+/** One run of a rule's or an aspect's implementation: the state behind its `ctx`. */
+export class Evaluation implements AnalysisScope {
+  readonly kind = "analysis";
+  readonly environment: Environment;
+  readonly labels: LabelContext;
+  readonly outputs = new Outputs(this);
+  isExpired = false;
+  /** While a subrule runs, only its own context may be used. */
+  activeSubrule: SubruleCtx | undefined = undefined;
+  /** Whose implementation is running, which is the parent's during `ctx.super()`. */
+  running: RuleDefinition | AspectDefinition;
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly target: RuleTarget,
+    readonly configuration: Configuration,
+    /** Has the values and edges of the rule or aspect, and will get its providers. */
+    readonly result: ConfiguredTarget,
+    readonly definition: RuleDefinition | AspectDefinition,
+  ) {
+    this.environment = analysis.environment;
+    this.labels = target.package.labels;
+    this.running = definition;
+  }
+
+  get execGroups(): ResolvedExecGroups {
+    return this.result.execGroups as ResolvedExecGroups;
+  }
+
+  /** For what runs after the implementation has returned, such as `map_each`. */
+  get deferredScope(): PlainScope {
+    return { kind: "deferred", environment: this.environment, labels: this.labels };
+  }
+
+  run(args: readonly Value[]): Value {
+    if (this.environment.trace) this.trace("rule run", this.definition.name ?? "");
+    try {
+      return runInScope(this, () => call(this.definition.implementation, args));
+    } finally {
+      this.isExpired = true;
+    }
+  }
+
+  traceProviders(infos: readonly Info[]): void {
+    if (this.environment.trace)
+      for (const info of infos) this.trace("provider returned", providerOf(info)?.displayName ?? "");
+  }
+
+  checkNotExpired(member: string): void {
+    if (!this.isExpired) return;
+    throw new RulesimError(
+      `cannot access field or method '${member}' of rule context for '${this.target.label.toString()}' ` +
+        `outside of its own rule implementation function; it was used ${describeCurrentPlace()}`,
+      {
+        hint: "A ctx belongs to the analysis of one target, and expires when its implementation returns. Keep the values you need, not the ctx.",
+      },
+    );
+  }
+
+  /** What runs `file`, if it is the executable of one of the attributes. */
+  filesToRunOf(file: File): FilesToRun | undefined {
+    for (const { target, attribute, kind } of this.result.edges) {
+      const { filesToRun } = target.defaultInfo;
+      if (
+        filesToRun.executable === file &&
+        kind === "attribute" &&
+        this.definition.schema.get(attribute ?? "")?.executable
+      )
+        return filesToRun;
+    }
+    return undefined;
+  }
+
+  callSubrule(subrule: Subrule, run: (ctx: object, attributes: [string, unknown][]) => unknown): unknown {
+    const caller = this.activeSubrule;
+    const { name, subrules } = caller?.definition ?? this.running;
+    if (!subrules.includes(subrule)) {
+      const kind = caller ? "subrule" : this.result.aspect ? "aspect" : "rule";
+      throw new RulesimError(`${kind} '${name}' must declare '${subrule.definition.name}' in 'subrules'`);
+    }
+    const ctx = new SubruleCtx(this, subrule.definition);
+    this.activeSubrule = ctx;
+    try {
+      return run(ctx, ctx.attributes());
+    } finally {
+      this.activeSubrule = caller;
+    }
+  }
+
+  private trace(kind: TraceEvent["kind"], name: string): void {
+    const location = describeFunction(this.definition.implementation)?.location ?? this.target.location;
+    this.environment.trace?.({ kind, name, location, label: this.target.label, configuration: this.configuration.id });
+  }
+}

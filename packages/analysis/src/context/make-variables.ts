@@ -1,0 +1,64 @@
+import { TemplateVariableInfo } from "@rulesim/model";
+import { didYouMean, RulesimError } from "@rulesim/starlark";
+import type { Configuration } from "../configuration/configuration";
+import type { Edge } from "../targets/configured-target";
+
+const MAX_NESTING = 10;
+
+/** The configuration's variables, under those of the resolved toolchains and of the `toolchains` attribute. */
+export function makeVariables(configuration: Configuration, edges: readonly Edge[]): Map<string, string> {
+  const supplied = (isSupplier: (edge: Edge) => boolean) =>
+    edges
+      .filter(isSupplier)
+      .reverse()
+      .flatMap(({ target }) => [...(target.find(TemplateVariableInfo)?.variables ?? [])]);
+  return new Map([
+    ["TARGET_CPU", String(configuration.option("cpu"))],
+    ["COMPILATION_MODE", String(configuration.option("compilation_mode"))],
+    ["BINDIR", configuration.binDir.path],
+    ["GENDIR", configuration.binDir.path],
+    ...configuration.assignments("define"),
+    ...supplied(({ kind }) => kind === "toolchain"),
+    ...supplied(({ kind, attribute }) => kind === "attribute" && attribute === "toolchains"),
+  ]);
+}
+
+export interface VariableSource {
+  names: Iterable<string>;
+  variable(name: string): string | undefined;
+  /** For `$(name argument)`. */
+  call?(name: string, argument: string): string | undefined;
+}
+
+/** Replaces `$(NAME)`, `$@` and `$$`. A variable's value is expanded in turn. */
+export function expandVariables(text: string, source: VariableSource, depth = 0): string {
+  if (depth > MAX_NESTING) throw new RulesimError(`potentially unbounded recursion during expansion of '${text}'`);
+  return text.replace(/\$(?:\(([^)]*)\)|(\{[^}]*\}?|[A-Za-z_]\w*|[^])|$)/g, (_, bracketed?: string, bare?: string) => {
+    if (bare === "$") return "$";
+    const name = bracketed ?? checkBareVariable(bare);
+    const space = name.indexOf(" ");
+    if (space >= 0) {
+      const result = source.call?.(name.slice(0, space), name.slice(space + 1).trim());
+      if (result === undefined) throw new RulesimError(`$(${name.slice(0, space)}) not defined`);
+      return result;
+    }
+    const value = source.variable(name);
+    if (value === undefined) {
+      throw new RulesimError(`$(${name}) not defined${didYouMean(name, source.names)}`, {
+        hint: "For a shell variable or substitution, write $$ in place of $.",
+      });
+    }
+    return value === name ? value : expandVariables(value, source, depth + 1);
+  });
+}
+
+function checkBareVariable(bare: string | undefined): string {
+  if (bare === undefined) throw new RulesimError("unterminated $");
+  if (bare === "(") throw new RulesimError("unterminated variable reference");
+  if ("@<^".includes(bare)) return bare;
+  const name = bare.replace(/^\{|\}$/g, "");
+  throw new RulesimError(
+    `'$${bare}' syntax is not supported; use '$(${name})' instead for "Make" variables, ` +
+      "or escape the '$' as '$$' if you intended this for the shell",
+  );
+}

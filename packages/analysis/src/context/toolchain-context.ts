@@ -1,0 +1,91 @@
+import {
+  callerContext,
+  type ExecGroups,
+  Label,
+  type LabelLike,
+  type ProviderInstance,
+  providerDefinition,
+  providerOf,
+  toLabel,
+  ToolchainInfo,
+  type Toolchains,
+  toolchainTypeInfo,
+} from "@rulesim/model";
+import { didYouMean, RulesimError, typeName } from "@rulesim/starlark";
+import type { ConfiguredTarget, Edge } from "../targets/configured-target";
+import type { ResolvedExecGroups } from "../toolchains/exec-groups";
+import type { ResolvedType } from "../toolchains/resolve";
+
+function typeLabel(key: unknown): Label {
+  if (typeof key === "string" || key instanceof Label) return toLabel(key, callerContext());
+  if (providerOf(key) === providerDefinition(toolchainTypeInfo.provider))
+    return (key as { typeLabel: Label }).typeLabel;
+  throw new RulesimError(`Toolchains only supports indexing by toolchain type, got ${typeName(key)} instead`);
+}
+
+/** `ctx.toolchains`. */
+export class ToolchainContext implements Toolchains {
+  readonly types: readonly ResolvedType[];
+
+  constructor(
+    groups: ResolvedExecGroups | undefined,
+    private readonly group: string,
+    private readonly edges: readonly Edge[],
+    /** An aspect sees the visited rule's toolchains as targets, with its own providers on them. */
+    readonly givesTargets = false,
+  ) {
+    this.types = groups?.list().find(({ execGroup }) => execGroup === group)?.types ?? [];
+  }
+
+  get<Fields>(type: LabelLike): ProviderInstance<Fields> | null {
+    return (this.target(type)?.get(ToolchainInfo) ?? null) as ProviderInstance<Fields> | null;
+  }
+
+  has(type: LabelLike): boolean {
+    return this.find(typeLabel(type)) !== undefined;
+  }
+
+  target(key: unknown): ConfiguredTarget | null {
+    const label = typeLabel(key);
+    const resolved = this.find(label);
+    if (!resolved) {
+      const configured = this.types.map(({ type }) => type.toString()).join(", ");
+      throw new RulesimError(
+        `toolchain type ${label.toString()} was requested but only types [${configured}] are configured`,
+      );
+    }
+    const isIt = ({ kind, attribute, target }: Edge) =>
+      kind === "toolchain" && attribute === this.group && target.declared.label === resolved.implementation;
+    return this.edges.find(isIt)?.target ?? null;
+  }
+
+  private find(label: Label): ResolvedType | undefined {
+    return this.types.find(({ type, requestedAs }) => type === label || requestedAs.includes(label));
+  }
+}
+
+export class ExecGroupContext {
+  constructor(readonly toolchains: ToolchainContext) {}
+}
+
+/** `ctx.exec_groups`. */
+export class ExecGroupCollection implements ExecGroups {
+  constructor(
+    private readonly groups: ResolvedExecGroups | undefined,
+    private readonly edges: readonly Edge[],
+    private readonly givesTargets = false,
+  ) {}
+
+  get(name: string): ExecGroupContext {
+    if (this.has(name))
+      return new ExecGroupContext(new ToolchainContext(this.groups, name, this.edges, this.givesTargets));
+    const names = this.groups?.names() ?? [];
+    throw new RulesimError(
+      `unrecognized exec group '${name}' requested${didYouMean(name, names)}. Available exec groups: [${names.join(", ")}]`,
+    );
+  }
+
+  has(name: string): boolean {
+    return name !== "" && (this.groups?.has(name) ?? false);
+  }
+}

@@ -1,0 +1,155 @@
+import type { RuleTarget } from "@rulesim/loading";
+import { asRulesimError, DEFAULT_EXEC_GROUP, type Info, type Transition, unsupported } from "@rulesim/model";
+import { RulesimError } from "@rulesim/starlark";
+import type { Analysis, JobVariant } from "../analysis";
+import type { Configuration } from "../configuration/configuration";
+import { applyTransition } from "../configuration/transitions";
+import type { Steps } from "../scheduler";
+import { ResolvedExecGroups } from "../toolchains/exec-groups";
+import { checkAnalysisTest } from "./analysis-test-checks";
+import { checkDependencies } from "./check-dependencies";
+import { checkValues } from "./check-values";
+import { ownIncompatibility } from "./compatibility";
+import { configureAttributes } from "./configure-attributes";
+import { ConfiguredTarget } from "./configured-target";
+import { emptyDefaultInfo } from "./default-info";
+import { DependencyPlan } from "./dependencies";
+import { failureOrThrow, inheritedFailure } from "./expected-failures";
+import { locatedIn } from "./rule-errors";
+import { runRule } from "./run-rule";
+import { transitionAttributes, valuesBeforeTransition } from "./transition-attributes";
+
+/** A rule with a transition of its own is analysed in the configuration that this leads to. */
+export function* analyzeThroughTransition(
+  analysis: Analysis,
+  target: RuleTarget,
+  transition: Transition,
+  from: Configuration,
+  variant: JobVariant | undefined,
+): Steps {
+  let configuration: Configuration;
+  try {
+    const branches = applyTransition(analysis, transition, from, {
+      labels: target.package.labels,
+      attributes: (step) => transitionAttributes(target, valuesBeforeTransition(analysis, target, from, step), step),
+      executionPlatform: () => analysis.platforms.hostPlatform(from).label,
+    });
+    if (branches.length > 1)
+      throw new RulesimError("Rule transition only allowed to return a single transitioned configuration.");
+    configuration = branches[0].configuration;
+  } catch (error) {
+    throw locatedIn(error, target);
+  }
+  const job = analysis.targetJob(target, configuration, { ...variant, isTransitioned: true });
+  yield* analysis.scheduler.finishAll([job]);
+  return job.result as ConfiguredTarget;
+}
+
+export function* analyzeRule(
+  analysis: Analysis,
+  target: RuleTarget,
+  configuration: Configuration,
+  variant?: JobVariant,
+): Steps {
+  const result = new ConfiguredTarget(target, configuration);
+  let plan: DependencyPlan | undefined;
+  try {
+    plan = planDependencies(analysis, result, target, configuration, variant);
+  } catch (error) {
+    throw locatedIn(error, target);
+  }
+  if (plan) {
+    const edges = yield* plan.analyze();
+    result.edges = result.edges.length > 0 ? [...edges, ...result.edges] : edges;
+    result.incompatibility = edges
+      .find((edge) => edge.target.incompatibility)
+      ?.target.incompatibility?.inheritedBy(target.label);
+  }
+  if (!result.incompatibility) return finishRule(analysis, result, target, configuration);
+  result.providers = [emptyDefaultInfo()];
+  return result;
+}
+
+/** Undefined for an incompatible target, whose dependencies Bazel never looks at. */
+function planDependencies(
+  analysis: Analysis,
+  result: ConfiguredTarget,
+  target: RuleTarget,
+  configuration: Configuration,
+  variant: JobVariant | undefined,
+): DependencyPlan | undefined {
+  const { definition, label } = target;
+  configureAttributes(analysis, result, target, configuration);
+  analysis.environment.trace?.({
+    kind: "target configured",
+    name: definition.kind,
+    location: target.location,
+    label,
+    configuration: configuration.id,
+  });
+  result.incompatibility = ownIncompatibility(analysis, result, target, configuration);
+  if (result.incompatibility) return undefined;
+  if (definition.native?.isUnsupported) throw unsupported(`the rule ${definition.kind}`);
+
+  const forcedPlatform = variant?.executionPlatform;
+  const execGroups = new ResolvedExecGroups(
+    analysis,
+    target,
+    configuration,
+    definition.execGroups,
+    true,
+    forcedPlatform,
+  );
+  result.execGroups = execGroups;
+  if (!definition.native?.skipsToolchainResolution) execGroups.resolveDemanding();
+  if (forcedPlatform && !definition.native?.aliasOf) execGroups.get(DEFAULT_EXEC_GROUP);
+  const { values } = result;
+  const forwarded = forcedPlatform && { executionPlatform: forcedPlatform };
+  return new DependencyPlan(analysis, {
+    target,
+    configuration,
+    schema: definition.schema,
+    values,
+    ruleValues: values,
+    execGroups,
+    forwarded,
+  });
+}
+
+function finishRule(
+  analysis: Analysis,
+  result: ConfiguredTarget,
+  target: RuleTarget,
+  configuration: Configuration,
+): ConfiguredTarget {
+  const { schema, native, definedIn, isAnalysisTest } = target.definition;
+  const fail = (failure: Info) => {
+    result.providers = [emptyDefaultInfo(), failure];
+    return result;
+  };
+  const inherited = configuration.allowsAnalysisFailures
+    ? inheritedFailure(result.edges.map((edge) => edge.target))
+    : undefined;
+  if (inherited && !native?.aliasOf) return fail(inherited);
+
+  const owner = { target, configuration, schema, definedIn: native ? undefined : (definedIn ?? ("anywhere" as const)) };
+  const errors = [...checkValues(target, result.values), ...checkDependencies(analysis, owner, result.edges)];
+  if (errors.length === 0) {
+    try {
+      if (isAnalysisTest) checkAnalysisTest(result, target, configuration);
+      if (native?.aliasOf) return asAlias(result, native.aliasOf);
+      runRule(analysis, result, target, configuration);
+      return result;
+    } catch (error) {
+      errors.push(asRulesimError(error));
+    }
+  }
+  return fail(failureOrThrow(analysis.environment, errors, target, configuration));
+}
+
+function asAlias(result: ConfiguredTarget, attribute: string): ConfiguredTarget {
+  const actual = result.edges.find((edge) => edge.attribute === attribute)?.target;
+  if (!actual) throw new RulesimError(`${result.label.toString()} stands for no target`);
+  const { values, edges, selections } = result;
+  return Object.assign(actual.viewAs(result.declared, result.configuration), { values, edges, selections });
+}

@@ -1,0 +1,64 @@
+import type { DeclaredTarget, OutputFileTarget } from "@rulesim/loading";
+import { File, InstrumentedFilesInfo, packageSpecificationInfo, Root } from "@rulesim/model";
+import type { Analysis, JobVariant } from "../analysis";
+import type { Configuration } from "../configuration/configuration";
+import type { Steps } from "../scheduler";
+import { analyzeRule, analyzeThroughTransition } from "./analyze-rule";
+import { ConfiguredTarget } from "./configured-target";
+import { emptyDefaultInfo, fileDefaultInfo } from "./default-info";
+
+export function* analyzeTarget(
+  analysis: Analysis,
+  target: DeclaredTarget,
+  configuration: Configuration,
+  variant?: JobVariant,
+): Steps {
+  const { label } = target;
+  // Asking again records that this result depends on the target's package.
+  if (analysis.environment.tracker.enabled) analysis.loader.getTarget(label);
+  if (target.kind === "rule") {
+    const { transition } = target.definition;
+    if (transition && !variant?.isTransitioned)
+      return yield* analyzeThroughTransition(analysis, target, transition, configuration, variant);
+    return yield* analyzeRule(analysis, target, configuration, variant);
+  }
+  if (target.kind === "generated file") return yield* analyzeOutputFile(analysis, target, configuration);
+  const result = new ConfiguredTarget(target, undefined);
+  if (target.kind === "source file") {
+    result.providers = [fileDefaultInfo(File.inPackage(Root.SOURCE, label.packageId, label.name, label))];
+  } else {
+    const group = packageSpecificationInfo.instance({
+      contains: ({ packageId }) => analysis.loader.groupContains(target, packageId),
+    });
+    result.providers = [emptyDefaultInfo(), group];
+  }
+  return result;
+}
+
+function* analyzeOutputFile(analysis: Analysis, target: OutputFileTarget, configuration: Configuration): Steps {
+  const { label } = target;
+  const job = analysis.targetJob(target.rule, configuration);
+  yield* analysis.scheduler.finishAll([job]);
+  const rule = job.result as ConfiguredTarget;
+  const result = new ConfiguredTarget(target, rule.configuration);
+  // A rule that is incompatible, or that failed as expected, has declared no files.
+  const file =
+    rule.outputFiles?.get(label) ??
+    File.inPackage(configuration.binDir, label.packageId, label.name, target.rule.label);
+  const instrumented = rule.find(InstrumentedFilesInfo);
+  result.providers = instrumented ? [fileDefaultInfo(file), instrumented] : [fileDefaultInfo(file)];
+  result.validationFiles = rule.validationFiles;
+  result.incompatibility = rule.incompatibility?.inheritedBy(label);
+  result.edges = [
+    {
+      kind: "generating rule",
+      attribute: undefined,
+      target: rule,
+      requestedConfiguration: configuration,
+      splitKey: null,
+      isImplicit: false,
+      isTool: false,
+    },
+  ];
+  return result;
+}

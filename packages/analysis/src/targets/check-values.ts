@@ -1,0 +1,30 @@
+import type { RuleTarget } from "@rulesim/loading";
+import { type Label, Select } from "@rulesim/model";
+import { Dict, type RulesimError, str, type Value } from "@rulesim/starlark";
+import { AttributeError } from "./rule-errors";
+
+/** The checks on attribute values that have to wait until `select()`s are resolved. */
+export function checkValues(target: RuleTarget, values: readonly Value[]): RulesimError[] {
+  const problems: RulesimError[] = [];
+  for (const { name, index, type, allowEmpty, values: allowed } of target.definition.schema.list) {
+    const value = values[index];
+    if (!allowEmpty && (value instanceof Dict ? value.size : (value as Value[]).length) === 0) {
+      problems.push(new AttributeError(name, "attribute must be non empty"));
+    }
+    if (allowed && !allowed.includes(value) && target.isExplicit(name)) {
+      const choices = allowed.map((choice) => `'${str(choice)}'`).join(", ");
+      problems.push(
+        new AttributeError(
+          name,
+          `invalid value in '${name}' attribute: has to be one of ${choices} instead of '${str(value)}'`,
+        ),
+      );
+    }
+    if (type === "label_list" && target.values[index] instanceof Select) {
+      const seen = new Set<Label>();
+      const repeated = (value as Label[]).find((label) => seen.size === seen.add(label).size);
+      if (repeated) problems.push(new AttributeError(name, `Label '${repeated.toString()}' is duplicated in the list`));
+    }
+  }
+  return problems;
+}

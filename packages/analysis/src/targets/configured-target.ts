@@ -1,0 +1,185 @@
+import type { DeclaredTarget } from "@rulesim/loading";
+import {
+  DefaultInfo,
+  type DefaultInfoFields,
+  type Depset,
+  type File,
+  type Info,
+  type Label,
+  OutputGroupInfo,
+  type ProviderDefinition,
+  providerDefinition,
+  type ProviderInstance,
+  type ProviderKey,
+  providerOf,
+  type Target,
+} from "@rulesim/model";
+import { RulesimError, type Value } from "@rulesim/starlark";
+import type { RegisteredAction } from "../actions/action";
+import type { AppliedAspect, AspectPlan } from "../aspects/aspect-plan";
+import type { Configuration } from "../configuration/configuration";
+import { AttributeViews } from "../context/attribute-views";
+import type { Job } from "../scheduler";
+import type { ResolvedExecGroups } from "../toolchains/exec-groups";
+import type { ToolchainResolution } from "../toolchains/resolve";
+import type { Incompatibility } from "./compatibility";
+import type { Selection } from "./selects";
+
+export interface Edge {
+  readonly kind: "attribute" | "condition" | "toolchain" | "generating rule";
+  /** For a toolchain, its exec group. */
+  readonly attribute: string | undefined;
+  /** With the providers of the aspects on this edge. */
+  readonly target: ConfiguredTarget;
+  /** What the edge asked for, before the transition of the target's own rule. */
+  readonly requestedConfiguration: Configuration;
+  /** The branch of a split transition. */
+  readonly splitKey: string | null;
+  readonly isImplicit: boolean;
+  readonly isTool: boolean;
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+const OUTPUT_GROUPS = providerDefinition(OutputGroupInfo);
+
+/** A target in one configuration, after analysis. An aspect's own result is one too. */
+export class ConfiguredTarget implements Target {
+  /** What an alias finally stands for; otherwise the target itself. */
+  actual: ConfiguredTarget = this;
+  /** For a target seen through aspects: the plain target, and then each aspect's result. */
+  parts: readonly ConfiguredTarget[] = NONE;
+  /** Attribute values after `select()`, by index. */
+  values: readonly Value[] = NONE;
+  edges: readonly Edge[] = NONE;
+  /** A target's DefaultInfo comes first. */
+  providers: readonly Info[] = NONE;
+  /** The actions that this result itself registered. */
+  ownActions: readonly RegisteredAction[] = NONE;
+  /** The actions that Bazel adds to a program, made only if someone looks. */
+  supportActions: (() => readonly RegisteredAction[]) | undefined = undefined;
+  /** The files of predeclared outputs. */
+  outputFiles: ReadonlyMap<Label, File> | undefined = undefined;
+  /** Files of the `_validation` output group, its dependencies' included. */
+  validationFiles: Depset<File> | undefined = undefined;
+  incompatibility: Incompatibility | undefined = undefined;
+  selections: readonly Selection[] = NONE;
+  execGroups: ResolvedExecGroups | undefined = undefined;
+  /** For an aspect's own result, which aspect it is. */
+  aspect: AppliedAspect | undefined = undefined;
+  aspectJobs: Map<AspectPlan, Job> | undefined = undefined;
+  private outputGroups: Info | undefined = undefined;
+
+  constructor(
+    readonly declared: DeclaredTarget,
+    /** Undefined for a source file or a package group. */
+    readonly configuration: Configuration | undefined,
+  ) {}
+
+  /** The plain target behind one that is seen through aspects. */
+  get base(): ConfiguredTarget {
+    return this.parts[0] ?? this;
+  }
+
+  get label(): Label {
+    return this.actual.declared.label;
+  }
+
+  get defaultInfo(): ProviderInstance<DefaultInfoFields> {
+    return this.providers[0] as ProviderInstance<DefaultInfoFields>;
+  }
+
+  get files(): Depset<File> {
+    return this.defaultInfo.files;
+  }
+
+  get actions(): readonly RegisteredAction[] {
+    const { ownActions, supportActions } = this.actual;
+    return Object.freeze([
+      ...ownActions,
+      ...(supportActions?.() ?? NONE),
+      ...this.parts.slice(1).flatMap((part) => part.ownActions),
+    ]);
+  }
+
+  /** As `ctx.attr` showed them to a rule in TypeScript. */
+  get attrs(): Readonly<Record<string, unknown>> {
+    const { declared, values, edges } = this.actual;
+    return declared.kind === "rule"
+      ? { ...new AttributeViews(declared.definition.schema, values, edges, declared).forTypeScript("attr") }
+      : {};
+  }
+
+  get configuredValues(): ReadonlyMap<string, Value> {
+    const list = this.declared.kind === "rule" ? this.declared.definition.schema.list : NONE;
+    return new Map(list.map(({ name, index }) => [name, this.values[index]]));
+  }
+
+  get toolchainResolutions(): readonly ToolchainResolution[] {
+    return this.execGroups?.list() ?? NONE;
+  }
+
+  get<Fields>(provider: ProviderKey<Fields>): ProviderInstance<Fields> {
+    const found = this.find(provider);
+    if (found) return found;
+    const { declared } = this.actual;
+    const kind = declared.kind === "rule" ? ` (rule '${declared.definition.kind}')` : "";
+    throw new RulesimError(
+      `${this.toString()}${kind} doesn't contain declared provider '${providerDefinition(provider).displayName}'`,
+      {
+        hint: "Ask whether the target has it first, or require it with `providers` on the attribute.",
+      },
+    );
+  }
+
+  has(provider: ProviderKey): boolean {
+    return this.find(provider) !== undefined;
+  }
+
+  find<Fields>(provider: ProviderKey<Fields>): ProviderInstance<Fields> | undefined {
+    return this.lookUp(providerDefinition(provider)) as ProviderInstance<Fields> | undefined;
+  }
+
+  lookUp(definition: ProviderDefinition): Info | undefined {
+    if (definition === OUTPUT_GROUPS) return (this.outputGroups ??= this.completeOutputGroups());
+    return this.returned(definition);
+  }
+
+  /** A provider exactly as the implementation returned it. */
+  returned({ key }: ProviderDefinition): Info | undefined {
+    for (const info of this.providers) if (providerOf(info)?.key === key) return info;
+    return undefined;
+  }
+
+  /** Another view of the same analysis, for an alias or for aspects to build on. */
+  viewAs(declared: DeclaredTarget, configuration: Configuration | undefined): ConfiguredTarget {
+    const view = new ConfiguredTarget(declared, configuration);
+    view.actual = this.actual;
+    view.providers = this.providers;
+    view.validationFiles = this.validationFiles;
+    view.incompatibility = this.incompatibility;
+    return view;
+  }
+
+  toString(): string {
+    const { kind, label } = this.declared;
+    if (this.parts.length > 0) return `<merged target ${this.label.toString()}>`;
+    if (this.actual !== this) return `<alias target ${label.toString()} of ${this.label.toString()}>`;
+    if (kind === "source file" || kind === "generated file") {
+      return `<${kind === "source file" ? "input" : "output"} file target ${label.toString()}>`;
+    }
+    const keys = this.providers.slice(1).map((info) => providerOf(info)?.displayName);
+    return `<target ${label.toString()}${keys.length > 0 ? `, keys:[${keys.join(", ")}]` : ""}>`;
+  }
+
+  /** Bazel adds two groups of its own to those that a rule returns. */
+  private completeOutputGroups(): Info | undefined {
+    const isRule = this.actual.declared.kind === "rule";
+    const own = this.returned(OUTPUT_GROUPS);
+    if (!own && !isRule && !this.validationFiles) return undefined;
+    return OutputGroupInfo({
+      ...(isRule && { _hidden_top_level_INTERNAL_: this.get(DefaultInfo).defaultRunfiles.files }),
+      ...(own as object | undefined),
+      ...(this.validationFiles && { _validation: this.validationFiles }),
+    });
+  }
+}

@@ -1,0 +1,143 @@
+import type { DeclaredTarget, RuleTarget } from "@rulesim/loading";
+import {
+  amend,
+  asRulesimError,
+  type AttributeSchema,
+  DEFAULT_EXEC_GROUP,
+  type Label,
+  labelsIn,
+  type NamedAttribute,
+} from "@rulesim/model";
+import type { Value } from "@rulesim/starlark";
+import type { Analysis, JobVariant } from "../analysis";
+import { applyAspects } from "../aspects/apply-aspects";
+import type { AppliedAspect } from "../aspects/aspect-plan";
+import type { Configuration } from "../configuration/configuration";
+import { applyTransition, type Branch, type TransitionSubject } from "../configuration/transitions";
+import type { Job, Steps } from "../scheduler";
+import type { ResolvedExecGroups } from "../toolchains/exec-groups";
+import type { ConfiguredTarget, Edge } from "./configured-target";
+import { transitionAttributes } from "./transition-attributes";
+
+/** The target behind a label that `from` mentions. */
+export function findDependency({ loader }: Analysis, label: Label, from: RuleTarget): DeclaredTarget {
+  try {
+    return loader.getTarget(label);
+  } catch (thrown) {
+    const error = asRulesimError(thrown);
+    // An error inside the other package is shared by all who need that package.
+    if (error.location) throw error;
+    const located = amend(error, { location: from.location, phase: "loading" });
+    located.message += ` and referenced by '${from.label.toString()}'`;
+    throw located;
+  }
+}
+
+/** A rule or an aspect whose dependencies are wanted. */
+export interface Dependent {
+  readonly target: RuleTarget;
+  readonly configuration: Configuration;
+  readonly schema: AttributeSchema;
+  readonly values: readonly Value[];
+  /** The rule's own configured values, which transitions and aspect parameters read. */
+  readonly ruleValues: readonly Value[];
+  readonly execGroups: ResolvedExecGroups;
+  /** Handed on by an alias that stands for a toolchain. */
+  readonly forwarded?: JobVariant;
+}
+
+type PendingEdge = { -readonly [Key in keyof Edge]: Edge[Key] };
+
+/** The edges of a dependent, with the job and the aspects that will give each its target. */
+export class DependencyPlan {
+  private readonly edges: PendingEdge[] = [];
+  private readonly jobs: Job[] = [];
+  private aspects: Map<PendingEdge, readonly AppliedAspect[]> | undefined = undefined;
+
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly dependent: Dependent,
+  ) {
+    for (const attribute of dependent.schema.dependencies) {
+      const labels = labelsIn(dependent.values[attribute.index]);
+      if (labels.length > 0) this.addAttribute(attribute, labels);
+    }
+    this.addToolchains();
+  }
+
+  *analyze(): Steps<Edge[]> {
+    const { analysis, edges, jobs } = this;
+    yield* analysis.scheduler.finishAll(jobs);
+    for (let i = 0; i < edges.length; i++) edges[i].target = jobs[i].result as ConfiguredTarget;
+    for (const [edge, path] of this.aspects ?? []) edge.target = yield* applyAspects(analysis, edge.target, path);
+    return edges;
+  }
+
+  private addAttribute(attribute: NamedAttribute, labels: readonly Label[]): void {
+    const { analysis, dependent } = this;
+    const { target } = dependent;
+    const isImplicit = attribute.isPrivate || !target.isExplicit(attribute.name);
+    const isTool = attribute.transition?.spec.kind === "exec";
+    const path =
+      attribute.aspects.length > 0
+        ? analysis.aspects.fromAttribute(attribute, target, dependent.ruleValues)
+        : undefined;
+    const variant = attribute.name === target.definition.native?.aliasOf ? dependent.forwarded : undefined;
+    for (const { key, configuration } of this.branches(attribute)) {
+      for (const label of labels) {
+        const job = analysis.targetJob(findDependency(analysis, label, target), configuration, variant);
+        const edge = this.add(job, "attribute", attribute.name, configuration, key, isImplicit, isTool);
+        if (path) (this.aspects ??= new Map()).set(edge, path);
+      }
+    }
+  }
+
+  private branches({ transition }: NamedAttribute): Branch[] {
+    const { target, configuration, ruleValues, execGroups } = this.dependent;
+    if (!transition) return [{ key: null, configuration }];
+    const subject: TransitionSubject = {
+      labels: target.package.labels,
+      attributes: (step) => transitionAttributes(target, ruleValues, step),
+      executionPlatform: (group) => execGroups.get(group ?? DEFAULT_EXEC_GROUP).executionPlatform,
+    };
+    return applyTransition(this.analysis, transition, configuration, subject);
+  }
+
+  private addToolchains(): void {
+    const { analysis } = this;
+    const { target, configuration, execGroups } = this.dependent;
+    for (const { execGroup, executionPlatform, types } of execGroups.list()) {
+      if (types.length === 0) continue;
+      const hasChoice = analysis.platforms.executionPlatforms(configuration).length > 1;
+      for (const { implementation } of types) {
+        if (!implementation) continue;
+        const toolchain = findDependency(analysis, implementation, target);
+        const job = analysis.targetJob(toolchain, configuration, hasChoice ? { executionPlatform } : undefined);
+        this.add(job, "toolchain", execGroup, configuration, null, true, false);
+      }
+    }
+  }
+
+  private add(
+    job: Job,
+    kind: Edge["kind"],
+    attribute: string,
+    requestedConfiguration: Configuration,
+    splitKey: string | null,
+    isImplicit: boolean,
+    isTool: boolean,
+  ): PendingEdge {
+    const edge = {
+      kind,
+      attribute,
+      target: job.result as ConfiguredTarget,
+      requestedConfiguration,
+      splitKey,
+      isImplicit,
+      isTool,
+    };
+    this.jobs.push(job);
+    this.edges.push(edge);
+    return edge;
+  }
+}

@@ -1,0 +1,46 @@
+import type { RuleTarget } from "@rulesim/loading";
+import {
+  type AnalysisFailure,
+  analysisFailure,
+  AnalysisFailureInfo,
+  analysisFailureInfo,
+  Depset,
+  type Environment,
+  formatTraceback,
+  type Info,
+} from "@rulesim/model";
+import type { RulesimError } from "@rulesim/starlark";
+import type { Configuration } from "../configuration/configuration";
+import type { ConfiguredTarget } from "./configured-target";
+import { inTarget } from "./rule-errors";
+
+/** Under `--allow_analysis_failures`, the failures of some dependencies, which their dependent inherits. */
+export function inheritedFailure(dependencies: readonly ConfiguredTarget[]): Info | undefined {
+  const causes = dependencies.flatMap((dependency) => dependency.find(AnalysisFailureInfo)?.causes ?? []);
+  return causes.length > 0 ? analysisFailureInfo.instance({ causes: Depset.of([], causes) }) : undefined;
+}
+
+/**
+ * Throws the first of a target's errors, unless the configuration turns them into a provider.
+ * Only what Bazel too would fail on can be expected: never a limit or a feature that rulesim lacks.
+ */
+export function failureOrThrow(
+  environment: Environment,
+  errors: readonly RulesimError[],
+  target: RuleTarget,
+  configuration: Configuration,
+  aspect?: string,
+): Info {
+  const unexpected = configuration.allowsAnalysisFailures ? errors.find(({ kind }) => kind !== "error") : errors[0];
+  if (unexpected) {
+    const error = inTarget(unexpected, target, aspect);
+    const others = errors.filter((other) => other !== unexpected);
+    error.notes = [...error.notes, ...others.map(({ message }) => ({ message: `also: ${message}` }))];
+    throw error;
+  }
+  const causes = errors.map((error): AnalysisFailure => {
+    const message = error.traceback.length > 0 ? `\n${formatTraceback(error, environment.view)}` : error.message;
+    return Object.freeze(analysisFailure.instance({ label: target.label, message }));
+  });
+  return analysisFailureInfo.instance({ causes: Depset.of(causes) });
+}

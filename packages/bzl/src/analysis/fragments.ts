@@ -1,0 +1,82 @@
+import { type Configuration, NATIVE_OPTIONS, optionForStarlark } from "@rulesim/analysis";
+import { type Label, unsupported } from "@rulesim/model";
+import { builtin, defineType, RulesimError, type Value } from "@rulesim/starlark";
+
+type Member = (configuration: Configuration) => Value;
+
+const option =
+  (name: string): Member =>
+  (configuration) =>
+    optionForStarlark(NATIVE_OPTIONS.get(name), configuration.option(name));
+const method =
+  (name: string): Member =>
+  (configuration) =>
+    builtin(name, "", () => option(name)(configuration));
+
+/** Bazel's fragments, with those of their members that are plain options. */
+const FRAGMENTS: Readonly<Record<string, Readonly<Record<string, Member>>>> = {
+  platform: {
+    platform: (configuration) => (option("platforms")(configuration) as Label[])[0],
+    host_platform: option("host_platform"),
+  },
+  cpp: {
+    copts: option("copt"),
+    cxxopts: option("cxxopt"),
+    conlyopts: option("conlyopt"),
+    linkopts: option("linkopt"),
+    objccopts: option("objccopt"),
+    custom_malloc: option("custom_malloc"),
+    apple_generate_dsym: option("apple_generate_dsym"),
+    objc_generate_linkmap: option("objc_generate_linkmap"),
+    compilation_mode: method("compilation_mode"),
+  },
+  coverage: {
+    output_generator: (configuration) =>
+      configuration.option("collect_code_coverage") ? option("coverage_output_generator")(configuration) : null,
+  },
+  proto: { experimental_protoc_opts: option("protocopt") },
+  ...Object.fromEntries(
+    ["android", "apple", "bazel_android", "bazel_py", "j2objc", "java", "objc", "py"].map((name) => [name, {}]),
+  ),
+};
+
+class Fragment {
+  constructor(
+    readonly name: string,
+    readonly configuration: Configuration,
+  ) {}
+}
+
+/** `ctx.fragments`. */
+export class Fragments {
+  constructor(
+    readonly configuration: Configuration,
+    readonly owner: { readonly name: string | undefined; readonly fragments: readonly string[] },
+  ) {}
+}
+
+export function bindFragmentTypes(): void {
+  defineType(Fragment, {
+    name: "fragment",
+    repr: ({ name }) => `<${name} fragment>`,
+    getField({ name, configuration }, member) {
+      if (Object.hasOwn(FRAGMENTS[name], member)) return FRAGMENTS[name][member](configuration);
+      if (name === "platform") return undefined;
+      throw unsupported(`ctx.fragments.${name}.${member}`);
+    },
+    fieldNames: ({ name }) => Object.keys(FRAGMENTS[name]),
+  });
+
+  defineType(Fragments, {
+    name: "fragments",
+    getField({ configuration, owner }, name) {
+      if (!Object.hasOwn(FRAGMENTS, name)) return undefined;
+      if (name === "platform" || owner.fragments.includes(name)) return new Fragment(name, configuration);
+      throw new RulesimError(
+        `${owner.name} has to declare '${name}' as a required fragment in order to access it. ` +
+          `Please update the 'fragments' argument of the rule definition (for example: fragments = ["${name}"])`,
+      );
+    },
+    fieldNames: () => Object.keys(FRAGMENTS),
+  });
+}
