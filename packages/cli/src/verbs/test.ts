@@ -39,11 +39,12 @@ function exitCodeOf({ results, errors }: TestRun): number {
   const some = (status: string) => results.some((result) => result.status === status);
   if (errors.length > 0 || some("UNSUPPORTED") || some("FAILED TO BUILD")) return ExitCode.buildFailed;
   if (some("FAILED")) return ExitCode.testFailed;
-  return some("PASSED") ? ExitCode.success : ExitCode.noTests;
+  // As in Bazel, a run whose tests are all incompatible succeeds.
+  return some("PASSED") || (some("SKIPPED") && !some("NOT RUN")) ? ExitCode.success : ExitCode.noTests;
 }
 
 function whyNoTests({ results }: TestRun, patterns: readonly string[]): string {
-  if (results.length > 0) return "No test was run: each one needs execution or was skipped";
+  if (results.length > 0) return "No test was run: none can be decided without execution";
   const advice = patterns.length === 0 ? ". Name some, as in: rulesim test //..." : "";
   return `No test targets were found, yet testing was requested${advice}`;
 }

@@ -71,8 +71,13 @@ export class Engine {
   constructor(options: EngineOptions) {
     this.root = options.root;
     this.workingDirectory = options.workingDirectory ?? "";
+    const tracker = new Tracker(options.incremental ?? false);
+    const warn = (warning: RulesimError) => options.onWarning?.(warning);
+    this.files = new SourceTree(options.fileSystem, tracker, warn);
+    this.view = sourceView(this.root, this.files, () => this.repositories);
     this.environment = {
-      tracker: new Tracker(options.incremental ?? false),
+      tracker,
+      view: this.view,
       thread: {
         print: (text, location) => options.onPrint?.(text, location),
         maxSteps: options.maxComputationSteps,
@@ -82,16 +87,14 @@ export class Engine {
       maxDepsetDepth: options.nestedSetDepthLimit ?? DEFAULT_MAX_DEPSET_DEPTH,
       coverage: options.coverage,
       trace: options.trace,
-      warn: (warning) => options.onWarning?.(warning),
+      warn,
       mainMapping: () => this.repositories.mainMapping(),
       loadModule: (label) => this.evaluator.loadModule(label),
     };
-    this.files = new SourceTree(options.fileSystem, this.environment.tracker, this.environment.warn);
     this.repositories = new ModuleGraph(this.environment, this.files, options);
     this.evaluator = new FileEvaluator(this.environment, () => this.repositories, options.loadTypeScript);
     this.loader = new Loader(this.environment, this.repositories, this.evaluator, options);
     this.analyzer = new Analyzer(this.loader);
-    this.view = sourceView(this.root, this.files, this.repositories);
     this.queryHost = {
       loader: this.loader,
       loadsOf: (label) => this.evaluator.loadsOf(label),

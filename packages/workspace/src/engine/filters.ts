@@ -42,7 +42,7 @@ export function testPredicate(filters: TestFilters): (test: RuleTarget) => boole
     matchesTags(test.tags, tagFilters) &&
     (sizes.length === 0 || matchesTags([String(test.get("size"))], sizes)) &&
     (timeouts.length === 0 || matchesTags([String(test.get("timeout"))], timeouts)) &&
-    (langFilters.length === 0 || matchesTags([test.definition.name.replace(/_test$/, "")], langFilters));
+    (langFilters.length === 0 || matchesTags([String(test.definition.name).replace(/_test$/, "")], langFilters));
 }
 
 /** `--test_filter` is a regular expression, searched for anywhere in a test's label. */

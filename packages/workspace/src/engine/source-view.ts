@@ -9,13 +9,13 @@ interface OtherFiles extends Texts {
 }
 
 /** Shows the workspace's files by their paths from its root, and quotes only text that has already been read. */
-export function sourceView(root: string, files: Texts, others?: OtherFiles): SourceView {
+export function sourceView(root: string, files: Texts, others?: () => OtherFiles): SourceView {
   // Diagnostics come in runs from one file, so remembering the last split is enough.
   let last = { text: "", lines: [""] };
   return {
-    displayPath: (file) => others?.displayPath(file) ?? pathWithin(root, file) ?? file,
+    displayPath: (file) => others?.().displayPath(file) ?? pathWithin(root, file) ?? file,
     sourceLine({ file, line }) {
-      const text = files.knownText(file) ?? others?.knownText(file);
+      const text = files.knownText(file) ?? others?.().knownText(file);
       if (text === undefined) return undefined;
       if (text !== last.text) last = { text, lines: text.split(/\r?\n/) };
       return last.lines[line - 1];
