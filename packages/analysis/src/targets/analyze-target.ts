@@ -1,4 +1,4 @@
-import type { DeclaredTarget, OutputFileTarget } from "@rulesim/loading";
+import { checkMacroNamespace, type DeclaredTarget, type OutputFileTarget } from "@rulesim/loading";
 import { File, InstrumentedFilesInfo, packageSpecificationInfo, Root } from "@rulesim/model";
 import type { Analysis, JobVariant } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
@@ -16,6 +16,8 @@ export function* analyzeTarget(
   const { label } = target;
   // Asking again records that this result depends on the target's package.
   if (analysis.environment.tracker.enabled) analysis.loader.getTarget(label);
+  checkMacroNamespace(target);
+  analysis.loader.groupsNamedBy(target);
   if (target.kind === "rule") {
     const { transition } = target.definition;
     if (transition && !variant?.isTransitioned)

@@ -57,10 +57,7 @@ export function runRule(
   );
   const defaultInfo = defaultInfoOf({ files, executable, defaultRunfiles, dataRunfiles, support: support?.files });
 
-  if (!definition.isExecutable && others.some((info) => providerOf(info) === providerDefinition(RunEnvironmentInfo))) {
-    const message = "Returning RunEnvironmentInfo from a non-executable, non-test target has no effect";
-    analysis.environment.warn(new RulesimError(message, { location: target.location }));
-  }
+  if (!definition.isExecutable) checkRunEnvironment(evaluation, others);
   if (definition.exposesActions) {
     others.push(
       actionsInfo.instance({
@@ -77,6 +74,14 @@ export function runRule(
   result.outputFiles = predeclared;
   result.validationFiles = validationFilesOf(result, target);
   evaluation.traceProviders(infos);
+}
+
+function checkRunEnvironment({ environment, target }: Evaluation, infos: readonly Info[]): void {
+  const info = infos.find((other) => providerOf(other) === providerDefinition(RunEnvironmentInfo));
+  if (!info) return;
+  const message = "Returning RunEnvironmentInfo from a non-executable, non-test target has no effect";
+  if (!(info as ReturnType<typeof RunEnvironmentInfo>).isLegacy) throw new RulesimError(message);
+  environment.warn(new RulesimError(message, { location: target.location }));
 }
 
 function executableOf(evaluation: Evaluation, ctx: RuleCtx, given: StoredDefaultInfo): File | undefined {

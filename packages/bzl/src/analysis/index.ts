@@ -60,7 +60,7 @@ export function analysisGlobals(): Record<string, Value> {
         "TestEnvironment",
         "environment: dict, inherited_environment?: sequence",
         (environment: Dict<string, string>, inheritedEnvironment?: string[]) =>
-          RunEnvironmentInfo({ environment, inheritedEnvironment }),
+          Object.assign(RunEnvironmentInfo({ environment, inheritedEnvironment }), { isLegacy: true }),
       ),
       analysis_test: analysisTestBuiltin,
     }),

@@ -37,7 +37,7 @@ export function nativeProvider<Fields extends object, Options extends object = n
       )),
   );
   const sorted = fields.toSorted();
-  defineType(Instance as { prototype: Fields }, {
+  defineType(Instance as unknown as { prototype: Fields }, {
     name,
     repr: (self, nested) =>
       `struct(${sorted.map((field) => `${snakeCase(field)} = ${nested(adopt(self[field]))}`).join(", ")})`,

@@ -29,8 +29,15 @@ export const analysisFailureInfo = nativeProvider<{ causes: Depset<AnalysisFailu
 });
 export const AnalysisFailureInfo = analysisFailureInfo.provider;
 
+interface RunEnvironment {
+  environment: ReadonlyMap<string, string>;
+  inheritedEnvironment: readonly string[];
+  /** @internal Made by `testing.TestEnvironment`, which any rule may return. */
+  isLegacy?: boolean;
+}
+
 export const runEnvironmentInfo = nativeProvider<
-  { environment: ReadonlyMap<string, string>; inheritedEnvironment: readonly string[] },
+  RunEnvironment,
   { environment?: DictLike<string>; inheritedEnvironment?: readonly string[] }
 >("RunEnvironmentInfo", {
   fields: ["environment", "inheritedEnvironment"],
