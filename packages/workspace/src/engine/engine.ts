@@ -92,7 +92,7 @@ export class Engine {
       loadModule: (label) => this.evaluator.loadModule(label),
     };
     this.repositories = new ModuleGraph(this.environment, this.files, options);
-    this.evaluator = new FileEvaluator(this.environment, () => this.repositories, options.loadTypeScript);
+    this.evaluator = new FileEvaluator(this.environment, () => this.repositories, options.loadTypeScript, options);
     this.loader = new Loader(this.environment, this.repositories, this.evaluator, options);
     this.analyzer = new Analyzer(this.loader);
     this.queryHost = {
