@@ -1,5 +1,5 @@
-import type { Loader } from "@rulesim/loading";
-import { asRulesimError, displayLabel, type Label, type SourceView } from "@rulesim/model";
+import type { DeclaredTarget, Loader } from "@rulesim/loading";
+import { asRulesimError, displayLabel, type Label } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
 import type { DirectedGraph } from "graphology";
 import type { QueryOptions } from "./options";
@@ -9,7 +9,6 @@ export interface QueryHost {
   readonly loader: Loader;
   /** Every file that a .bzl or .ts file loads, directly or not. */
   loadsOf(label: Label): readonly Label[];
-  readonly view: SourceView;
   readonly workingDirectory: string;
   /** Called only by a query that follows edges, so that no other loads graphology. */
   createGraph(): DirectedGraph;
@@ -26,7 +25,8 @@ export interface QueryResult {
 
 /** One query's settings, and what has gone wrong so far. */
 export class QueryRun {
-  private readonly errors = new Set<RulesimError>();
+  /** By their text, as one fault can be met by several routes. */
+  private readonly errors = new Map<string, RulesimError>();
   readonly warnings: RulesimError[] = [];
 
   constructor(
@@ -37,7 +37,7 @@ export class QueryRun {
   /** Ends the query, unless it is to keep going. */
   readonly fail = (error: RulesimError): void => {
     if (!this.options.keepGoing) throw error;
-    this.errors.add(error);
+    this.errors.set(JSON.stringify([error.location, error.message]), error);
   };
 
   /** The result of `body`, or undefined if it fails and the query is to keep going. */
@@ -48,6 +48,17 @@ export class QueryRun {
       this.fail(explain(asRulesimError(thrown)));
       return undefined;
     }
+  }
+
+  match(pattern: string): DeclaredTarget[] {
+    const { loader, workingDirectory } = this.host;
+    return loader.matchPattern(pattern, { workingDirectory, onError: this.fail, includeBroken: true }).targets;
+  }
+
+  /** A list of patterns, in which one that starts with `-` subtracts. */
+  matchAll(patterns: readonly string[]): DeclaredTarget[] {
+    const { loader, workingDirectory } = this.host;
+    return loader.resolvePatterns(patterns, { workingDirectory, onError: this.fail }).targets;
   }
 
   readonly display = (label: Label): string =>
@@ -61,6 +72,6 @@ export class QueryRun {
   }
 
   result(text: string, labels: readonly Label[]): QueryResult {
-    return { text, labels: labels.map(this.display), errors: [...this.errors], warnings: this.warnings };
+    return { text, labels: labels.map(this.display), errors: [...this.errors.values()], warnings: this.warnings };
   }
 }

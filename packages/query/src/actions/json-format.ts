@@ -1,9 +1,10 @@
-import type { Configuration } from "@rulesim/analysis";
+import type { AppliedAspect, Configuration } from "@rulesim/analysis";
 import type { RuleTarget } from "@rulesim/loading";
 import type { Depset, File } from "@rulesim/model";
+import { str } from "@rulesim/starlark";
 import { postorder } from "../evaluation/walks";
 import type { QueryRun } from "../query-run";
-import { commandLine, configurationName, type OwnedAction } from "./owned-action";
+import { configurationName, type OwnedAction, templateText, writtenText } from "./owned-action";
 
 /** Rows that others refer to by id. Ids start at 1. */
 class Table<Key> {
@@ -35,6 +36,7 @@ class ActionGraph {
   private readonly targets = new Table<RuleTarget>();
   private readonly depsets = new Table<Depset<File>>();
   private readonly configurations = new Table<string>();
+  private readonly aspects = new Table<AppliedAspect>();
   private readonly ruleClasses = new Table<string>();
   private readonly pathFragments = new Table<string>();
   private readonly seenDepsets = new Set<Depset<File>>();
@@ -49,32 +51,34 @@ class ActionGraph {
       targets: this.targets.rows,
       depSetOfFiles: this.depsets.rows,
       configuration: this.configurations.rows,
+      aspectDescriptors: this.aspects.rows,
       ruleClasses: this.ruleClasses.rows,
       pathFragments: this.pathFragments.rows,
     };
   }
 
-  private describeAction({ action, rule, configuration }: OwnedAction): object {
+  private describeAction({ action, rule, configuration, aspect, paramFiles }: OwnedAction): object {
     const { includeArtifacts = true, includeCommandline = true, includeParamFiles } = this.run.options;
     const inputDepSetIds = includeArtifacts && !action.inputs.isEmpty ? [this.depsetId(action.inputs)] : [];
     const outputIds = includeArtifacts ? action.outputs.toList().map((file) => this.artifactId(file)) : [];
     return {
       targetId: this.targetId(rule),
+      aspectDescriptorIds: aspect && [this.aspectId(aspect)],
       mnemonic: action.mnemonic,
       configurationId: this.configurationId(configuration),
-      arguments: (includeCommandline || includeParamFiles) && commandLine(action),
+      arguments: (includeCommandline || includeParamFiles) && action.argv,
       environmentVariables: pairs(action.env),
       inputDepSetIds,
       outputIds,
       executionInfo: pairs(action.executionRequirements),
-      paramFiles:
-        includeParamFiles &&
-        action.paramFiles.map(({ path, content }) => ({ execPath: path, arguments: content.split("\n").slice(0, -1) })),
+      paramFiles: includeParamFiles && paramFiles(),
       primaryOutputId: outputIds[0],
       executionPlatform: action.executionPlatform && this.run.display(action.executionPlatform),
+      templateContent: action.template && templateText(action, this.run),
       substitutions: pairs(action.substitutions),
-      fileContents: this.run.options.includeFileWriteContents && !action.substitutions && action.content,
-      isExecutable: action.isExecutable,
+      fileContents: this.run.options.includeFileWriteContents && writtenText(action),
+      unresolvedSymlinkTarget: action.targetPath,
+      isExecutable: writtenText(action) !== undefined && action.isExecutable,
     };
   }
 
@@ -83,6 +87,13 @@ class ActionGraph {
     return this.targets.idOf(rule, () => ({
       label: this.run.display(rule.label),
       ruleClassId: this.ruleClasses.idOf(name, () => ({ name })),
+    }));
+  }
+
+  private aspectId(aspect: AppliedAspect): number {
+    return this.aspects.idOf(aspect, () => ({
+      name: aspect.definition.id,
+      parameters: [...aspect.parameters].map(([key, value]) => ({ key, value: str(value) })),
     }));
   }
 

@@ -33,8 +33,7 @@ export function runAquery(
   const run = new QueryRun(host, options);
   const isWanted = actionFilter(expression, (warning) => run.warnings.push(warning));
   const targets = new ConfiguredTargets(run, analyzer, configuration, expression);
-  const actions = [...evaluate<ConfiguredNode, ConfiguredTargets>(expression, targets, functions)]
-    .flatMap((node) => actionsOf(node))
-    .filter(({ action }) => isWanted(action));
+  const found = evaluate<ConfiguredNode, ConfiguredTargets>(expression, targets, functions);
+  const actions = actionsOf(found).filter(({ action }) => isWanted(action));
   return run.result(format(actions, run), [...new Set(actions.map(({ rule }) => rule.label))]);
 }

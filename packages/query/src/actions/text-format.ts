@@ -1,12 +1,10 @@
-import type { Action, File } from "@rulesim/model";
+import { type RegisteredAction, shellQuote } from "@rulesim/analysis";
+import type { File } from "@rulesim/model";
+import { str } from "@rulesim/starlark";
 import type { QueryRun } from "../query-run";
-import { commandLine, configurationName, type OwnedAction } from "./owned-action";
+import { configurationName, type OwnedAction, templateText, writtenText } from "./owned-action";
 
 const CONTINUATION = " \\\n    ";
-
-function shellQuote(word: string): string {
-  return /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
 
 /** Bazel shows nothing but printable ASCII in paths, variables and arguments. */
 function escapeUnicode(text: string): string {
@@ -21,8 +19,12 @@ const outputName = (file: File) => (file.isDirectory ? `${file.path} (TreeArtifa
 const base64 = (text: string) =>
   btoa(Array.from(new TextEncoder().encode(text), (b) => String.fromCharCode(b)).join(""));
 
-function describe({ progressMessage, mnemonic, outputs }: Action): string {
-  return progressMessage ?? `${mnemonic} ${outputs.toList()[0].rootRelativePath}`;
+function describe(action: RegisteredAction): string {
+  const { progressMessage, mnemonic, outputFiles, template, isExecutable } = action;
+  const output = outputFiles[0].rootRelativePath;
+  if (progressMessage !== null) return progressMessage;
+  if (template) return `Expanding template ${output}`;
+  return action.content === null ? `${mnemonic} ${output}` : `Writing ${isExecutable ? "script" : "file"} ${output}`;
 }
 
 /** `aquery`'s default output. */
@@ -30,7 +32,7 @@ export function formatActionsAsText(actions: readonly OwnedAction[], run: QueryR
   return actions.map((owned) => `action '${describe(owned.action)}'\n${details(owned, run).join("")}\n`).join("");
 }
 
-function details({ action, rule, configuration }: OwnedAction, run: QueryRun): string[] {
+function details({ action, rule, configuration, aspect, paramFiles }: OwnedAction, run: QueryRun): string[] {
   const { includeArtifacts = true, includeCommandline = true, includeParamFiles } = run.options;
   const lines: string[] = [];
   const add = (name: string, value: string) => lines.push(`  ${name}: ${value}\n`);
@@ -40,39 +42,46 @@ function details({ action, rule, configuration }: OwnedAction, run: QueryRun): s
   add("Target", run.display(rule.label));
   add("Configuration", configurationName(configuration));
   if (platform) add("Execution platform", platform);
+  if (aspect) {
+    const parameters = [...aspect.parameters].map(([name, value]) => `${name}='${str(value)}'`);
+    add("AspectDescriptors", `[${aspect.definition.id}(${parameters.join(", ")})]`);
+  }
   if (includeArtifacts) {
     add("Inputs", list(action.inputs.toList().map(({ path }) => path)));
     add("Outputs", list(action.outputs.toList().map(outputName)));
   }
-  if (action.env?.size) add("Environment", list([...action.env].map(([name, value]) => `${name}=${value}`)));
-  const command = includeCommandline || includeParamFiles ? commandLine(action) : null;
+  if (action.env.size > 0) add("Environment", list([...action.env].map(([name, value]) => `${name}=${value}`)));
+  const command = includeCommandline || includeParamFiles ? action.argv : null;
   if (command) {
     add("Command Line", `(exec ${command.map(escapeUnicode).map(shellQuote).join(CONTINUATION)})`);
     lines.push(`# Configuration: ${configuration.id}\n`);
     if (platform) lines.push(`# Execution platform: ${platform}\n`);
   }
-  for (const { path, content } of includeParamFiles ? action.paramFiles : []) {
-    lines.push(`  Params File Content (${path}):\n    ${content.trimEnd().replaceAll("\n", CONTINUATION)}\n`);
+  for (const { execPath, arguments: words } of includeParamFiles ? paramFiles() : []) {
+    lines.push(`  Params File Content (${execPath}):\n    ${words.join(CONTINUATION)}\n`);
   }
   if (action.executionRequirements.size > 0) {
     const entries = [...action.executionRequirements].map((entry) => entry.map(shellQuote).join(": "));
     add("ExecutionInfo", `{${entries.sort().join(", ")}}`);
   }
+  const written = writtenText(action);
   if (action.substitutions) {
+    add("Template", templateText(action, run));
     add(
       "Substitutions",
       `[\n${[...action.substitutions].map(([key, value]) => `    {${key}: ${value}}\n`).join("")}  ]`,
     );
-  } else if (action.content !== null) {
+  } else if (written !== undefined) {
     add("IsExecutable", String(action.isExecutable));
-    if (run.options.includeFileWriteContents) add("FileWriteContents", `[${base64(action.content)}]`);
+    if (run.options.includeFileWriteContents) add("FileWriteContents", `[${base64(written)}]`);
   }
+  if (action.targetPath !== undefined) add("UnresolvedSymlinkTarget", action.targetPath);
   return lines;
 }
 
 /** `--output=commands`: a line for each action that runs a program. */
 export function formatCommands(actions: readonly OwnedAction[], run: QueryRun): string {
-  return run.lines(actions.flatMap(({ action }) => commandLine(action)?.map(shellQuote).join(" ") ?? []));
+  return run.lines(actions.flatMap(({ action }) => action.argv?.map(shellQuote).join(" ") ?? []));
 }
 
 /** `--output=summary`: how many actions there are of each sort. */

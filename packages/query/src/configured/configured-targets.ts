@@ -1,4 +1,4 @@
-import type { Analyzer, Configuration, ConfiguredTarget } from "@rulesim/analysis";
+import type { Analyzer, Configuration, ConfiguredTarget, Edge } from "@rulesim/analysis";
 import type { DeclaredTarget, RuleTarget } from "@rulesim/loading";
 import { type Label, labelsIn, type NamedAttribute, type PackageId } from "@rulesim/model";
 import { RulesimError, type Value } from "@rulesim/starlark";
@@ -8,14 +8,15 @@ import { reachable } from "../evaluation/walks";
 import { type Expression, patternsIn } from "../language/expression";
 import type { QueryRun } from "../query-run";
 
-type Edge = ConfiguredTarget["edges"][number];
+type Dependency = Pick<Edge, "target" | "isImplicit">;
 
 /** One target in one configuration. */
 export interface ConfiguredNode {
   readonly label: Label;
   readonly configuration: Configuration | undefined;
-  /** The target, and what it is with each set of aspects that reaches it. */
-  readonly views: ConfiguredTarget[];
+  readonly target: ConfiguredTarget;
+  /** The results of the aspects that reach it. */
+  readonly aspects: ConfiguredTarget[];
 }
 
 export const configurationId = ({ configuration }: ConfiguredNode): string => configuration?.id ?? "null";
@@ -29,18 +30,23 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
 
   constructor(
     readonly run: QueryRun,
-    analyzer: Analyzer,
-    configuration: Configuration,
+    private readonly analyzer: Analyzer,
+    private readonly configuration: Configuration,
     query: Expression,
   ) {
     const universe = run.options.universeScope?.length ? run.options.universeScope : patternsIn(query);
-    const { loader, workingDirectory } = run.host;
-    const roots = loader
-      .resolvePatterns(universe, { workingDirectory, onError: run.fail })
-      .targets.flatMap(({ label }) => run.attempt(() => analyzer.analyze(label, configuration)) ?? []);
-    for (const view of reachable(roots, ({ edges }) => edges.map(({ target }) => target))) {
-      this.nodeOf(view).views.push(view);
-    }
+    const roots = run
+      .matchAll(universe)
+      .flatMap(({ label }) => run.attempt(() => analyzer.analyze(label, configuration)) ?? []);
+    const { includeAspects = true } = run.options;
+    const results = [
+      ...reachable(roots, (result) => {
+        if (result.parts.length > 0) return includeAspects ? result.parts : [result.base];
+        return this.dependenciesOf(result).map(({ target }) => target);
+      }),
+    ];
+    for (const result of results) if (!result.aspect) this.nodeOf(result);
+    for (const result of results) if (result.aspect) this.nodeOf(result).aspects.push(result);
     this.topLevel = new Set(roots.map((root) => this.nodeOf(root)));
     this.graph = new DependencyGraph<ConfiguredNode>(
       {
@@ -57,9 +63,7 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
 
   /** What a pattern names, in every configuration that the universe has it in. */
   match(pattern: string): ConfiguredNode[] {
-    const { loader, workingDirectory } = this.run.host;
-    const found = this.run.attempt(() => loader.matchPattern(pattern, { workingDirectory, onError: this.run.fail }));
-    return found?.targets.flatMap(({ label }) => this.versionsOf(label)) ?? [];
+    return this.run.match(pattern).flatMap(({ label }) => this.versionsOf(label));
   }
 
   versionsOf(label: Label): readonly ConfiguredNode[] {
@@ -74,18 +78,18 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     return label;
   }
 
-  declarationOf({ views }: ConfiguredNode): DeclaredTarget {
-    return views[0].declared;
+  declarationOf({ target }: ConfiguredNode): DeclaredTarget {
+    return target.declared;
   }
 
   packageMembers({ label }: ConfiguredNode): ConfiguredNode[] {
     return [...(this.packages.get(label.packageId)?.values() ?? [])].flat();
   }
 
-  attributeValue(node: ConfiguredNode, { name }: NamedAttribute): Value {
+  attributeValue(node: ConfiguredNode, { name, index }: NamedAttribute): Value {
     const rule = this.declarationOf(node) as RuleTarget;
     if (name === "visibility") return rule.visibility;
-    return (name.startsWith("generator_") ? rule.get(name) : node.views[0].configuredValues.get(name)) ?? null;
+    return (name.startsWith("generator_") ? rule.get(name) : node.target.values[index]) ?? null;
   }
 
   attributeTargets(node: ConfiguredNode, name: string): ConfiguredNode[] {
@@ -104,21 +108,31 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
       .map(({ target }) => this.nodeOf(target));
   }
 
-  private nodeOf({ declared: { label }, configuration }: ConfiguredTarget): ConfiguredNode {
+  private nodeOf({ declared: { label }, configuration, base }: ConfiguredTarget): ConfiguredNode {
     const versions = this.versionsOf(label);
-    const known = versions.find((node) => node.configuration?.id === configuration?.id);
+    const known = versions.find((node) => node.configuration === configuration);
     if (known) return known;
-    const node = { label, configuration, views: [] };
+    const node = { label, configuration, target: base, aspects: [] };
     const members = this.packages.get(label.packageId) ?? new Map<Label, ConfiguredNode[]>();
     this.packages.set(label.packageId, members.set(label, [...versions, node]));
     return node;
   }
 
-  private edgesOf({ views }: ConfiguredNode): Edge[] {
-    return views.flatMap(({ edges }) => edges);
+  private edgesOf({ target, aspects }: ConfiguredNode): Dependency[] {
+    return [target, ...aspects].flatMap((result) => this.dependenciesOf(result));
   }
 
-  private follows(from: ConfiguredNode, { isImplicit, target }: Edge): boolean {
+  /** Analysis has no edges to the package groups that decide visibility, and Bazel's graph does. */
+  private dependenciesOf({ declared, edges }: ConfiguredTarget): Dependency[] {
+    const isImplicit = declared.kind === "rule" && !declared.isExplicit("visibility");
+    const groups = this.run.attempt(() => this.run.host.loader.groupsNamedBy(declared)) ?? [];
+    return [
+      ...edges,
+      ...groups.map(({ label }) => ({ target: this.analyzer.analyze(label, this.configuration), isImplicit })),
+    ];
+  }
+
+  private follows(from: ConfiguredNode, { isImplicit, target }: Dependency): boolean {
     const { implicitDeps = true, toolDeps = true } = this.run.options;
     // Without tools, a walk stays among the targets, or among the tools, where it began.
     const isExec = ({ configuration }: ConfiguredNode | ConfiguredTarget) => configuration?.isExec ?? false;

@@ -15,16 +15,18 @@ export const CONFIGURED_FORMATS: Readonly<Record<string, ConfiguredFormat>> = {
     result.map((node) => `${kindOf(targets.declarationOf(node))} ${nameOf(targets, node)}`),
   build: formatRules,
   graph: formatGraph,
-  starlark: ({ run }, result) => formatWithStarlark(result.map(plainTarget), run),
+  starlark: ({ run }, result) =>
+    formatWithStarlark(
+      result.map(({ target }) => target),
+      run,
+    ),
   files({ run }, result) {
     const groups = outputGroups(run.options.outputGroups ?? []);
-    return result.flatMap((node) => [...new Set(filesOf(plainTarget(node), groups).map(({ path }) => path))]);
+    return result.flatMap((node) => [...new Set(filesOf(node.target, groups).map(({ path }) => path))]);
   },
 };
 
 export const LACKING_CONFIGURED_FORMATS = ["transitions", "proto", "streamed_proto", "textproto", "jsonproto"];
-
-const plainTarget = ({ views }: ConfiguredNode): ConfiguredTarget => views[0];
 
 function nameOf({ run }: ConfiguredTargets, node: ConfiguredNode): string {
   return `${run.display(node.label)} (${configurationId(node)})`;

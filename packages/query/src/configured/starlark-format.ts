@@ -1,7 +1,6 @@
-import { type ConfiguredTarget, NATIVE_OPTIONS } from "@rulesim/analysis";
+import { type ConfiguredTarget, NATIVE_OPTIONS, optionForStarlark } from "@rulesim/analysis";
 import { amend, NATIVE_OPTION_PREFIX, PackageId, providerOf, runInScope, struct } from "@rulesim/model";
 import {
-  adopt,
   builtin,
   call,
   compile,
@@ -18,10 +17,14 @@ import type { QueryRun } from "../query-run";
 
 function buildOptions({ configuration }: ConfiguredTarget): Value {
   if (!configuration) return null;
-  const native = [...NATIVE_OPTIONS.keys()].map(
-    (name) => [NATIVE_OPTION_PREFIX + name, adopt(configuration.option(name))] as const,
-  );
-  return new Dict<string>([...native, ...configuration.buildSettings()]);
+  const options = new Dict<string>();
+  for (const [name, option] of NATIVE_OPTIONS) {
+    options.set(NATIVE_OPTION_PREFIX + name, optionForStarlark(option, configuration.option(name)));
+  }
+  for (const [key, value] of Object.entries(configuration.state.settings)) {
+    if (!key.startsWith("--")) options.set(key, optionForStarlark(undefined, value));
+  }
+  return options;
 }
 
 function providers(target: ConfiguredTarget): Value {

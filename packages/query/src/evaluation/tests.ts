@@ -1,8 +1,8 @@
-import type { RuleTarget } from "@rulesim/loading";
+import { isTestSuite, type RuleTarget } from "@rulesim/loading";
 import { RulesimError } from "@rulesim/starlark";
 import { ruleOf, type Targets } from "./targets";
 
-const isSuite = (rule: RuleTarget | undefined) => rule?.definition.kind === "test_suite" && !!rule.definition.native;
+const isSuite = (rule: RuleTarget | undefined) => rule !== undefined && isTestSuite(rule);
 
 function passesTags(test: RuleTarget, suite: RuleTarget): boolean {
   const has = (tag: string) => test.tags.includes(tag) || test.get("size") === tag;

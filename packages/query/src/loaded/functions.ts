@@ -31,12 +31,15 @@ const PACKAGE_FUNCTIONS: Table = {
   buildfiles: {
     parameters: ["expression"],
     evaluate(targets, args) {
+      const { locator } = targets.run.host.loader;
       const packages = packagesOf(targets, args.set(0));
       const loaded = packages.flatMap((loader) => loadedFiles(targets, loader));
       return [
         ...packages.map((each) => targets.buildFileOf(each)),
         ...loaded,
-        ...onePerPackage(targets, loaded).map(({ packageId }) => targets.run.host.loader.buildLabelOf(packageId)),
+        ...onePerPackage(targets, loaded).map(({ packageId }) =>
+          packageId.label(locator.buildFileName(packageId) as string),
+        ),
       ];
     },
   },

@@ -1,12 +1,5 @@
-import {
-  alternativesOf,
-  type DeclaredTarget,
-  edgesOf,
-  namesPackageGroup,
-  type Package,
-  type RuleTarget,
-} from "@rulesim/loading";
-import { amend, type Label, labelsIn, type NamedAttribute } from "@rulesim/model";
+import { type DeclaredTarget, dependenciesOf, edgesOf, type Package, type RuleTarget } from "@rulesim/loading";
+import { amend, type Label, type NamedAttribute } from "@rulesim/model";
 import type { Value } from "@rulesim/starlark";
 import { DependencyGraph } from "../evaluation/dependency-graph";
 import { attributeOf, type Targets } from "../evaluation/targets";
@@ -36,18 +29,13 @@ export class LoadedTargets implements Targets<Label> {
   match(pattern: string): ReadonlySet<Label> {
     let labels = this.matches.get(pattern);
     if (!labels) {
-      const { loader, workingDirectory } = this.run.host;
-      const found = this.run.attempt(() => loader.matchPattern(pattern, { workingDirectory, onError: this.run.fail }));
-      this.matches.set(pattern, (labels = new Set(this.remember(found?.targets ?? []))));
+      this.matches.set(pattern, (labels = new Set(this.remember(this.run.match(pattern)))));
     }
     return labels;
   }
 
   universe(): Label[] {
-    const { loader, workingDirectory } = this.run.host;
-    return this.remember(
-      loader.resolvePatterns(this.universeScope, { workingDirectory, onError: this.run.fail }).targets,
-    );
+    return this.remember(this.run.matchAll(this.universeScope));
   }
 
   /** As in Bazel, a result has the edges that the query walked, and those within what one pattern matched. */
@@ -67,8 +55,9 @@ export class LoadedTargets implements Targets<Label> {
     return this.declarationOf(label)?.package ?? this.run.host.loader.getPackage(label.packageId);
   }
 
-  buildFileOf({ buildLabel }: Package): Label {
-    return this.remember([this.run.host.loader.getTarget(buildLabel)])[0];
+  buildFileOf({ buildLabel, targets }: Package): Label {
+    this.declarations.set(buildLabel, targets.get(buildLabel.name) as DeclaredTarget);
+    return buildLabel;
   }
 
   packageMembers(label: Label): Label[] {
@@ -83,11 +72,13 @@ export class LoadedTargets implements Targets<Label> {
   attributeTargets(label: Label, name: string): Label[] {
     const attribute = attributeOf(this, label, name);
     if (!attribute) return [];
-    const labels = new Set(alternativesOf(this.attributeValue(label, attribute), attribute.default).flatMap(labelsIn));
-    const place = `in '${attribute.name}' of rule ${this.run.display(label)}: `;
-    return [...labels].filter(
-      (named) => (attribute.name !== "visibility" || namesPackageGroup(named)) && this.resolve(label, named, place),
-    );
+    const rule = this.declarationOf(label) as RuleTarget;
+    const named =
+      name === "visibility"
+        ? edgesOf(rule).flatMap((edge) => (edge.attribute === name ? [edge.label] : []))
+        : dependenciesOf(rule, attribute);
+    const place = `in '${name}' of rule ${this.run.display(label)}: `;
+    return [...new Set(named)].filter((each) => this.resolve(label, each, place));
   }
 
   private remember(targets: readonly DeclaredTarget[]): Label[] {
@@ -99,13 +90,10 @@ export class LoadedTargets implements Targets<Label> {
     const target = this.declarationOf(label);
     if (!target) return [];
     const { implicitDeps = true, toolDeps = true, nodepDeps = true } = this.run.options;
-    const isNodep = (attribute: string | undefined) =>
-      target.kind === "rule" &&
-      attribute !== undefined &&
-      target.definition.schema.get(attribute)?.isDependency === false;
+    const skipsVisibility = !nodepDeps && target.kind === "rule";
     return edgesOf(target)
       .filter((edge) => (implicitDeps || !edge.isImplicit) && (toolDeps || !edge.isTool))
-      .filter((edge) => nodepDeps || !isNodep(edge.attribute))
+      .filter((edge) => !skipsVisibility || edge.attribute !== "visibility")
       .map((edge) => edge.label);
   }
 

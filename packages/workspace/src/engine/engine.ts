@@ -98,7 +98,6 @@ export class Engine {
     this.queryHost = {
       loader: this.loader,
       loadsOf: (label) => this.evaluator.loadsOf(label),
-      view: this.view,
       workingDirectory: this.workingDirectory,
       createGraph: options.createGraph,
     };
