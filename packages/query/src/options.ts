@@ -54,7 +54,6 @@ export const QUERY_FLAGS: readonly QueryFlag[] = [
       ["keep_going", "keepGoing", "bool", "Give a partial result after an error"],
       ["universe_scope", "universeScope", "commaList", "The patterns whose transitive closure is searched"],
       ["infer_universe_scope", "inferUniverseScope", "bool", "Take the universe from the query's own patterns"],
-      ["strict_test_suite", "strictTestSuite", "bool", "Fail in tests() on a suite that lists a non-test"],
       ["include_aspects", "includeAspects", "bool", "Include what aspects add (default)"],
       ["line_terminator_null", "lineTerminatorNull", "bool", "End each line with \\0"],
       ["relative_locations", "relativeLocations", "bool", "Show locations relative to their repository"],
@@ -67,6 +66,7 @@ export const QUERY_FLAGS: readonly QueryFlag[] = [
     ["query"],
     [
       ["order_output", "orderOutput", "string", "auto, no, deps or full"],
+      ["strict_test_suite", "strictTestSuite", "bool", "Fail in tests() on a suite that lists a non-test"],
       ["null", "lineTerminatorNull", "bool", "The same as --line_terminator_null"],
       ["graph:conditional_edges_limit", "graphConditionalEdgesLimit", "int", "Conditions shown on an edge (4), or -1"],
     ],

@@ -1,6 +1,6 @@
 import type { Analyzer, Configuration, ConfiguredTarget, Edge } from "@rulesim/analysis";
 import type { DeclaredTarget, RuleTarget } from "@rulesim/loading";
-import { type Label, labelsIn, type NamedAttribute, type PackageId } from "@rulesim/model";
+import { type Label, labelsIn, type NamedAttribute } from "@rulesim/model";
 import { RulesimError, type Value } from "@rulesim/starlark";
 import { DependencyGraph } from "../evaluation/dependency-graph";
 import { attributeOf, type Targets } from "../evaluation/targets";
@@ -26,7 +26,7 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
   readonly graph: DependencyGraph<ConfiguredNode>;
   /** The targets that the universe's patterns name. */
   readonly topLevel: ReadonlySet<ConfiguredNode>;
-  private readonly packages = new Map<PackageId, Map<Label, ConfiguredNode[]>>();
+  private readonly versions = new Map<Label, ConfiguredNode[]>();
 
   constructor(
     readonly run: QueryRun,
@@ -34,6 +34,11 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     private readonly configuration: Configuration,
     query: Expression,
   ) {
+    if (run.options.nodepDeps === false) {
+      throw new RulesimError(
+        "The following filter(s) are not currently supported by configured query: [NO_NODEP_DEPS]",
+      );
+    }
     const universe = run.options.universeScope?.length ? run.options.universeScope : patternsIn(query);
     const roots = run
       .matchAll(universe)
@@ -67,11 +72,11 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
   }
 
   versionsOf(label: Label): readonly ConfiguredNode[] {
-    return this.packages.get(label.packageId)?.get(label) ?? [];
+    return this.versions.get(label) ?? [];
   }
 
   all(): ConfiguredNode[] {
-    return [...this.packages.values()].flatMap((members) => [...members.values()].flat());
+    return [...this.versions.values()].flat();
   }
 
   labelOf({ label }: ConfiguredNode): Label {
@@ -80,10 +85,6 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
 
   declarationOf({ target }: ConfiguredNode): DeclaredTarget {
     return target.declared;
-  }
-
-  packageMembers({ label }: ConfiguredNode): ConfiguredNode[] {
-    return [...(this.packages.get(label.packageId)?.values() ?? [])].flat();
   }
 
   attributeValue(node: ConfiguredNode, { name, index }: NamedAttribute): Value {
@@ -113,8 +114,7 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     const known = versions.find((node) => node.configuration === configuration);
     if (known) return known;
     const node = { label, configuration, target: base, aspects: [] };
-    const members = this.packages.get(label.packageId) ?? new Map<Label, ConfiguredNode[]>();
-    this.packages.set(label.packageId, members.set(label, [...versions, node]));
+    this.versions.set(label, [...versions, node]);
     return node;
   }
 

@@ -21,6 +21,7 @@ export function configuredFunctions(): Map<string, ConfiguredFunction> {
   return new Map<string, ConfiguredFunction>([
     ...commonFunctions<ConfiguredNode>(),
     ["siblings", refused(["expression"], "siblings() not supported for post analysis queries")],
+    ["same_pkg_direct_rdeps", refused(["expression"], "siblings() not supported for post analysis queries")],
     ["visible", refused(["expression", "expression"], "visible() is not supported on configured targets")],
     ["buildfiles", refused(["expression"], "buildfiles() doesn't make sense for the configured target graph")],
     ["loadfiles", refused(["expression"], "loadfiles() doesn't make sense for the configured target graph")],

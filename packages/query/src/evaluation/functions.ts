@@ -26,10 +26,6 @@ export function commonFunctions<Node>(): [string, QueryFunction<Node, Targets<No
       parameters: ["expression", "expression"],
       evaluate: ({ graph }, args) => graph.path(args.set(0), args.set(1)),
     },
-    same_pkg_direct_rdeps: {
-      parameters: ["expression"],
-      evaluate: (targets, args) => samePackageDependents(targets, args.set(0)),
-    },
     some: {
       parameters: ["expression", "integer"],
       optional: 1,
@@ -82,17 +78,4 @@ function textFilter<Node>(textOf: (targets: Targets<Node>, node: Node) => string
       return [...args.set(1)].filter((node) => pattern.test(textOf(targets, node)));
     },
   };
-}
-
-/** One of these nodes for each package that they are in. */
-export function onePerPackage<Node>(targets: Targets<Node>, nodes: Iterable<Node>): Node[] {
-  return [...new Map([...nodes].map((node) => [targets.labelOf(node).packageId, node])).values()];
-}
-
-function samePackageDependents<Node>(targets: Targets<Node>, nodes: ReadonlySet<Node>): Node[] {
-  for (const node of onePerPackage(targets, nodes)) targets.graph.dependencies(targets.packageMembers(node), 1);
-  const packageOf = (node: Node) => targets.labelOf(node).packageId;
-  return [...nodes].flatMap((node) =>
-    targets.graph.predecessors(node).filter((dependent) => packageOf(dependent) === packageOf(node)),
-  );
 }

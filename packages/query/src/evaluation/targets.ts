@@ -16,8 +16,6 @@ export interface Targets<Node> {
   attributeValue(node: Node, attribute: NamedAttribute): Value;
   /** The targets that an attribute of a rule names. */
   attributeTargets(node: Node, name: string): readonly Node[];
-  /** The known targets in a node's package. */
-  packageMembers(node: Node): Iterable<Node>;
 }
 
 export function ruleOf<Node>(targets: Targets<Node>, node: Node): RuleTarget | undefined {

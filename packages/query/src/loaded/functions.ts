@@ -1,7 +1,7 @@
 import type { DeclaredTarget, Package } from "@rulesim/loading";
 import { joinPath, type Label, normalizePath } from "@rulesim/model";
 import type { Functions, QueryFunction } from "../evaluation/evaluate";
-import { commonFunctions, onePerPackage } from "../evaluation/functions";
+import { commonFunctions } from "../evaluation/functions";
 import type { LoadedTargets } from "./loaded-targets";
 
 type Table = Record<string, QueryFunction<Label, LoadedTargets>>;
@@ -9,7 +9,17 @@ type Table = Record<string, QueryFunction<Label, LoadedTargets>>;
 const PACKAGE_FUNCTIONS: Table = {
   siblings: {
     parameters: ["expression"],
-    evaluate: (targets, args) => onePerPackage(targets, args.set(0)).flatMap((label) => targets.packageMembers(label)),
+    evaluate: (targets, args) => siblings(targets, args.set(0)),
+  },
+  same_pkg_direct_rdeps: {
+    parameters: ["expression"],
+    evaluate(targets, args) {
+      const labels = args.set(0);
+      targets.graph.dependencies(siblings(targets, labels), 1);
+      return [...labels].flatMap((label) =>
+        targets.graph.predecessors(label).filter(({ packageId }) => packageId === label.packageId),
+      );
+    },
   },
   visible: {
     parameters: ["expression", "expression"],
@@ -31,7 +41,6 @@ const PACKAGE_FUNCTIONS: Table = {
   buildfiles: {
     parameters: ["expression"],
     evaluate(targets, args) {
-      const { locator } = targets.run.host.loader;
       const packages = packagesOf(targets, args.set(0));
       const loaded = packages.flatMap((loader) => loadedFiles(targets, loader));
       return [
