@@ -46,9 +46,7 @@ const PACKAGE_FUNCTIONS: Table = {
       return [
         ...packages.map((each) => targets.buildFileOf(each)),
         ...loaded,
-        ...onePerPackage(targets, loaded).map(({ packageId }) =>
-          packageId.label(locator.buildFileName(packageId) as string),
-        ),
+        ...onePerPackage(loaded).map(({ packageId }) => targets.run.host.loader.buildLabelOf(packageId)),
       ];
     },
   },
@@ -80,8 +78,16 @@ export function loadedFunctions(): Functions<Label, LoadedTargets> {
   return new Map([...commonFunctions<Label>(), ...Object.entries({ ...PACKAGE_FUNCTIONS, ...UNIVERSE_FUNCTIONS })]);
 }
 
+function onePerPackage(labels: Iterable<Label>): Label[] {
+  return [...new Map([...labels].map((label) => [label.packageId, label])).values()];
+}
+
+function siblings(targets: LoadedTargets, labels: Iterable<Label>): Label[] {
+  return packagesOf(targets, labels).flatMap((each) => targets.membersOf(each));
+}
+
 function packagesOf(targets: LoadedTargets, labels: Iterable<Label>): Package[] {
-  return onePerPackage(targets, labels).map((label) => targets.packageOf(label));
+  return onePerPackage(labels).map((label) => targets.packageOf(label));
 }
 
 function loadedFiles({ run }: LoadedTargets, { loads }: Package): Label[] {

@@ -60,8 +60,8 @@ export class LoadedTargets implements Targets<Label> {
     return buildLabel;
   }
 
-  packageMembers(label: Label): Label[] {
-    return this.remember([...this.packageOf(label).targets.values()]);
+  membersOf({ targets }: Package): Label[] {
+    return this.remember([...targets.values()]);
   }
 
   attributeValue(label: Label, attribute: NamedAttribute): Value {
