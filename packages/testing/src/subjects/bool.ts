@@ -1,0 +1,3 @@
+import { ScalarSubject } from "./scalar";
+
+export class BoolSubject extends ScalarSubject<boolean> {}
