@@ -48,9 +48,14 @@ interface UnittestEnv {
 /** The lines of an env's failures, by their place in its list. Other libraries may add to that list too. */
 const located = new WeakMap<object, Map<number, TestFailure>>();
 
+function attributeOf(env: object, name: string): Value {
+  const ctx = read(env as { ctx: { attr: Record<string, Value> } }, "ctx");
+  return read(read(ctx, "attr"), name);
+}
+
 export function failInUnittest(env: object, message: Value): void {
   const failures = read(env as UnittestEnv, "failures");
-  const text = `In test ${str(read(read(env as UnittestEnv, "ctx").attr as Record<string, Value>, "_impl_name"))}: ${str(message)}`;
+  const text = `In test ${str(attributeOf(env, "_impl_name"))}: ${str(message)}`;
   located.set(
     failures,
     (located.get(failures) ?? new Map<number, TestFailure>()).set(failures.length, failureHere(text)),
@@ -64,7 +69,7 @@ function failuresOf(env: UnittestEnv): TestFailure[] {
 }
 
 export function targetUnderTest(env: object): Value {
-  const target = read(read(env as UnittestEnv, "ctx").attr as Record<string, Value>, "target_under_test");
+  const target = attributeOf(env, "target_under_test");
   return Array.isArray(target) ? (target[0] as Value) : target;
 }
 

@@ -148,7 +148,7 @@ export class CollectionSubject<T> extends Subject<Collection<T>> {
   private unordered(): ElementChecks<T> {
     const items = iterated(this.actual);
     const isText = this.options.sortable && items.every((item) => typeof item === "string");
-    return this.checks(isText ? ((items as string[]).toSorted(compareStrings) as T[]) : items);
+    return this.checks(isText ? items.toSorted(compareStrings) : items);
   }
 }
 

@@ -70,6 +70,6 @@ function passUnlessBuildDecides(test: ConfiguredTarget, validations: readonly Fi
 
 /** The test's own action that writes fixed text to a file, which cannot fail. */
 function writerOf(test: ConfiguredTarget, file: File): Action | undefined {
-  const action = test.actions.find(({ outputs }) => outputs.toList().includes(file));
+  const action = test.ownActions.find(({ outputs }) => outputs.toList().includes(file));
   return action && action.inputs.isEmpty && action.argv === null && action.content !== null ? action : undefined;
 }
