@@ -41,5 +41,3 @@ export {
   targetKind,
 } from "./targets/targets";
 export { PackageSpecifications } from "./visibility/package-specifications";
-export { namesPackageGroup } from "./visibility/labels";
-export { alternativesOf } from "./targets/selects";

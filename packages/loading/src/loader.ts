@@ -66,9 +66,14 @@ export class Loader {
     return id.label(name);
   }
 
-  getTarget(label: Label): DeclaredTarget {
-    const pkg = this.getPackage(label.packageId);
+  /** With `onBroken`, a target that a broken package did declare is returned, after the package's error is reported. */
+  getTarget(label: Label, onBroken?: (error: RulesimError) => void): DeclaredTarget {
+    const pkg = this.packages.get(label.packageId);
     const target = pkg.targets.get(label.name);
+    if (pkg.error) {
+      if (!target || !onBroken) throw pkg.error;
+      onBroken(pkg.error);
+    }
     if (!target) throw this.noSuchTarget(label, pkg);
     return target;
   }
@@ -89,11 +94,11 @@ export class Loader {
 
   /** The targets of one pattern, sorted by label. */
   matchPattern(text: string, options: MatchOptions = {}): { targets: DeclaredTarget[]; isWildcard: boolean } {
-    const { workingDirectory = "", onError } = options;
+    const { workingDirectory = "", onError, includeBroken } = options;
     try {
       const pattern = parsePattern(text, workingDirectory, options.mapping ?? this.environment.mainMapping());
       const label = this.singleLabel(pattern, text);
-      if (label) return { targets: [this.getTarget(label)], isWildcard: false };
+      if (label) return { targets: [this.getTarget(label, includeBroken ? onError : undefined)], isWildcard: false };
       return { targets: this.matchWildcard(pattern as Wildcard, options), isWildcard: true };
     } catch (error) {
       if (!onError) throw error;

@@ -38,7 +38,7 @@ class NameTable {
 }
 
 const nativeType = createType<{ members: NameTable }>({
-  name: "native",
+  name: "struct",
   getField: ({ members }, name) => members.get(name),
   fieldNames: ({ members }) => members.keys(),
   noSuchField: ({ members }, name) => `no native function or rule '${name}'${didYouMean(name, members.keys())}`,

@@ -5,7 +5,6 @@ import {
   joinPath,
   type Label,
   labelIn,
-  normalizePath,
   PackageId,
   packageNameProblem,
   type RepoMapping,
@@ -54,10 +53,9 @@ function parse(text: string, workingDirectory: string, mapping: RepoMapping): Ta
   const isTree = baseName(written) === "...";
 
   if (!isAbsolute && !isTree && name === undefined) {
-    const path = normalizePath(joinPath(workingDirectory, written));
-    const problem = targetNameProblem(path);
+    const problem = targetNameProblem(written);
     if (problem) throw new RulesimError(problem);
-    return { kind: "path", path };
+    return { kind: "path", path: joinPath(workingDirectory, written) };
   }
   const folder = isTree ? written.slice(0, -"/...".length) : written;
   const problem = packageNameProblem(folder);

@@ -40,7 +40,7 @@ export interface AspectOptions<A extends Attributes = NoAttributes> extends Exec
 
 export const ASPECT_PARAMETERS = new Parameters<AspectOptions<Attributes>>(
   "aspect",
-  "implementation: callable, attr_aspects?: sequence, toolchains_aspects?: sequence, attrs?: dict|NoneType, " +
+  "implementation: function, attr_aspects?: sequence, toolchains_aspects?: sequence, attrs?: dict|NoneType, " +
     "required_providers?: sequence, required_aspect_providers?: sequence, provides?: sequence, requires?: sequence, " +
     "fragments?: sequence, host_fragments?: sequence, toolchains?: sequence, incompatible_use_toolchain_transition?: bool, " +
     "doc?: string|NoneType, *, apply_to_generating_rules?: bool, exec_compatible_with?: sequence, " +

@@ -34,7 +34,7 @@ export interface MacroOptions<A extends Attributes = NoAttributes, Inherited = u
 
 export const MACRO_PARAMETERS = new Parameters<MacroOptions<Attributes>>(
   "macro",
-  "implementation: callable, *, attrs?: dict, inherit_attrs?, finalizer?: bool, doc?: string|NoneType",
+  "implementation: function, *, attrs?: dict, inherit_attrs?, finalizer?: bool, doc?: string|NoneType",
 );
 
 export interface MacroDefinition {

@@ -64,7 +64,7 @@ export type RuleArguments<A extends Attributes, Setting = never> = CommonArgumen
 
 export const RULE_PARAMETERS = new Parameters<UntypedRuleOptions>(
   "rule",
-  "implementation: callable, *, test?: bool, attrs?: dict|NoneType, outputs?: dict|callable|NoneType, executable?: bool, " +
+  "implementation: function, *, test?: bool, attrs?: dict|NoneType, outputs?: dict|callable|NoneType, executable?: bool, " +
     "output_to_genfiles?: bool, fragments?: sequence, host_fragments?: sequence, _skylark_testable?: bool, " +
     "toolchains?: sequence, incompatible_use_toolchain_transition?: bool, doc?: string|NoneType, provides?: sequence, " +
     "dependency_resolution_rule?: bool, exec_compatible_with?: sequence, analysis_test?: bool, " +

@@ -50,7 +50,7 @@ export interface SubruleOptions<A extends Attributes = NoAttributes, Arguments =
 
 export const SUBRULE_PARAMETERS = new Parameters<SubruleOptions<Attributes>>(
   "subrule",
-  "*, implementation: callable, attrs?: dict, toolchains?: sequence, fragments?: sequence, subrules?: sequence",
+  "*, implementation: function, attrs?: dict, toolchains?: sequence, fragments?: sequence, subrules?: sequence",
 );
 
 export interface SubruleDefinition {
