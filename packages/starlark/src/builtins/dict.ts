@@ -37,8 +37,7 @@ function pop(dict: Dict, key: Value, fallback?: Value): Value {
 }
 
 function popItem(dict: Dict): Tuple {
-  const key = dict.firstKey();
-  return key === undefined ? fail("popitem: empty dictionary") : new Tuple([key, pop(dict, key)]);
+  return new Tuple(dict.shift() ?? fail("popitem: empty dictionary"));
 }
 
 function setDefault(dict: Dict, key: Value, fallback: Value = null): Value {

@@ -1,4 +1,4 @@
-import { routineOf } from "../calls/callable";
+import { call } from "../calls/callable";
 import { compare } from "../operations/compare";
 import { copyList, elements } from "../operations/sequences";
 import { fail } from "../runtime/error";
@@ -7,9 +7,7 @@ import { isAscii } from "../values/text";
 import type { Value } from "../values/value";
 
 function keysOf(items: readonly Value[], key: Value): readonly Value[] {
-  if (key === null) return items;
-  const routine = routineOf(key);
-  return items.map((item) => routine.invoke([item], []));
+  return key === null ? items : items.map((item) => call(key, [item]));
 }
 
 export function sorted(iterable: Value, key: Value = null, reverse = false): Value[] {

@@ -31,11 +31,8 @@ function isSubset(part: StarlarkSet, whole: StarlarkSet): boolean {
 }
 
 function pop(set: StarlarkSet): Value {
-  set.checkMutable();
-  const { done, value } = set[Symbol.iterator]().next();
-  if (done) fail("set is empty");
-  set.delete(value);
-  return value;
+  const element = set.shift();
+  return element === undefined ? fail("set is empty") : element;
 }
 
 function remove(set: StarlarkSet, element: Value): void {

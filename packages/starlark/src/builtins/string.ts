@@ -78,7 +78,23 @@ function cut(text: string, separator: string, limit: number, backwards: boolean)
   return backwards ? parts.reverse() : parts;
 }
 
+/** The commonest case, such as a path at its slashes, is quicker by hand than through `indexOf`. */
+function cutAtCharacter(text: string, code: number): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (text.charCodeAt(i) !== code) continue;
+    parts.push(text.slice(start, i));
+    start = i + 1;
+  }
+  parts.push(text.slice(start));
+  return parts;
+}
+
 function split(text: string, separator: string, limit: number, backwards: boolean): string[] {
+  if (limit < 0 && text.length < 100 && separator.length === 1 && isAscii(separator)) {
+    return cutAtCharacter(text, separator.charCodeAt(0));
+  }
   if (!hasCutBytes(separator)) return cut(scanned(text), separator, limit, backwards);
   return cut(toBytes(text), toBytes(separator), limit, backwards).map(fromBytes);
 }

@@ -22,12 +22,11 @@ export function bindArguments(
   const { parameters, positional, hasVarargs } = signature;
   const given = values.length - names.length;
   if (given > positional && !hasVarargs) failSurplus(callee, signature, given);
-  const bound: BoundArguments = [];
-  for (let i = 0; i < positional; i++) bound.push(i < given ? values[i] : undefined);
-  if (hasVarargs) bound.push(values.slice(positional, given));
-  for (let i = positional; i < parameters.length; i++) bound.push(undefined);
+  const bound: BoundArguments = new Array(parameters.length + (hasVarargs ? 1 : 0) + (signature.hasKwargs ? 1 : 0));
+  for (let i = 0; i < bound.length; i++) bound[i] = i < given && i < positional ? values[i] : undefined;
+  if (hasVarargs) bound[positional] = values.slice(positional, given);
   const kwargs = signature.hasKwargs ? new Dict<string, Value>() : undefined;
-  if (kwargs) bound.push(kwargs);
+  if (kwargs) bound[bound.length - 1] = kwargs;
 
   for (let i = 0; i < names.length; i++) {
     const name = names[i];

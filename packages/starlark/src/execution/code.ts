@@ -18,6 +18,9 @@ const MAX_GENERATED_DEPTH = 100;
 const WARM_UP_STEPS = 20_000;
 const WARM_UP_STEPS_PER_NODE = 200;
 
+/** Calls deeper than this run generated code however cold they are: it needs far less of the JavaScript stack. */
+const MAX_INTERPRETED_CALL_DEPTH = 100;
+
 /** The code of a file or a function in one run of its module. It starts in the interpreter. */
 export abstract class Body implements Code {
   readonly source: Source;
@@ -102,6 +105,7 @@ export class FunctionBody extends Body implements FunctionCode {
 
   run(closure: Closure, args: Value[]): Value {
     const { tier, counters } = this.state.unit;
+    if (stack.top > MAX_INTERPRETED_CALL_DEPTH && this.warmUp !== Infinity) this.warmUp = -1;
     if (!this.generated && tier !== "loops" && this.isHot()) {
       this.entry = generateFunction(this);
       this.generated = true;

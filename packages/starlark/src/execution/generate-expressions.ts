@@ -4,7 +4,7 @@ import { requireField, setField } from "../operations/fields";
 import { percentFormat } from "../operations/format";
 import { addStrings, augment, binary, unary } from "../operations/operators";
 import { contains, index, setIndex, slice, truth } from "../operations/sequences";
-import { budget, refuel } from "../runtime/limits";
+import { spend } from "../runtime/limits";
 import { iterated } from "../runtime/mutation";
 import { frameOffsets } from "../runtime/stack";
 import type {
@@ -54,8 +54,9 @@ export class ExpressionGenerator extends Emitter {
     return this.hold(this.call(target, ...args));
   }
 
+  /** Spends the steps of a call or of a loop's turn, and fails if there were too few. */
   protected charge(offset: number, steps: number): void {
-    this.emit(`if ((${this.constant(budget)}.fuel -= ${steps}) < 0) { ${this.reach(offset)}; ${this.call(refuel)}; }`);
+    this.attempt(offset, spend, steps);
   }
 
   /** Emits `head { ... }` for code that may not run. */

@@ -1,6 +1,7 @@
 import { setField } from "../operations/fields";
 import { augment } from "../operations/operators";
 import { setIndex } from "../operations/sequences";
+import { budget } from "../runtime/limits";
 import { stack } from "../runtime/stack";
 import type { Assignment, Block, For, If, Statement } from "../syntax/ast";
 import type { Range, Value } from "../values/value";
@@ -61,8 +62,9 @@ class Generator extends ExpressionGenerator {
     this.emit(`return ${result};`);
   }
 
-  private block({ offset, cost, statements }: Block): void {
-    this.charge(offset, cost);
+  private block({ offset, cost, statements }: Block, isBranch = false): void {
+    if (isBranch) this.emit(`${this.constant(budget)}.fuel -= ${cost};`);
+    else this.charge(offset, cost);
     for (const statement of statements) {
       // The braces let the engine reuse the registers of a statement's temporaries.
       this.emit("{");
@@ -101,11 +103,11 @@ class Generator extends ExpressionGenerator {
     this.nested(`${label}:`, () => {
       for (const { condition, body } of branches) {
         this.nested(`if ${this.truthOf(this.evaluate(condition))}`, () => {
-          this.block(body);
+          this.block(body, true);
           this.emit(`break ${label};`);
         });
       }
-      if (otherwise) this.block(otherwise);
+      if (otherwise) this.block(otherwise, true);
     });
   }
 

@@ -2,7 +2,7 @@ import { routineOf } from "../calls/callable";
 import { requireField, setField } from "../operations/fields";
 import { augment, binary, unary } from "../operations/operators";
 import { index, setIndex, slice, truth } from "../operations/sequences";
-import { spend } from "../runtime/limits";
+import { budget, spend } from "../runtime/limits";
 import { iterated } from "../runtime/mutation";
 import { frameOffsets } from "../runtime/stack";
 import type {
@@ -70,8 +70,10 @@ export class Interpreter {
     spend(steps);
   }
 
-  private block({ offset, cost, statements }: Block): Outcome {
-    this.charge(offset, cost);
+  /** A branch cannot repeat, so its steps wait for the next call or turn to be checked. */
+  private block({ offset, cost, statements }: Block, isBranch = false): Outcome {
+    if (isBranch) budget.fuel -= cost;
+    else this.charge(offset, cost);
     for (let i = 0; i < statements.length; i++) {
       const outcome = this.statement(statements[i]);
       if (outcome !== undefined) return outcome;
@@ -117,9 +119,9 @@ export class Interpreter {
     for (let i = 0; i < branches.length; i++) {
       const { offset, condition, body } = branches[i];
       if (i > 0) this.counters?.countStatement(offset);
-      if (this.test(offset, condition)) return this.block(body);
+      if (this.test(offset, condition)) return this.block(body, true);
     }
-    return otherwise && this.block(otherwise);
+    return otherwise && this.block(otherwise, true);
   }
 
   private loop(node: For): Outcome {
@@ -235,8 +237,9 @@ export class Interpreter {
   }
 
   private evaluateAll(nodes: readonly Expression[]): Value[] {
-    const values: Value[] = [];
-    for (let i = 0; i < nodes.length; i++) values.push(this.evaluate(nodes[i]));
+    // Copying gives an array of just the right size, where pushing would reserve room for 17.
+    const values: Value[] = nodes.slice();
+    for (let i = 0; i < nodes.length; i++) values[i] = this.evaluate(nodes[i]);
     return values;
   }
 

@@ -1,5 +1,5 @@
 import { fail, refuse } from "../runtime/error";
-import { allocate, checkSize } from "../runtime/limits";
+import { allocate, checkSize, spend } from "../runtime/limits";
 import { Dict } from "../values/dict";
 import { floatBinary } from "../values/float";
 import { intBinary, toCount } from "../values/int";
@@ -57,7 +57,10 @@ export function unary(operator: string, value: Value): Value {
 }
 
 export function addStrings(a: string, b: string): string {
-  checkSize(a.length + b.length, "string");
+  const size = a.length + b.length;
+  checkSize(size, "string");
+  // Less than `allocate` would spend, since the characters are copied only if someone reads them.
+  if (size > 0xff) spend(size >>> 8);
   return concatenate(a, b);
 }
 
@@ -81,7 +84,6 @@ function containerBinary(operator: string, a: Value, b: Value): Value | undefine
   if (operator === "%") return typeof a === "string" ? percentFormat(a, b) : undefined;
   if (operator === "*") return isInt(b) ? repeat(a, b) : isInt(a) ? repeat(b, a) : undefined;
   if (operator === "|" && a instanceof Dict && b instanceof Dict) {
-    allocate(a.size + b.size, "dict");
     return new Dict(a).update(b);
   }
   if (a instanceof StarlarkSet && b instanceof StarlarkSet && SET_UPDATES[operator]) {

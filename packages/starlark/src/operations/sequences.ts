@@ -131,6 +131,7 @@ export function contains(container: Value, item: Value, operator = "in"): boolea
   if (isList(container)) return indexOf(container, item) >= 0;
   if (typeof container === "string") {
     if (typeof item !== "string") fail(`'in <string>' requires string as left operand, not '${typeName(item)}'`);
+    spend(container.length >>> 8);
     return hasCutBytes(item) ? toBytes(container).includes(toBytes(item)) : container.includes(item);
   }
   if (container instanceof Tuple) return indexOf(container.items, item) >= 0;

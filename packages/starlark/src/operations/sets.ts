@@ -1,26 +1,31 @@
+import { allocate } from "../runtime/limits";
 import { StarlarkSet } from "../values/set";
-import type { Value } from "../values/value";
 
-export type SetUpdate = (target: StarlarkSet, other: Iterable<Value>) => void;
+export type SetUpdate = (target: StarlarkSet, other: StarlarkSet) => void;
+
+function prepare(target: StarlarkSet, other: StarlarkSet): void {
+  target.checkMutable();
+  allocate(other.size, "set");
+}
 
 export const addAll: SetUpdate = (target, other) => {
-  target.checkMutable();
+  prepare(target, other);
   for (const element of other) target.add(element);
 };
 
 export const removeAll: SetUpdate = (target, other) => {
-  target.checkMutable();
+  prepare(target, other);
   for (const element of other) target.delete(element);
 };
 
 export const retainAll: SetUpdate = (target, other) => {
-  target.checkMutable();
-  const kept = other instanceof StarlarkSet ? other : new StarlarkSet(other);
-  for (const element of target) if (!kept.has(element)) target.delete(element);
+  prepare(target, other);
+  allocate(target.size, "set");
+  for (const element of target) if (!other.has(element)) target.delete(element);
 };
 
 export const toggleAll: SetUpdate = (target, other) => {
-  target.checkMutable();
+  prepare(target, other);
   for (const element of new StarlarkSet(other)) if (!target.delete(element)) target.add(element);
 };
 

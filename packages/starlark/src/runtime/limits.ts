@@ -30,7 +30,7 @@ export function spend(steps: number): void {
   if ((budget.fuel -= steps) < 0) refuel();
 }
 
-export function refuel(): void {
+function refuel(): void {
   requireSteps(0);
   const left = budget.reserve + budget.fuel;
   budget.fuel = Math.min(left, TANK) | 0;

@@ -16,7 +16,7 @@ export interface Code {
   readonly module: Module;
 }
 
-export const MAX_CALL_DEPTH = 2000;
+export const MAX_CALL_DEPTH = 10_000;
 
 /** The code of each frame; undefined for a JavaScript function that Starlark called. Slot 0 is never a frame. */
 export const frameCodes: (Code | undefined)[] = [undefined];

@@ -22,6 +22,8 @@ const COMPARISON = 4;
 
 /** How tightly a binary operator binds; 0 for any other token. A `not` after an operand starts `not in`. */
 function precedenceOf(token: string): number {
+  // Most operands in a BUILD file are followed by one of these.
+  if (token === "," || token === "=" || token === "]" || token === ")") return 0;
   return PRECEDENCE.get(token) ?? 0;
 }
 
@@ -85,7 +87,7 @@ export class ExpressionParser extends Scanner {
   private parseMoreItems(first: Expression, bracketed: boolean): Expression[] {
     const items = [first];
     while (this.accept(",")) {
-      if (!LIST_ENDS.has(this.token)) items.push(this.parseTest());
+      if (this.at("string") || !LIST_ENDS.has(this.token)) items.push(this.parseTest());
       else if (!bracketed) this.fail("Trailing comma is allowed only in parenthesized tuples.");
     }
     return items;

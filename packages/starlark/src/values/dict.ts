@@ -1,4 +1,4 @@
-import { checkSize } from "../runtime/limits";
+import { allocate, checkSize } from "../runtime/limits";
 import { checkNotIterated, failFrozen } from "../runtime/mutation";
 import { hashKey } from "./hash";
 import { attachType, Type } from "./types";
@@ -12,6 +12,8 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
   #values: Map<unknown, V> = NO_ENTRIES;
   /** The keys that are not their own hash key, such as tuples. */
   #keys: Map<unknown, K> | undefined;
+  /** Where `shift` has got to. A new iterator would have to skip every deleted entry again. */
+  #front: MapIterator<[unknown, V]> | undefined;
   #frozen = false;
 
   constructor(entries?: Iterable<readonly [K, V]>) {
@@ -38,8 +40,8 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
 
   set(key: K, value: V): this {
     this.checkMutable();
-    checkSize(this.#values.size, "dict");
-    return this.put(key, value);
+    checkSize(this.put(key, value).size, "dict");
+    return this;
   }
 
   /** @internal `set` for a dict that is known to be mutable. */
@@ -55,11 +57,13 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
   update(other: Dict<K, V>): this {
     this.checkMutable();
     if (other.size === 0) return this;
+    allocate(other.size, "dict");
     if (this.#values === NO_ENTRIES) this.#values = new Map();
     if (other.#keys) {
       for (const [hash, key] of other.#keys) if (!this.#values.has(hash)) (this.#keys ??= new Map()).set(hash, key);
     }
     for (const [hash, value] of other.#values) this.#values.set(hash, value);
+    checkSize(this.size, "dict");
     return this;
   }
 
@@ -73,7 +77,7 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
   clear(): void {
     this.checkMutable();
     this.#values = NO_ENTRIES;
-    this.#keys = undefined;
+    this.#keys = this.#front = undefined;
   }
 
   keys(): MapIterator<K> {
@@ -96,10 +100,15 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
     return this.entries();
   }
 
-  /** @internal The oldest key, in constant time. */
-  firstKey(): K | undefined {
-    for (const hash of this.#values.keys()) return this.#keys?.get(hash) ?? (hash as K);
-    return undefined;
+  /** @internal Removes and returns the oldest entry. */
+  shift(): [K, V] | undefined {
+    this.checkMutable();
+    if (this.size === 0) return undefined;
+    const [hash, value] = (this.#front ??= this.#values.entries()).next().value!;
+    const key = this.#keys?.get(hash) ?? (hash as K);
+    this.#values.delete(hash);
+    this.#keys?.delete(hash);
+    return [key, value];
   }
 
   /** @internal */

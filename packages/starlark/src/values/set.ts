@@ -1,4 +1,4 @@
-import { checkSize } from "../runtime/limits";
+import { allocate, checkSize } from "../runtime/limits";
 import { checkNotIterated, failFrozen } from "../runtime/mutation";
 import { hashKey } from "./hash";
 import { attachType, Type } from "./types";
@@ -7,10 +7,13 @@ import type { Value } from "./value";
 /** An insertion-ordered set with Starlark's equality. It cannot change while frozen or iterated by Starlark. */
 export class StarlarkSet<T = Value> implements Iterable<T> {
   readonly #elements = new Map<unknown, T>();
+  /** Where `shift` has got to. A new iterator would have to skip every deleted element again. */
+  #front: MapIterator<[unknown, T]> | undefined;
   #frozen = false;
 
   constructor(elements: Iterable<T> = []) {
     for (const element of elements) this.add(element);
+    allocate(this.size, "set");
   }
 
   get size(): number {
@@ -28,9 +31,9 @@ export class StarlarkSet<T = Value> implements Iterable<T> {
 
   add(element: T): this {
     this.checkMutable();
-    checkSize(this.size, "set");
     const hash = hashKey(element);
     if (!this.#elements.has(hash)) this.#elements.set(hash, element);
+    checkSize(this.size, "set");
     return this;
   }
 
@@ -46,6 +49,15 @@ export class StarlarkSet<T = Value> implements Iterable<T> {
 
   [Symbol.iterator](): MapIterator<T> {
     return this.#elements.values();
+  }
+
+  /** @internal Removes and returns the oldest element. */
+  shift(): T | undefined {
+    this.checkMutable();
+    if (this.size === 0) return undefined;
+    const [hash, element] = (this.#front ??= this.#elements.entries()).next().value!;
+    this.#elements.delete(hash);
+    return element;
   }
 
   /** @internal */
