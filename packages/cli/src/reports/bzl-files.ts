@@ -19,7 +19,7 @@ export function workspaceBzlFiles({ root, files, loader }: Engine): string[] {
       if (/[\r\n]/.test(name)) continue;
       if (kind === "file" && name.endsWith(".bzl")) found.push(path);
       if (kind !== "directory" || isSymlink || name === ".git" || name === "node_modules") continue;
-      if (!loader.isIgnored("", path)) pending.push(path);
+      if (!loader.locator.isIgnored("", path)) pending.push(path);
     }
   }
   return found.sort();

@@ -58,7 +58,8 @@ export function test(engine: Engine, patterns: readonly string[], options: TestO
   );
 
   const analysed = new Map<Label, ConfiguredTarget>();
-  if (!built.aborted) for (const target of built.targets.concat(built.skipped)) analysed.set(target.label, target);
+  if (!built.aborted)
+    for (const target of built.targets.concat(built.skipped)) analysed.set(target.declared.label, target);
   const results = tests.flatMap((target) => {
     const verdict = judge(analysed.get(target.label), built.failed.get(target.label));
     if (!verdict) return [];
