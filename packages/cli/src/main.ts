@@ -1,11 +1,16 @@
+import { watchMemory } from "@rulesim/starlark";
 import { fstatSync, writeSync } from "node:fs";
+import { createRequire } from "node:module";
+import type * as V8 from "node:v8";
 import { ExitCode } from "./exit-code";
 import { run } from "./run";
 
 const FULL_PIPE_WAIT_MS = 2;
+const MAX_HEAP_SHARE = 0.8;
 
 /** The executable. Ctrl-C keeps its default action, which is the only one that can stop a synchronous run. */
 export function main(): void {
+  watchMemory(isHeapNearlyFull);
   let outputClosed: AbortController | undefined;
   const onClosed = () => outputClosed?.abort();
   const stderr = writerTo(2, onClosed);
@@ -23,6 +28,12 @@ export function main(): void {
       return (outputClosed ??= new AbortController()).signal;
     },
   }).then((code) => process.exit(code));
+}
+
+function isHeapNearlyFull(): boolean {
+  // Only long runs ask, so the others need not load the module.
+  const heap = (createRequire(__filename)("node:v8") as typeof V8).getHeapStatistics();
+  return heap.used_heap_size > MAX_HEAP_SHARE * heap.heap_size_limit;
 }
 
 /** Writes synchronously, so that progress shows during a run and nothing is left unwritten at exit. */

@@ -1,4 +1,4 @@
-import type { DeclaredTarget, RuleTarget } from "@rulesim/loading";
+import { type DeclaredTarget, isTestSuite, type RuleTarget } from "@rulesim/loading";
 import { compareLabels, type Label } from "@rulesim/model";
 import type { Engine } from "./engine";
 import { matchesTags } from "./filters";
@@ -17,9 +17,6 @@ export interface Selection {
   /** Those named without a wildcard, which are errors rather than skipped if they are incompatible. */
   readonly explicit: ReadonlySet<Label>;
 }
-
-const isTestSuite = (target: DeclaredTarget) =>
-  target.kind === "rule" && target.definition.native !== undefined && target.definition.name === "test_suite";
 
 const isTest = (target: DeclaredTarget): target is RuleTarget => target.kind === "rule" && target.definition.isTest;
 
