@@ -24,24 +24,19 @@ function expand(pattern: string, wanted: GlobRequest["wanted"], pkg: Package, lo
     if (queued.size < queued.add(`${segment}/${folder}`).size) pending.push([folder, segment]);
   };
   /** `next` is the segment that the entry's children have to match. */
-  const visit = (path: string, entry: DirectoryEntry, next: number) => {
-    const isRecursive = segments[next] === RECURSIVE;
-    const isLast = segments.every((segment, position) => position < next || segment === RECURSIVE);
+  const visit = (path: string, entry: DirectoryEntry, next: number, byWildcard: boolean) => {
     if (entry.kind === "file") {
       if (wanted !== "subpackages" && next === segments.length) matches.push(path);
       return;
     }
     const inRepository = joinPath(pkg.id.path, path);
     if (entry.kind === "dangling" || locator.isIgnored(repo, inRepository)) return;
-    if (entry.kind === "directory" && locator.isPackage(PackageId.of(repo, inRepository))) {
-      if (wanted === "subpackages" && isLast) matches.push(path);
-      return;
-    }
-    const mayNotEnd = isRecursive || entry.kind === "loop";
-    const problem = mayNotEnd && symlinkProblem(files, root, joinPath(pkg.directory, path), entry);
+    const problem =
+      (byWildcard || entry.kind === "loop") && symlinkProblem(files, root, joinPath(pkg.directory, path), entry);
     if (problem)
       throw new RulesimError(`error globbing [${pattern}]: Symlink issue while evaluating globs: ${problem}`);
-    enqueue(path, next);
+    if (!locator.isPackage(PackageId.of(repo, inRepository))) enqueue(path, next);
+    else if (wanted === "subpackages" && segments.slice(next).every((rest) => rest === RECURSIVE)) matches.push(path);
   };
 
   enqueue("", 0);
@@ -55,14 +50,14 @@ function expand(pattern: string, wanted: GlobRequest["wanted"], pkg: Package, lo
     const directory = joinPath(pkg.directory, folder);
     if (!hasWildcard(segment)) {
       const entry = files.entry(joinPath(directory, segment));
-      if (entry) visit(joinPath(folder, segment), entry, position + 1);
+      if (entry) visit(joinPath(folder, segment), entry, position + 1, false);
       continue;
     }
     if (segment === RECURSIVE) enqueue(folder, position + 1);
     for (const entry of files.list(directory)?.values() ?? []) {
       if (!matchesSegment(segment, entry.name)) continue;
       const staysRecursive = segment === RECURSIVE && entry.kind !== "file";
-      visit(joinPath(folder, entry.name), entry, staysRecursive ? position : position + 1);
+      visit(joinPath(folder, entry.name), entry, staysRecursive ? position : position + 1, true);
     }
   }
   return matches;
