@@ -30,6 +30,7 @@ describe.each(TIERS)("tier %s", (tier) => {
     ["x.pop(1, 2)", 17],
     ["x.nope(1)", 13],
     ["-x", 12],
+    ["x not in 1", 18],
     ["len(*1)", 16],
     ["{x: 1}", 14],
     ["[y for y in 1]", 15],
@@ -163,6 +164,10 @@ test("further static errors are notes on the first", () => {
   expect(error.notes).toEqual([
     { message: "name 'second' is not defined", location: { file: "a.bzl", line: 2, column: 5 } },
   ]);
+});
+
+test("an unclosed bracket is reported on the last line, not past it", () => {
+  expect(errorOf("x = [1,\n 2\n").location).toMatchObject({ line: 2, column: 3 });
 });
 
 test("CRLF line ends and a missing final newline change nothing", () => {

@@ -1,7 +1,6 @@
 import { fail } from "../runtime/error";
 import { spend } from "../runtime/limits";
 import type { Dict } from "../values/dict";
-import { rangeParts } from "../values/hash";
 import type { StarlarkRecord } from "../values/record";
 import type { StarlarkSet } from "../values/set";
 import { compareStrings } from "../values/text";
@@ -88,6 +87,11 @@ function matchContents(a: unknown, b: unknown, match: Match): boolean {
     default:
       return matchItems(a as unknown[], b as unknown[], match);
   }
+}
+
+/** Two ranges are equal when they yield the same ints. */
+function rangeParts({ length, start, step }: Range): number[] {
+  return [length, length > 0 ? start : 0, length > 1 ? step : 0];
 }
 
 function matchItems(a: readonly unknown[], b: readonly unknown[], match: Match): boolean {

@@ -159,9 +159,10 @@ export function slice(value: Value, from: Value, to: Value, by: Value): Value {
   if (step === 0) fail("slice step cannot be zero");
   const size = whole.length;
   const lowest = step > 0 ? 0 : -1;
-  const start = from === null ? (step > 0 ? 0 : size - 1) : clamp(toInt32(from, "start index"), size, lowest);
-  const bound = to === null ? (step > 0 ? size : -1) : clamp(toInt32(to, "stop index"), size, lowest);
-  const stop = step > 0 ? Math.max(start, bound) : Math.min(start, bound);
+  const first = from === null ? (step > 0 ? 0 : size - 1) : clamp(toInt32(from, "start index"), size, lowest);
+  const last = to === null ? (step > 0 ? size : -1) : clamp(toInt32(to, "stop index"), size, lowest);
+  const start = step > 0 ? first : Math.max(first, last);
+  const stop = step > 0 ? Math.max(first, last) : last;
   if (whole instanceof Range) return new Range(whole.at(start), whole.at(stop), whole.step * step);
   if (typeof whole === "string" && step === 1) {
     return whole === value ? whole.slice(start, stop) : fromBytes(whole.slice(start, stop));

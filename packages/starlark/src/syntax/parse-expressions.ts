@@ -160,11 +160,11 @@ export class ExpressionParser extends Scanner {
     let comparison: string | undefined;
     for (let level = precedenceOf(this.token); level >= lowest; level = precedenceOf(this.token)) {
       let operator = this.token;
-      const offset = this.next();
-      if (operator === "not") {
-        if (!this.accept("in")) this.unexpected("expected 'in'");
+      if (this.accept("not")) {
+        if (!this.at("in")) this.unexpected("expected 'in'");
         operator = "not in";
       }
+      const offset = this.next();
       if (level === COMPARISON) {
         if (comparison)
           this.fail(`Operator '${comparison}' is not associative with operator '${operator}'. Use parens.`, offset);

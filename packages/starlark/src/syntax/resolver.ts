@@ -204,10 +204,10 @@ class Resolver {
     );
   }
 
-  private assignment({ kind, offset, target, value }: Assignment): void {
+  private assignment({ kind, operatorOffset, target, value }: Assignment): void {
     this.expression(value);
     if (kind === "augment" && (target.kind === "list" || target.kind === "tuple")) {
-      this.problems.add(offset, "cannot perform augmented assignment on a list or tuple expression");
+      this.problems.add(operatorOffset, "cannot perform augmented assignment on a list or tuple expression");
     }
     this.target(target);
   }

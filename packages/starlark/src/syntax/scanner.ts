@@ -75,7 +75,7 @@ export class Scanner {
     if (this.token === "newline") this.measureIndentation();
     if (this.dents === 0) this.token = this.scan();
     else {
-      this.start = this.position;
+      this.start = this.position - 1;
       this.token = this.dents > 0 ? "indent" : "outdent";
       this.dents -= Math.sign(this.dents);
     }
@@ -97,7 +97,7 @@ export class Scanner {
 
   /** A marker's characters are all operators, so it is looked for only once the grammar has failed. */
   protected checkMergeMarker(): void {
-    const marker = findMergeMarker(this.text, this.start);
+    const marker = findMergeMarker(this.text, this.token === "outdent" ? this.position : this.start);
     if (marker !== undefined) this.fail("syntax error: unresolved merge conflict marker", marker);
   }
 
@@ -147,6 +147,7 @@ export class Scanner {
         if (this.brackets === 0) return "newline";
       } else if (code === END) {
         // A last line needs no newline of its own.
+        this.start = Math.max(0, this.position - 1);
         return this.token === "newline" || this.token === "outdent" || this.token === "EOF" ? "EOF" : "newline";
       } else if (isDigit(code) || (code === DOT && isDigit(this.peek(1)))) return this.scanNumber();
       else return this.scanPunctuation();

@@ -35,6 +35,7 @@ def dicts():
     assert_eq(len({k: 0 for k in [("a", "b"), ("a,b",), (("a", "b"),), (1,), ("1",), (True,), ("true",), (), ((),)]}), 9)
     assert_fails(lambda: d["z"], 'key "z" not found in dictionary')
     assert_fails(lambda: {(1, []): 1}, "unhashable type: 'list'")
+    assert_fails(lambda: {range(1): 1}, "unhashable type: 'range'")
     assert_fails(lambda: {len: 1}, "unhashable type: 'builtin_function_or_method'")
 
 dicts()
@@ -64,6 +65,7 @@ sets()
 
 assert_eq([str(range(3)), list(range(5, 0, -2)), range(10)[2:8:3], range(0) == range(4, 2)], ["range(0, 3)", [5, 3, 1], range(2, 6, 3), True])
 assert_eq([4 in range(0, 10, 2), 5 in range(0, 10, 2), 10 in range(10), range(1 << 30)[-1]], [True, False, False, (1 << 30) - 1])
+assert_eq(str(range(9, 0, -2)[2:-2:-1]), "range(3, 3, 2)")
 assert_eq(zip(range(1 << 30), ["a", "b"]), [(0, "a"), (1, "b")])
 assert_eq(enumerate(["a"], start = 1) + reversed((1, 2)), [(1, "a"), 2, 1])
 assert_eq(sorted(["bb", "a", "cc"], key = len, reverse = True), ["bb", "cc", "a"])

@@ -29,8 +29,7 @@ export function floatBinary(operator: string, left: Int | Float, right: Int | Fl
     case "%": {
       const modulus = divisor(right, "floating-point modulo by zero");
       const remainder = toFloat(left) % modulus;
-      if (remainder === 0) return modulus < 0 ? -0 : 0;
-      return remainder < 0 !== modulus < 0 ? remainder + modulus : remainder;
+      return remainder !== 0 && remainder < 0 !== modulus < 0 ? remainder + modulus : remainder;
     }
     default:
       return undefined;

@@ -6,7 +6,7 @@ import { normalizeInt } from "./int";
 import type { StarlarkRecord } from "./record";
 import type { StarlarkSet } from "./set";
 import { type Type, typeOf } from "./types";
-import type { Range, Tuple } from "./value";
+import type { Tuple } from "./value";
 
 /** Starts the key of a compound value. No Starlark string holds a lone high surrogate, so none can collide. */
 const COMPOUND = "\ud800(";
@@ -36,9 +36,7 @@ function floatKey(value: number): unknown {
 
 function isCompound({ kind, spec }: Type): boolean {
   if (kind === "host") return spec.parts !== undefined;
-  return (
-    kind === "tuple" || kind === "record" || kind === "list" || kind === "dict" || kind === "set" || kind === "range"
-  );
+  return kind === "tuple" || kind === "record" || kind === "list" || kind === "dict" || kind === "set";
 }
 
 function checkHashable(value: unknown, type: Type, allowFrozen: boolean): void {
@@ -111,8 +109,6 @@ function partsOf(value: unknown, type: Type): readonly unknown[] {
   switch (type.kind) {
     case "tuple":
       return (value as Tuple).items;
-    case "range":
-      return rangeParts(value as Range);
     case "record":
       return Object.keys(value as object)
         .sort()
@@ -132,9 +128,4 @@ function inKeyOrder(entries: (readonly unknown[])[]): unknown[] {
     .map((entry) => ({ entry, key: encodeAtom(hashKey(entry[0])) }))
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .flatMap(({ entry }) => entry);
-}
-
-/** Two ranges are equal when they yield the same ints. */
-export function rangeParts({ length, start, step }: Range): number[] {
-  return [length, length > 0 ? start : 0, length > 1 ? step : 0];
 }

@@ -124,7 +124,7 @@ export const listType = new Type("list", { name: "list" });
 const foreignFunctionType = new Type("foreign", { name: "function" });
 const foreignObjectType = new Type("foreign", { name: "opaque" });
 attachType(Tuple.prototype, new Type("tuple", { name: "tuple" }));
-attachType(Range.prototype, new Type("range", { name: "range" }));
+attachType(Range.prototype, new Type("range", { name: "range", hashable: false }));
 
 export function typeOf(value: unknown): Type {
   if (typeof value === "string") return stringType;
