@@ -20,7 +20,7 @@ describe("flags", () => {
   });
 
   test.each([
-    ["tset //...", "Command 'tset' not found (did you mean 'test'?)"],
+    ["tests //...", "Command 'tests' not found (did you mean 'test'?)"],
     ["run //:show", "it runs nothing"],
     ["test --keep_goin //...", "Unrecognized option: --keep_goin (did you mean '--keep_going'?)"],
     ["test --nokeep_goin //...", "(did you mean '--nokeep_going'?)"],
@@ -188,6 +188,7 @@ describe("the terminal", () => {
   test("a slow run shows progress on a terminal, and erases it", async () => {
     let now = 0;
     jest.spyOn(Date, "now").mockImplementation(() => (now += 1000));
+    workspace.write({ "sub/BUILD": "" });
     const { stderr } = await workspace.run("test //... --test_output=summary", terminal);
     expect(stderr).toContain("Loading: ");
     expect(stderr.endsWith("Analyzing: 1 of 2 targets\r\x1b[K")).toBe(true);

@@ -137,6 +137,22 @@ check_test(name = "good")`);
 });
 
 describe("errors", () => {
+  test("a failed assertion shows its line, and the calls that led there", async () => {
+    const workspace = workspaceWith('load(":t.bzl", "suite")\nsuite()', {
+      "t.bzl": `load("@rules_testing//lib:test_suite.bzl", "test_suite")
+def _helper(env):
+    env.expect.that_int(1).equals(2)
+def _sum_test(env):
+    _helper(env)
+def suite():
+    test_suite(name = "suite", basic_tests = [_sum_test])`,
+    });
+    const { stderr } = await workspace.run("test //:suite");
+    expect(stderr).toMatch(
+      /^FAIL: \/\/:sum_test\n {2}t.bzl:3:\d+:\n.*equals\(2\)\n.*\^\n +via t.bzl:5:\d+ in _sum_test\n/,
+    );
+  });
+
   test("a root cause is printed once, however many targets it costs", async () => {
     const workspace = workspaceWith(
       `
@@ -186,7 +202,7 @@ number = 1`,
   });
 
   test.each([
-    ["//:aspects.bzl%luod", "luod is not exported from //:aspects.bzl"],
+    ["//:aspects.bzl%lou", "lou is not exported from //:aspects.bzl"],
     ["//:aspects.bzl%number", "is not an aspect"],
     ["//:absent.bzl%loud", "absent.bzl"],
     ["loud", "Aspect 'loud' is unknown"],

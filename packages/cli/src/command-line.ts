@@ -30,7 +30,6 @@ export function startupParser(): FlagParser {
 
 /** Finds the verb. Startup flags say which .bazelrc files to read, so they are taken out before any other is parsed. */
 export function splitCommandLine(argv: readonly string[]): CommandLine {
-  if (argv[0] === "--version") return splitCommandLine(["version", ...argv.slice(1)]);
   const startupWords: string[] = [];
   const words: string[] = [];
   let name: string | undefined;
@@ -41,7 +40,8 @@ export function splitCommandLine(argv: readonly string[]): CommandLine {
       break;
     }
     const spec = startupSpec(word, name === undefined);
-    if (spec || (name === undefined && word.startsWith("-"))) {
+    if (word === "--version" && name === undefined) name = "version";
+    else if (spec || (name === undefined && word.startsWith("-"))) {
       const takesNext = (spec?.type === "string" || spec?.type === "list") && !word.includes("=");
       startupWords.push(...argv.slice(at, (takesNext ? ++at : at) + 1));
     } else if (name === undefined) name = word;

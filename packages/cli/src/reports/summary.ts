@@ -2,7 +2,7 @@ import { formatExcerpt, formatLocation, type SourceView } from "@rulesim/model";
 import type { TestFailure, TestStatus } from "@rulesim/testing";
 import type { TestOutcome } from "@rulesim/workspace";
 import type { Colors, Reporter } from "../reporter";
-import { count, groupBy, indent } from "./words";
+import { count, firstFew, groupBy, indent } from "./words";
 
 const MAX_LABEL_COLUMN = 80;
 
@@ -34,9 +34,16 @@ export function summary(results: readonly TestOutcome[], colors: Colors): string
   return `${lines.join("")}\n${count(results.length, "test")}: ${tally}.\n`;
 }
 
-export function formatFailure({ message, location }: TestFailure, view: SourceView): string {
-  const text = message.trimEnd();
-  return location ? [`${formatLocation(location, view)}:`, ...formatExcerpt(location, view), text].join("\n") : text;
+export function formatFailure({ message, location, traceback = [] }: TestFailure, view: SourceView): string {
+  if (!location) return message.trimEnd();
+  const place = formatLocation(location, view);
+  // A failure inside a shared helper is hard to trace without the calls that led there.
+  const calls = traceback
+    .toReversed()
+    .map((frame) => ({ name: frame.name, at: formatLocation(frame.location, view) }))
+    .filter(({ at }) => at !== place)
+    .map(({ name, at }) => `  via ${at} in ${name}`);
+  return [`${place}:`, ...formatExcerpt(location, view), ...firstFew(calls), message.trimEnd()].join("\n");
 }
 
 /** What `--test_output` asks for: the failures of each test, and why a test has no verdict. */

@@ -1,3 +1,4 @@
+import { NATIVE_OPTIONS } from "@rulesim/analysis";
 import type { FlagSpec } from "./flag";
 
 // Bazel's flags that rulesim accepts without acting on them. A trailing `=` marks one that takes a value.
@@ -71,7 +72,7 @@ export function inertFlags(): FlagSpec[] {
   return [
     ...specs(IGNORED, "ignored", "Accepted and ignored: it changes no result of loading or analysis."),
     ...specs(UNSIMULATED, "unsimulated", "Accepted with a warning: rulesim keeps Bazel 8's default behaviour."),
-  ];
+  ].filter(({ name }) => !NATIVE_OPTIONS.has(name));
 }
 
 export function inertStartupFlags(): FlagSpec[] {
