@@ -122,7 +122,7 @@ class Generator extends ExpressionGenerator {
     if (target.kind === "index") {
       const object = this.evaluate(target.object);
       const key = this.evaluate(target.key);
-      this.attempt(operatorOffset, setIndex, object, key, combine(this.subscript(target.offset, object, key)));
+      this.attempt(operatorOffset, setIndex, object, key, combine(this.subscript(operatorOffset, object, key)));
     } else if (target.kind === "dot") {
       const object = this.evaluate(target.object);
       const result = combine(this.field(target.offset, object, target.name));

@@ -171,7 +171,7 @@ export class Interpreter {
     if (target.kind === "index") {
       const object = this.evaluate(target.object);
       const key = this.evaluate(target.key);
-      this.at(target.offset);
+      this.at(node.operatorOffset);
       setIndex(object, key, this.combine(index(object, key), node));
     } else if (target.kind === "dot") {
       const object = this.evaluate(target.object);

@@ -159,8 +159,8 @@ test("a BUILD file may rebind names and load late", () => {
 });
 
 test("further static errors are notes on the first", () => {
-  const error = errorOf("a = first\nb = second");
-  expect(error.message).toBe("name 'first' is not defined");
+  const error = errorOf("a = nowhere\nb = second");
+  expect(error.message).toBe("name 'nowhere' is not defined");
   expect(error.notes).toEqual([
     { message: "name 'second' is not defined", location: { file: "a.bzl", line: 2, column: 5 } },
   ]);

@@ -104,7 +104,7 @@ function addItems(a: readonly Value[], b: readonly Value[], type: string): Value
 function repeat(value: Value, times: Int): Value | undefined {
   const unit = value instanceof Tuple ? (value.items as Value[]) : value;
   if (typeof unit !== "string" && !isList(unit)) return undefined;
-  const count = Math.max(0, toCount(times, "repeat"));
+  const count = times < 0 ? 0 : toCount(times, "repeat");
   const size = unit.length * count;
   if (size >= 2 ** 31) {
     const items = typeof unit === "string" ? "characters" : "elements";
