@@ -125,6 +125,7 @@ function readSource({ file, text, maxSourceSize = DEFAULT_MAX_SOURCE_SIZE }: Com
     `source file is too large: ${text.length} characters exceed the size limit of ${maxSourceSize}`,
     {
       kind: "limit",
+      hint: "--max_source_size raises the limit",
       location: { file, line: 1, column: 1 },
     },
   );

@@ -60,5 +60,8 @@ export function checkSize(size: number, type: string): void {
 
 function refuseSize(size: number, type: string): never {
   const unit = type === "string" ? "characters" : "elements";
-  refuse(`${type} is too large: ${size} ${unit} exceed the size limit of ${budget.maxValueSize}`);
+  refuse(
+    `${type} is too large: ${size} ${unit} exceed the size limit of ${budget.maxValueSize}`,
+    "--max_value_size raises the limit",
+  );
 }
