@@ -82,7 +82,8 @@ check_test(name = "t", ok = select({":tall": True, "//conditions:default": False
     const workspace = withRc("common --@far//a:b", { "MODULE.bazel": 'bazel_dep(name = "far", version = "1.0")' });
     const outcome = await workspace.run("build //:show");
     expect(outcome).toMatchObject({ code: 0, stderr: expect.stringMatching(/WARNING: .*--@far\/\/a:b/) });
-    expect((await workspace.run("build //:show --@far//a:b")).code).toBe(2);
+    const named = await workspace.run("build //:show --@far//a:b");
+    expect(named).toMatchObject({ code: 1, stderr: expect.stringContaining("--override_module=far") });
   });
 });
 

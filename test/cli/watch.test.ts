@@ -2,7 +2,8 @@ import { renameSync, symlinkSync } from "node:fs";
 import { LOAD_RULES, SHOW_FLAGS, workspaceWith } from "./test-support/rules";
 import { type Files, TempFolder, verdicts } from "./test-support/temp-workspace";
 
-jest.setTimeout(30_000);
+const PATIENCE_MS = 15_000;
+jest.setTimeout(2 * PATIENCE_MS);
 
 const stops: (() => Promise<unknown>)[] = [];
 afterEach(() => Promise.all(stops.splice(0).map((stop) => stop())));
@@ -21,14 +22,17 @@ function watching(workspace: TempFolder, command: string) {
   stops.push(stop);
   const until = (pattern: RegExp) =>
     new Promise<string>((resolve, reject) => {
+      const giveUp = (why: string) => reject(new Error(`${why} before ${pattern} came. The output was:\n${output}`));
+      const timer = setTimeout(giveUp, PATIENCE_MS, "time ran out").unref();
       check = () => {
         if (!pattern.test(output) || !output.endsWith("Ctrl-C stops.\n")) return;
+        clearTimeout(timer);
         resolve(output);
         output = "";
         check = () => {};
       };
       check();
-      void ended.then(() => reject(new Error(`the command ended with: ${output}`)));
+      void ended.then(() => giveUp("the command ended"));
     });
   const after = (files: Files, pattern: RegExp) => (workspace.write(files), until(pattern));
   return { until, after, stop };
@@ -53,7 +57,7 @@ test("only what read a changed file is evaluated again, and a syntax error is su
 
 test("new, deleted, replaced and linked files and folders count", async () => {
   const workspace = workspaceWith(
-    '[check_test(name = f) for f in glob(["**/*.case"], allow_empty = True)]'.replace("= f)", '= f + "_t")'),
+    '[check_test(name = f + "_t") for f in glob(["**/*.case"], allow_empty = True)]',
   );
   const { until, after } = watching(workspace, "test //...");
   await until(/No test targets/);
