@@ -56,9 +56,7 @@ test("only what read a changed file is evaluated again, and a syntax error is su
 });
 
 test("new, deleted, replaced and linked files and folders count", async () => {
-  const workspace = workspaceWith(
-    '[check_test(name = f + "_t") for f in glob(["**/*.case"], allow_empty = True)]',
-  );
+  const workspace = workspaceWith('[check_test(name = f + "_t") for f in glob(["**/*.case"], allow_empty = True)]');
   const { until, after } = watching(workspace, "test //...");
   await until(/No test targets/);
   await after({ "deep/er/one.case": "" }, /one.case_t +PASSED/);

@@ -10,6 +10,7 @@ const SETTLE_MS = 8;
 export class FolderWatcher {
   private watcher: FSWatcher | undefined;
   private folders = new Set<string>();
+  private links: [link: string, target: string][] = [];
   /** A watch follows a folder and not its name, so one that was made, moved or deleted needs a new watch. */
   private isOutdated = false;
   /** Undefined when anything may have changed. */
@@ -25,7 +26,9 @@ export class FolderWatcher {
 
   /** Resolves once all that these trees have read is watched. */
   async cover(trees: readonly SourceTree[]): Promise<void> {
+    this.links = trees.flatMap((tree) => tree.knownLinks());
     const wanted = new Set(trees.flatMap((tree) => [...tree.knownDirectories()]));
+    for (const [, target] of this.links) wanted.add(parentPath(target));
     if (!this.isOutdated && [...wanted].every((folder) => this.folders.has(folder))) return;
     await this.close();
     this.isOutdated = false;
@@ -69,6 +72,7 @@ export class FolderWatcher {
   private note(path: string): void {
     if (this.folders.has(path)) this.isOutdated = true;
     this.changed?.add(path);
+    for (const [link, target] of this.links) if (target === path) this.changed?.add(link);
     this.wake?.();
   }
 }

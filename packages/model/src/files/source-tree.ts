@@ -130,6 +130,16 @@ export class SourceTree {
     return new Set([...this.listings.byPath.keys(), ...[...this.texts.byPath.keys()].map(parentPath)]);
   }
 
+  /** The files that have been read through a link of their own, each with where it leads. */
+  knownLinks(): [link: string, target: string][] {
+    return [...this.texts.byPath.keys()].flatMap<[string, string]>((path) => {
+      const listing = this.listings.byPath.get(parentPath(path))?.value;
+      const isPlain = listing instanceof Map && !listing.get(baseName(path))?.isSymlink;
+      const target = isPlain ? undefined : this.fileSystem.realPath(path);
+      return target === undefined || target === path ? [] : [[path, target]];
+    });
+  }
+
   /**
    * Looks again at `changed` (files or folders; by default everything), and outdates the results
    * that read something that now differs. Returns whether there were any.
