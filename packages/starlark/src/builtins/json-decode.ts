@@ -1,8 +1,9 @@
 import { fail } from "../runtime/error";
-import { allocate, checkSize, spend } from "../runtime/limits";
+import { checkSize, spend } from "../runtime/limits";
 import { Dict } from "../values/dict";
 import { parseInteger } from "../values/int";
 import { toBytes } from "../values/text";
+import { TextBuffer } from "../values/text-buffer";
 import { typeName } from "../values/types";
 import { Float, type Value } from "../values/value";
 import { checkDepth } from "./encoding";
@@ -153,32 +154,31 @@ const STRING_PART = /[^"\\]+|\\[^]/y;
 
 class Indenter extends JsonReader {
   indent(prefix: string, indent: string): string {
-    let output = "";
+    const output = new TextBuffer();
     let depth = 0;
     const newline = () => {
-      checkSize(output.length + prefix.length + indent.length * depth, "string");
+      checkSize(indent.length * depth, "string");
       return `\n${prefix}${indent.repeat(Math.max(0, depth))}`;
     };
     do {
       const character = this.peek();
       if (!"[]{},:".includes(character)) {
-        output += this.readAtom();
+        output.add(this.readAtom());
         continue;
       }
       this.position++;
-      if (character === ":") output += ": ";
-      else if (character === ",") output += `,${newline()}`;
+      if (character === ":") output.add(": ");
+      else if (character === ",") output.add(`,${newline()}`);
       else if (character === "]" || character === "}") {
         depth--;
-        output += newline() + character;
-      } else if ("]}".includes(this.peek())) output += character + this.text[this.position++];
+        output.add(newline() + character);
+      } else if ("]}".includes(this.peek())) output.add(character + this.text[this.position++]);
       else {
         depth++;
-        output += character + newline();
+        output.add(character + newline());
       }
     } while (depth > 0);
-    allocate(output.length, "string");
-    return output;
+    return output.finish();
   }
 
   private readAtom(): string {

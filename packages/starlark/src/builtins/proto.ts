@@ -2,14 +2,14 @@ import { builtin } from "../calls/callable";
 import { repr } from "../operations/print";
 import { asSequence } from "../operations/sequences";
 import { fail } from "../runtime/error";
-import { allocate, checkSize } from "../runtime/limits";
 import { Dict } from "../values/dict";
 import { namespace, typeName } from "../values/types";
+import { TextBuffer } from "../values/text-buffer";
 import { Float, isInt, type Value } from "../values/value";
 import { checkDepth, forEachField, isStructure, within } from "./encoding";
 
 class TextEncoder {
-  text = "";
+  readonly text = new TextBuffer();
   private depth = 0;
 
   message(structure: Value): void {
@@ -54,8 +54,7 @@ class TextEncoder {
   }
 
   private line(text: string): void {
-    this.text += `${"  ".repeat(this.depth)}${text}\n`;
-    checkSize(this.text.length, "string");
+    this.text.add(`${"  ".repeat(this.depth)}${text}\n`);
   }
 }
 
@@ -71,8 +70,7 @@ function encodeText(value: Value): string {
     fail(`in call to encode_text(), parameter 'x' got value of type '${typeName(value)}', want 'structure'`);
   const encoder = new TextEncoder();
   encoder.message(value);
-  allocate(encoder.text.length, "string");
-  return encoder.text;
+  return encoder.text.finish();
 }
 
 /** Bazel's `proto` module. */

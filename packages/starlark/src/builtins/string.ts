@@ -2,7 +2,7 @@ import { formatString } from "../operations/format";
 import { repr } from "../operations/print";
 import { elements } from "../operations/sequences";
 import { fail } from "../runtime/error";
-import { allocate, checkSize, spend } from "../runtime/limits";
+import { allocate, spend } from "../runtime/limits";
 import { toInt32 } from "../values/int";
 import { fromBytes, hasCutBytes, isAscii, rejoin, toBytes } from "../values/text";
 import { type Members, type MethodEntry, typeName } from "../values/types";
@@ -138,16 +138,19 @@ function stripper(left: boolean, right: boolean): MethodEntry<string> {
 }
 
 function joinStrings(parts: readonly Value[], separator: string): string {
-  let text = "";
+  let size = separator.length * (parts.length - 1);
   for (let i = 0; i < parts.length; i++) {
     const part = parts[i];
     if (typeof part !== "string") {
       fail(`expected string for sequence element ${i}, got '${repr(part)}' of type ${typeName(part)}`);
     }
-    checkSize(text.length + separator.length + part.length - (i === 0 ? separator.length : 0), "string");
-    text = i === 0 ? part : text + separator + part;
+    size += part.length;
   }
-  allocate(text.length, "string");
+  allocate(size, "string");
+  if (parts.length === 0 || parts.length > 16) return rejoin(parts.join(separator));
+  // For a few parts this is much quicker than the engine's own join.
+  let text = parts[0] as string;
+  for (let i = 1; i < parts.length; i++) text += separator + (parts[i] as string);
   return rejoin(text);
 }
 

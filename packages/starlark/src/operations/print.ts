@@ -1,9 +1,10 @@
-import { allocate, checkSize } from "../runtime/limits";
+import { allocate } from "../runtime/limits";
 import type { Dict } from "../values/dict";
 import { formatFloat } from "../values/float";
 import type { StarlarkRecord } from "../values/record";
 import type { StarlarkSet } from "../values/set";
 import { compareStrings, quote } from "../values/text";
+import { TextBuffer } from "../values/text-buffer";
 import { type Type, typeOf } from "../values/types";
 import type { Range, Tuple } from "../values/value";
 
@@ -35,7 +36,8 @@ export function debugString(value: unknown): string {
 
 export function repr(value: unknown): string {
   const type = typeOf(value);
-  const text = reprOfAtom(value, type) ?? reprOfContainer(value, type);
+  const text = reprOfAtom(value, type);
+  if (text === undefined) return reprOfContainer(value, type);
   allocate(text.length, "string");
   return text;
 }
@@ -78,7 +80,7 @@ function reprOfHostValue(value: unknown, { spec }: Type): string | undefined {
 
 function reprOfContainer(root: unknown, rootType: Type): string {
   const open: { value: unknown; layout: Layout; next: number }[] = [];
-  let text = "";
+  const text = new TextBuffer();
   const enter = (value: unknown, type: Type) => {
     const layout = layoutOf(value, type);
     open.push({ value, layout, next: 0 });
@@ -86,21 +88,20 @@ function reprOfContainer(root: unknown, rootType: Type): string {
     return layout.open;
   };
   try {
-    text += enter(root, rootType);
+    text.add(enter(root, rootType));
     for (let top = open.at(-1); top; top = open.at(-1)) {
       if (top.next === top.layout.items.length) {
-        text += top.layout.close;
+        text.add(top.layout.close);
         path.delete(top.value);
         open.pop();
         continue;
       }
-      text += top.layout.before(top.next);
+      text.add(top.layout.before(top.next));
       const item = top.layout.items[top.next++];
       const type = typeOf(item);
-      text += reprOfAtom(item, type) ?? enter(item, type);
-      checkSize(text.length, "string");
+      text.add(reprOfAtom(item, type) ?? enter(item, type));
     }
-    return text;
+    return text.finish();
   } finally {
     for (const { value } of open) path.delete(value);
   }

@@ -1,10 +1,11 @@
 import { fail } from "../runtime/error";
-import { checkSize, spend } from "../runtime/limits";
+import { spend } from "../runtime/limits";
 import type { Dict } from "./dict";
 import { isImmutable } from "./freeze";
 import { normalizeInt } from "./int";
 import type { StarlarkRecord } from "./record";
 import type { StarlarkSet } from "./set";
+import { TextBuffer } from "./text-buffer";
 import { type Type, typeOf } from "./types";
 import type { Tuple } from "./value";
 
@@ -68,19 +69,19 @@ interface OpenValue {
 function encode(root: unknown, allowFrozen: boolean): string {
   const open: OpenValue[] = [{ value: undefined, parts: [root], allowFrozen, next: 0 }];
   let deepPath: Set<unknown> | undefined;
-  let text = "";
+  const text = new TextBuffer();
   for (let top = open.at(-1); top; top = open.at(-1)) {
     if (top.next === top.parts.length) {
       deepPath?.delete(top.value);
       open.pop();
-      text += ")";
+      text.add(")");
       continue;
     }
     const value = top.parts[top.next++];
     const type = typeOf(value);
     checkHashable(value, type, top.allowFrozen);
     if (!isCompound(type)) {
-      text += encodeAtom(type.kind === "float" ? floatKey(Number(value)) : value);
+      text.add(encodeAtom(type.kind === "float" ? floatKey(Number(value)) : value));
       continue;
     }
     if (open.length > SHALLOW) {
@@ -92,11 +93,10 @@ function encode(root: unknown, allowFrozen: boolean): string {
     if (isRecord && !top.allowFrozen && !isImmutable(value)) fail(`unhashable type: '${type.name}'`);
     const parts = partsOf(value, type);
     open.push({ value, parts, allowFrozen: top.allowFrozen || isRecord, next: 0 });
-    text += `${serialNumber(type.identity)}(`;
-    checkSize(text.length, "string");
+    text.add(`${serialNumber(type.identity)}(`);
     spend(parts.length);
   }
-  return text;
+  return text.finish();
 }
 
 function encodeAtom(atom: unknown): string {
