@@ -1,6 +1,6 @@
 import { type DeclaredTarget, dependenciesOf, edgesOf, type Package, type RuleTarget } from "@rulesim/loading";
 import { amend, type Label, type NamedAttribute } from "@rulesim/model";
-import type { Value } from "@rulesim/starlark";
+import type { RulesimError, Value } from "@rulesim/starlark";
 import { DependencyGraph } from "../evaluation/dependency-graph";
 import { attributeOf, type Targets } from "../evaluation/targets";
 import type { QueryRun } from "../query-run";
@@ -99,10 +99,11 @@ export class LoadedTargets implements Targets<Label> {
 
   private resolve(from: Label, label: Label, prefix: string): boolean {
     if (this.declarations.has(label)) return true;
-    const target = this.run.attempt(
-      () => this.run.host.loader.getTarget(label),
-      (error) => amend(error, { prefix, location: this.declarationOf(from)?.location }),
-    );
+    const { run } = this;
+    const { location } = this.declarationOf(from) as DeclaredTarget;
+    // An error with a place of its own is inside the other package, and is the same for all who need that.
+    const explain = (error: RulesimError) => (error.location ? error : amend(error, { prefix, location }));
+    const target = run.attempt(() => run.host.loader.getTarget(label, run.fail), explain);
     if (target) this.declarations.set(label, target);
     return target !== undefined;
   }
