@@ -1,12 +1,13 @@
 import { type Action, type ModuleExports, struct } from "@rulesim/model";
-import { builtin, call, type Callable, type Dict, type Value } from "@rulesim/starlark";
-import type { Expect } from "../assertions/expect";
+import { builtin, call, type Callable, type Dict, isRecord, type Value } from "@rulesim/starlark";
+import { Expect } from "../assertions/expect";
 import { read } from "../assertions/values";
 import { ActionSubject } from "../subjects/action";
 import { extendedAnalysisTest, macroTest } from "./declarations";
+import { toMeta } from "./foreign";
 
 function actionDetails(given: Action | ActionSubject): Value {
-  const action = given instanceof ActionSubject ? given.actual : given;
+  const action = given instanceof ActionSubject || isRecord(given) ? read(given as ActionSubject, "actual") : given;
   return struct({
     param_files: read(action, "paramFiles").map(({ argument, path, content, always }) =>
       struct({ argument, path, content, always }),
@@ -20,7 +21,7 @@ function actionDetails(given: Action | ActionSubject): Value {
   });
 }
 
-/** The globals of `@rulesim//:testing.bzl`: what Bazel cannot do. */
+/** The globals of `@rulesim//:testing.bzl`: what Bazel cannot do. They also take the real library's values. */
 export function extensionsModule(): ModuleExports {
   return {
     action_details: builtin("action_details", "action", actionDetails),
@@ -29,7 +30,7 @@ export function extensionsModule(): ModuleExports {
       "expect_that_call",
       "env, func: callable, /, *args, **kwargs",
       (env: { expect: Expect }, func: Callable, args: Value[], kwargs: Dict<string>) =>
-        read(env, "expect").thatCall(() => call(func, args, kwargs)),
+        new Expect(toMeta(read(read(env, "expect"), "meta"))).thatCall(() => call(func, args, kwargs)),
     ),
     macro_test: macroTest,
   };

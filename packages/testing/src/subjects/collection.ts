@@ -98,6 +98,7 @@ export class CollectionSubject<T> extends Subject<Collection<T>> {
       warnNotPortable("contains_none_of() on a collection with placeholders", "Call not_contains() for each value.");
     }
     const unwanted = iterated(values).map((value) => this.formatted(value));
+    if (unwanted.length === 0) return;
     const actual: unknown = this.actual;
     if (typeof actual !== "string") return this.unordered().noneOf(unwanted);
     const found = unwanted.filter((value) => holds(actual, value));

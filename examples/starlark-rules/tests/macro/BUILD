@@ -1,0 +1,3 @@
+load(":macro_tests.bzl", "macro_test_suite")
+
+macro_test_suite(name = "macro")
