@@ -36,7 +36,8 @@ export class File {
 
   /** @internal */
   static inPackage(root: Root, packageId: PackageId, name: string, owner: Label, kind?: FileKind): File {
-    return new File(root, joinPath(packageId.execPath, name), owner, kind);
+    // The target `.` is the package's own folder.
+    return new File(root, name === "." ? packageId.execPath : joinPath(packageId.execPath, name), owner, kind);
   }
 
   /** Relative to the execution root. */

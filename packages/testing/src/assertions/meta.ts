@@ -26,7 +26,7 @@ export interface ProviderSubjectFactory {
 
 /** @internal The running test, as assertions need it. */
 export interface Reporter {
-  /** What the test's function was given. */
+  /** What Starlark sees as `meta.env`. */
   readonly env: object;
   readonly ctx: Context;
   report(message: string): void;

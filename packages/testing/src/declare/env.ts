@@ -1,15 +1,8 @@
-import {
-  AnalysisTestResultInfo,
-  type Attributes,
-  captureUserStack,
-  type Info,
-  type NoAttributes,
-  type RuleContext,
-} from "@rulesim/model";
-import { adopt, type Frame, inStarlark, RulesimError, str } from "@rulesim/starlark";
+import { type Attributes, type Info, type NoAttributes, type RuleContext, struct } from "@rulesim/model";
+import { adopt, builtin, RulesimError, str } from "@rulesim/starlark";
 import { Expect } from "../assertions/expect";
 import { ExpectMeta, type ProviderSubjectFactory } from "../assertions/meta";
-import { attachFailures, type TestFailure } from "../verdicts/failure";
+import { analysisResult, appendFailure } from "./failure-list";
 
 /** What a test's function is given. */
 export interface Env<A extends Attributes = NoAttributes> {
@@ -20,19 +13,10 @@ export interface Env<A extends Attributes = NoAttributes> {
   fail(message: string): void;
 }
 
-/** A failure at the line that is running. A custom subject in another file is passed over for the test's own line. */
-export function failureHere(message: string): TestFailure {
-  const traceback = captureUserStack().frames();
-  const own = inStarlark()
-    ? traceback.filter(({ location }) => location.file === traceback[0].location.file)
-    : traceback;
-  return { message, location: own.at(-1)?.location, traceback };
-}
-
 /** One run of a test's function. */
 export class TestEnv implements Env<Attributes> {
   readonly expect: Expect;
-  private readonly failures: TestFailure[] = [];
+  readonly failures: string[] = [];
   private isOver = false;
 
   constructor(
@@ -40,7 +24,9 @@ export class TestEnv implements Env<Attributes> {
     providerSubjects: readonly ProviderSubjectFactory[],
   ) {
     const report = (message: string) => this.record(message);
-    this.expect = new Expect(new ExpectMeta({ env: this, ctx, report, providerSubjects: () => providerSubjects }));
+    const fail = builtin("fail", "msg", (message: string) => this.fail(message));
+    const env = struct({ ctx, fail, provider_subject_factories: providerSubjects });
+    this.expect = new Expect(new ExpectMeta({ env, ctx, report, providerSubjects: () => providerSubjects }));
   }
 
   readonly fail = (message: string): void =>
@@ -48,13 +34,11 @@ export class TestEnv implements Env<Attributes> {
 
   finish(): Info {
     this.isOver = true;
-    const message = this.failures.map((failure) => failure.message).join("\n");
-    return attachFailures(AnalysisTestResultInfo({ success: this.failures.length === 0, message }), this.failures);
+    return analysisResult(this.failures);
   }
 
-  /** `traceback` is for a failure that belongs to another line than the one that is running. */
-  record(message: string, traceback?: readonly Frame[]): void {
+  private record(message: string): void {
     if (this.isOver) throw new RulesimError(`an assertion failed after its test had ended:\n${message}`);
-    this.failures.push(traceback ? { message, location: traceback.at(-1)?.location, traceback } : failureHere(message));
+    appendFailure(this.failures, message);
   }
 }

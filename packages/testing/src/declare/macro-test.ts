@@ -7,6 +7,7 @@ import { spelled } from "../assertions/values";
 import { CallSubject, expectable } from "../subjects/call";
 import { MacroSubject } from "../subjects/macro";
 import type { Env, TestEnv } from "./env";
+import { appendFailure } from "./failure-list";
 import { requireTestFunction } from "./test-functions";
 import { declareUnitTest } from "./unit-test";
 
@@ -49,7 +50,7 @@ export function declareMacroTest({ name, macro, failsWith, impl }: UntypedMacroT
     impl(env) {
       const meta = env.expect.meta.derive("macro");
       // No line of the user's is running during this check, so it is reported where the test was declared.
-      const report = (message: string) => (env as TestEnv).record(message, declaration.frames());
+      const report = (message: string) => appendFailure((env as TestEnv).failures, message, declaration.frames());
       const outcome = error ? expectable(error) : { failure: null };
       const subject = new CallSubject(outcome, new ExpectMeta({ ...meta.reporter, report }).derive("macro"));
       if (failsWith !== undefined) return subject.failsWith(failsWith);

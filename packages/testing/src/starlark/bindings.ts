@@ -50,7 +50,11 @@ export function bindLibrary(): void {
 }
 
 function bindEntryPoints(): void {
-  bind(TestEnv, "env", { fields: ["ctx", "expect"], methods: { fail: "msg" } });
+  bind(TestEnv, "env", {
+    fields: ["ctx", "expect"],
+    methods: { fail: "msg" },
+    custom: { fields: { _failures: (env) => env.failures } },
+  });
   bind(Ordered, "Ordered", { methods: { inOrder: "" } });
   bind<BuiltinMatcher<unknown>>(BuiltinMatcher, "Matcher", { fields: ["desc"], methods: { match: "value" } });
   bind(ExpectMeta, "ExpectMeta", {

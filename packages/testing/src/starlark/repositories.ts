@@ -32,6 +32,8 @@ exports_files(glob(["*.bzl"]))
 const LIB_BUILD = `load("//lib/private:util.bzl", "do_nothing")
 
 ${PACKAGE}
+filegroup(name = "unittest", srcs = ["unittest.bzl"])
+
 do_nothing(name = "${STUB_TARGET_NAME}")
 `;
 

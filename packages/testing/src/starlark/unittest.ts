@@ -1,7 +1,6 @@
 // lib/unittest.bzl, the real library's copy of skylib's frameworks. This one needs neither skylib nor a toolchain.
 import {
   AnalysisFailureInfo,
-  AnalysisTestResultInfo,
   type Aspect,
   attr,
   type Attribute,
@@ -32,7 +31,7 @@ import {
   type Value,
 } from "@rulesim/starlark";
 import { read, show } from "../assertions/values";
-import { failureHere } from "../declare/env";
+import { analysisResult, appendFailure, failuresIn } from "../declare/failure-list";
 import { completeAttribute } from "../declare/target-attributes";
 import { functionName } from "../declare/test-functions";
 import { testingAspect, TestingAspectInfo } from "../declare/testing-aspect";
@@ -45,27 +44,16 @@ interface UnittestEnv {
   failures: string[];
 }
 
-/** The lines of an env's failures, by their place in its list. Other libraries may add to that list too. */
-const located = new WeakMap<object, Map<number, TestFailure>>();
-
 function attributeOf(env: object, name: string): Value {
   const ctx = read(env as { ctx: { attr: Record<string, Value> } }, "ctx");
   return read(read(ctx, "attr"), name);
 }
 
 export function failInUnittest(env: object, message: Value): void {
-  const failures = read(env as UnittestEnv, "failures");
-  const text = `In test ${str(attributeOf(env, "_impl_name"))}: ${str(message)}`;
-  located.set(
-    failures,
-    (located.get(failures) ?? new Map<number, TestFailure>()).set(failures.length, failureHere(text)),
+  appendFailure(
+    read(env as UnittestEnv, "failures"),
+    `In test ${str(attributeOf(env, "_impl_name"))}: ${str(message)}`,
   );
-  call(getField(failures, "append") ?? null, [text]);
-}
-
-function failuresOf(env: UnittestEnv): TestFailure[] {
-  const failures = read(env, "failures");
-  return failures.map((message, position) => located.get(failures)?.get(position) ?? { message: str(message) });
 }
 
 export function targetUnderTest(env: object): Value {
@@ -194,7 +182,7 @@ export function unittestModule(): ModuleExports {
       begin,
       fail,
       end: builtin("end", "env", (env: UnittestEnv) =>
-        writeResult(read(env, "ctx"), env.ctx.label.name, failuresOf(env)),
+        writeResult(read(env, "ctx"), env.ctx.label.name, failuresIn(env.failures)),
       ),
       make: builtin(
         "make",
@@ -214,11 +202,7 @@ export function unittestModule(): ModuleExports {
     analysistest: struct({
       begin,
       fail,
-      end: builtin("end", "env", (env: UnittestEnv) => {
-        const failures = failuresOf(env);
-        const message = failures.map((failure) => failure.message).join("\n");
-        return [attachFailures(AnalysisTestResultInfo({ success: failures.length === 0, message }), failures)];
-      }),
+      end: builtin("end", "env", (env: UnittestEnv) => [analysisResult(read(env, "failures"))]),
       make: builtin(
         "make",
         "impl: callable, expect_failure?, attrs?: dict, fragments?: sequence, config_settings?: dict, " +
