@@ -22,12 +22,17 @@ export function main(): void {
     stdout: writerTo(1, onClosed),
     stderr,
     // Asking process.stdout first would load Node's streams on every run.
-    stdoutIsTerminal: fstatSync(1).isCharacterDevice() && process.stdout.isTTY,
-    stderrIsTerminal: fstatSync(2).isCharacterDevice() && process.stderr.isTTY,
+    stdoutIsTerminal: isDevice(1) && process.stdout.isTTY,
+    stderrIsTerminal: isDevice(2) && process.stderr.isTTY,
     get signal() {
       return (outputClosed ??= new AbortController()).signal;
     },
   }).then((code) => process.exit(code));
+}
+
+function isDevice(descriptor: number): boolean {
+  // Without bigint, a pipe's answer stays in a buffer that Node 20's realpath reads, and require() stops following links.
+  return fstatSync(descriptor, { bigint: true }).isCharacterDevice();
 }
 
 function isHeapNearlyFull(): boolean {
