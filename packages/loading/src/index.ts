@@ -25,6 +25,7 @@ export { declaredSoFar, tryInScratchPackage } from "./declaring/scratch";
 export { checkMacroNamespace } from "./declaring/target-table";
 export { PackageLocator } from "./files/package-locator";
 export { Loader, type MatchOptions } from "./loader";
+export type { LoadingOptions } from "./options";
 export { dependenciesOf, type Edge, edgesOf } from "./targets/edges";
 export { buildTargetGraph, type TargetEdge, type TargetGraph, type TargetNode } from "./targets/graph";
 export { MacroInstance } from "./targets/macro-instance";

@@ -18,6 +18,7 @@ import { type BuildFile, type BuildFileEvaluator, buildPackage } from "./declari
 import { PackageBuilder } from "./declaring/package-builder";
 import { repositoryDefaults } from "./declaring/package-defaults";
 import { PackageLocator } from "./files/package-locator";
+import type { LoadingOptions } from "./options";
 import { parsePattern, type TargetPattern } from "./patterns/parse-pattern";
 import { expandTests } from "./patterns/test-suites";
 import { Package } from "./targets/package";
@@ -47,7 +48,7 @@ export class Loader {
     readonly environment: Environment,
     readonly repositories: Repositories,
     private readonly evaluator: BuildFileEvaluator,
-    options: { deletedPackages?: readonly string[] } = {},
+    private readonly options: LoadingOptions = {},
   ) {
     this.locator = new PackageLocator(environment, (name) => repositories.get(name), options.deletedPackages);
     this.packages = new Memo(environment.tracker, (id) => this.loadPackage(id));
@@ -153,7 +154,7 @@ export class Loader {
       location: pkg.location,
       label: pkg.buildLabel,
     });
-    buildPackage(new PackageBuilder(this.environment, this.locator, pkg), buildFile);
+    buildPackage(new PackageBuilder(this.environment, this.locator, this.options, pkg), buildFile);
     return pkg;
   }
 

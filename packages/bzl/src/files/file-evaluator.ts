@@ -1,6 +1,7 @@
 import {
   type BuildFile,
   type BuildFileEvaluator,
+  type LoadingOptions,
   type Package,
   PackageLocator,
   type PackageSpecifications,
@@ -62,7 +63,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     private readonly environment: Environment,
     private readonly repositories: () => Repositories,
     private readonly loadTypeScript: TypeScriptLoader | undefined,
-    options: { deletedPackages?: readonly string[] } = {},
+    private readonly options: LoadingOptions = {},
   ) {
     const describeCycle = (label: Label) => `cycle detected in extension files: ${label.toString()} loads itself`;
     this.locator = new PackageLocator(environment, (name) => repositories().get(name), options.deletedPackages);
@@ -118,11 +119,13 @@ export class FileEvaluator implements BuildFileEvaluator {
       throw throughLoad(asRulesimError(error), label, location);
     }
     if (module.visibility && from !== label.packageId && !module.visibility.contains(from)) {
-      throw new RulesimError(
+      const violation = new RulesimError(
         `Starlark file ${label.toString()} is not visible for loading from package ${from.repo === "" ? "//" : ""}${from.toString()}. ` +
           "Check the file's `visibility()` declaration.",
         { location },
       );
+      if (this.options.checkBzlVisibility ?? true) throw violation;
+      this.environment.warn(violation);
     }
     const isBuiltin = label.repoName !== "" && this.repositories().get(label.repoName).isBuiltin;
     return isBuiltin ? new PartialGlobals(label, module.globals) : module.globals;

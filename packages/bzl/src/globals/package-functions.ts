@@ -70,6 +70,7 @@ export function packageFunctions(): Record<string, Value> {
 export function buildOnlyFunctions(): Record<string, Value> {
   return builtins({
     licenses: ["license_strings: sequence, /", licenses],
+    distribs: ["distribution_strings: sequence, /", () => null],
     environment_group: [
       "*, name: string, environments: sequence, defaults: sequence",
       () => {

@@ -4,6 +4,7 @@ import { passesSuiteTags } from "../patterns/test-suites";
 import { dependenciesOf } from "../targets/edges";
 import type { Package } from "../targets/package";
 import { isTestSuite, type Origin, type RuleTarget, SourceFileTarget } from "../targets/targets";
+import { PRIVATE_VISIBILITY } from "../visibility/labels";
 import { runMacro } from "./declare-macro";
 import type { PackageBuilder } from "./package-builder";
 import { applyDefaults } from "./package-defaults";
@@ -78,11 +79,12 @@ function fillImplicitTests(suite: RuleTarget, rules: readonly RuleTarget[]): voi
 }
 
 /** A name that the BUILD file mentions and nothing declares is a source file. What symbolic macros mention is not. */
-function addMentionedFiles({ pkg, table }: PackageBuilder, rules: readonly RuleTarget[]): void {
+function addMentionedFiles({ pkg, table, options }: PackageBuilder, rules: readonly RuleTarget[]): void {
+  const visibility = options.noImplicitFileExport ? PRIVATE_VISIBILITY : undefined;
   const mention = (labels: Iterable<Label>, origin: Origin) => {
     for (const label of labels) {
       if (label.packageId !== pkg.id || table.targets.has(label.name) || table.macros.has(label.name)) continue;
-      table.targets.set(label.name, new SourceFileTarget(label, origin, undefined));
+      table.targets.set(label.name, new SourceFileTarget(label, origin, visibility));
     }
   };
   for (const rule of rules) {

@@ -14,12 +14,17 @@ export class DeclarationTracer {
   declared(target: DeclaredTarget): void {
     const frames = target.stack.frames();
     const { previous } = this;
+    const symbolicNames = new Map<number, string | undefined>();
+    for (let { macro } = target; macro; macro = macro.parent) {
+      symbolicNames.set(macro.stack.frames().length - 1, macro.definition.name);
+    }
     let entered = 0;
     while (entered < Math.min(frames.length, previous.length) - 1 && samePlace(frames[entered], previous[entered])) {
       entered++;
     }
     for (let depth = entered; depth < frames.length - 1; depth++) {
-      this.trace({ kind: "macro called", name: frames[depth + 1].name, location: frames[depth].location });
+      const name = symbolicNames.get(depth) ?? frames[depth + 1].name;
+      this.trace({ kind: "macro called", name, location: frames[depth].location });
     }
     this.previous = frames;
     const location = frames.at(-1)?.location ?? target.location;

@@ -18,6 +18,7 @@ import { PRIVATE_VISIBILITY, PUBLIC_VISIBILITY, simplifyVisibility, widenVisibil
 import { convertArgument, findAttribute, noSuchAttribute, resolveDefault, simplifySelect } from "./arguments";
 import { computeDefault } from "./computed-defaults";
 import { runInitializers } from "./initializers";
+import { checkLicenses } from "./licenses";
 import { predeclaredOutputs } from "./outputs";
 import type { PackageBuilder } from "./package-builder";
 import { checkValues } from "./value-checks";
@@ -109,9 +110,10 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
   return call;
 }
 
-/** Bazel sorts the lists whose order means nothing. */
+/** Checks the lists that hold keywords, and sorts those whose order means nothing. */
 function normalizeList(definition: RuleDefinition, { name }: NamedAttribute, list: readonly Value[]): Value {
   if (name === "visibility") simplifyVisibility(list as Label[]);
+  else if (name === "licenses") checkLicenses(list, name);
   if (list.length < 2) return list;
   if (name === "tags" || name === "features") return freeze((list as string[]).toSorted(compareStrings));
   if (name === "visibility" || (name === "tests" && isNativeKind(definition, "test_suite"))) {
@@ -128,10 +130,17 @@ function labelOf(builder: PackageBuilder, { kind }: RuleDefinition, name: unknow
   return name.endsWith("/.") ? labelIn(builder.pkg.id, name) : builder.pkg.id.label(name);
 }
 
-function visibilityOf({ macro }: PackageBuilder, definition: RuleDefinition, call: Call): readonly Label[] | undefined {
+function visibilityOf(
+  { macro, options }: PackageBuilder,
+  definition: RuleDefinition,
+  call: Call,
+): readonly Label[] | undefined {
   const attribute = definition.schema.get("visibility") as NamedAttribute;
   const isSet = call.explicit.includes(attribute);
-  if (!isSet && isNativeKind(definition, "config_setting")) return PUBLIC_VISIBILITY;
+  if (isNativeKind(definition, "config_setting")) {
+    const defaultsToPublic = !isSet && !options.configSettingPrivateDefaultVisibility;
+    if (defaultsToPublic || options.enforceConfigSettingVisibility === false) return PUBLIC_VISIBILITY;
+  }
   const own = isSet ? simplifyVisibility(call.values[attribute.index] as Label[]) : undefined;
   // The package's default does not reach into a symbolic macro.
   return macro ? widenVisibility(own ?? PRIVATE_VISIBILITY, macro.home) : own;

@@ -1,4 +1,5 @@
 import {
+  amend,
   asRulesimError,
   type AttributeArguments,
   captureUserStack,
@@ -13,6 +14,7 @@ import {
 } from "@rulesim/model";
 import { type Dict, type Frame, RulesimError } from "@rulesim/starlark";
 import type { PackageLocator } from "../files/package-locator";
+import type { LoadingOptions } from "../options";
 import type { MacroInstance } from "../targets/macro-instance";
 import type { Package } from "../targets/package";
 import type { Origin, RuleTarget } from "../targets/targets";
@@ -34,12 +36,14 @@ export class PackageBuilder implements PackageScope {
   outerStack: LazyStack | undefined = undefined;
   readonly finalizers: MacroInstance[] = [];
   hasCalledPackage = false;
+  readonly licensedFiles = new Set<string>();
   /** What `existing_rule()` has made of each rule. */
   readonly ruleViews = new Map<RuleTarget, Dict<string>>();
 
   constructor(
     readonly environment: Environment,
     readonly locator: PackageLocator,
+    readonly options: LoadingOptions,
     readonly pkg: Package,
     readonly table = new TargetTable(),
   ) {
@@ -77,7 +81,9 @@ export class PackageBuilder implements PackageScope {
       runInScope(this, body);
       return undefined;
     } catch (error) {
-      return asRulesimError(error);
+      const failure = amend(asRulesimError(error), {});
+      if (this.outerStack) failure.traceback = joinStacks(this.outerStack, { frames: () => failure.traceback });
+      return failure;
     }
   }
 }

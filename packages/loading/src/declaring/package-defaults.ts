@@ -13,6 +13,7 @@ import { didYouMean, RulesimError, type Value } from "@rulesim/starlark";
 import type { PackageDefaults } from "../targets/package";
 import { isNativeKind, type RuleTarget } from "../targets/targets";
 import { PRIVATE_VISIBILITY, simplifyVisibility } from "../visibility/labels";
+import { checkLicenses } from "./licenses";
 
 const NO_DEFAULTS: PackageDefaults = {
   visibility: PRIVATE_VISIBILITY,
@@ -62,11 +63,12 @@ export function mergeDefaults(
     const [type, field] = ARGUMENTS.get(name) ?? [];
     if (!type) throw new RulesimError(`unexpected keyword argument: ${name}${didYouMean(name, ARGUMENTS.keys())}`);
     const value = convertPlainValue(type, argument, labels, () => `${callee}() argument '${name}'`);
-    if (field === "visibility") merged.visibility = simplifyVisibility(value as Label[]);
+    if (name === "licenses") checkLicenses(value, name);
+    else if (field === "visibility") merged.visibility = simplifyVisibility(value as Label[]);
     else if (field === "features") merged.features = mergeFeatures(base.features, value as string[]);
     else if (field) {
       const repeat = Array.isArray(value) && (value as Label[]).find((label, at) => value.indexOf(label) !== at);
-      if (repeat) throw new RulesimError(`duplicate label(s) in ${name}: ${repeat.toString()}`);
+      if (repeat) throw new RulesimError(`label '${repeat.toString()}' is duplicated in the '${name}' list`);
       merged[field] = value;
     }
   }

@@ -15,6 +15,7 @@ import { runGlob } from "../files/glob";
 import { PackageGroupTarget, SourceFileTarget } from "../targets/targets";
 import { PUBLIC_VISIBILITY, simplifyVisibility, widenVisibility } from "../visibility/labels";
 import { PackageSpecifications } from "../visibility/package-specifications";
+import { checkLicenses } from "./licenses";
 import { builderOutsideMacros, currentBuilder, type PackageBuilder } from "./package-builder";
 import { mergeDefaults } from "./package-defaults";
 
@@ -39,8 +40,8 @@ const SUBPACKAGES = new Parameters<SubpackagesOptions>("subpackages", "exclude?:
 
 /** The source files of this package that match, sorted. */
 export function glob(include: readonly string[], options?: GlobOptions): string[] {
-  const { pkg, locator } = builderOutsideMacros("glob()");
-  const { exclude, excludeDirectories = true, allowEmpty = false } = GLOB.check(options);
+  const { pkg, locator, options: flags } = builderOutsideMacros("glob()");
+  const { exclude, excludeDirectories = true, allowEmpty = flags.disallowEmptyGlob === false } = GLOB.check(options);
   const what = "'glob' argument";
   const wanted = excludeDirectories ? "files" : "files and directories";
   return runGlob(
@@ -105,13 +106,13 @@ export function exportsFiles(srcs: readonly string[], options?: ExportsFilesOpti
   const builder = currentBuilder("exports_files()");
   const { visibility: given, licenses } = EXPORTS_FILES.check(options);
   const what = "'exports_files' operand";
-  strings(licenses, what);
+  checkLicenses(licenses ?? [], what);
   const declared = given ? simplifyVisibility(labels(given, builder, what)) : PUBLIC_VISIBILITY;
   const visibility = builder.macro ? widenVisibility(declared, builder.macro.home) : declared;
   const origin = builder.origin();
   const { targets } = builder.table;
   for (const name of strings(srcs, what)) {
-    const file = new SourceFileTarget(labelIn(builder.pkg.id, name), origin, visibility);
+    const file = new SourceFileTarget(labelIn(builder.pkg.id, name), origin, visibility, true);
     const existing = targets.get(file.label.name);
     if (existing?.kind === "source file") {
       if (existing.isExported && existing.visibility !== visibility) {
@@ -119,6 +120,9 @@ export function exportsFiles(srcs: readonly string[], options?: ExportsFilesOpti
       }
       targets.set(file.label.name, file);
     } else builder.table.add(file);
+    if (licenses && builder.licensedFiles.size === builder.licensedFiles.add(name).size) {
+      throw new RulesimError(`licenses for exported file '${name}' declared twice`);
+    }
     builder.tracer?.declared(file);
   }
 }
@@ -175,8 +179,7 @@ export function packageDefaults(options: PackageOptions): void {
   setPackageDefaults(new Map(given.map(([key, value]) => [snakeCase(key), value])));
 }
 
-/** Bazel checks a package's licence kinds, and they affect nothing. */
 export function licenses(kinds: readonly string[]): void {
   builderOutsideMacros("licenses()");
-  strings(kinds, "'licenses' operand");
+  checkLicenses(kinds, "'licenses' operand");
 }

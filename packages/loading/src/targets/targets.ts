@@ -33,7 +33,7 @@ abstract class Declared implements Origin {
     readonly label: Label,
     origin: Origin,
     /** Undefined for the package's default, which a later `package()` call may still set. */
-    protected readonly ownVisibility: readonly Label[] | undefined,
+    private readonly ownVisibility: readonly Label[] | undefined,
   ) {
     this.package = origin.package;
     this.stack = origin.stack;
@@ -118,9 +118,14 @@ export class RuleTarget extends Declared {
 export class SourceFileTarget extends Declared {
   readonly kind = "source file";
 
-  /** Whether `exports_files` names it. */
-  get isExported(): boolean {
-    return this.ownVisibility !== undefined;
+  constructor(
+    label: Label,
+    origin: Origin,
+    visibility: readonly Label[] | undefined,
+    /** Whether `exports_files` names it. */
+    readonly isExported = false,
+  ) {
+    super(label, origin, visibility);
   }
 
   get path(): string {

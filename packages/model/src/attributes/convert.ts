@@ -1,4 +1,15 @@
-import { adopt, asSequence, Dict, freeze, repr, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import {
+  adopt,
+  asSequence,
+  Dict,
+  elements,
+  freeze,
+  repr,
+  RulesimError,
+  StarlarkSet,
+  typeName,
+  type Value,
+} from "@rulesim/starlark";
 import { Depset } from "../depset";
 import { amend, asRulesimError } from "../diagnostics/errors";
 import { Label } from "../labels/label";
@@ -61,9 +72,15 @@ const toOutput: Converter = (value, context, place) => {
   return label;
 };
 
+/** Bazel takes any collection for a list: a depset, a set, or a dict's keys. */
+function otherItems(value: unknown): readonly Value[] | undefined {
+  if (value instanceof Depset) return value.toList() as Value[];
+  return value instanceof Dict || value instanceof StarlarkSet ? elements(value) : undefined;
+}
+
 function listOf(element: Converter, name: string): Converter {
   return (value, context, place) => {
-    const items = asSequence(value) ?? (value instanceof Depset ? (value.toList() as Value[]) : undefined);
+    const items = asSequence(value) ?? otherItems(value);
     if (!items) throw mismatch(name, value, place);
     if (items.length === 0) return EMPTY_LIST;
     let position = 0;

@@ -1,4 +1,4 @@
-import { asSequence, isCallable, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { isCallable, RulesimError, type Value } from "@rulesim/starlark";
 import { aspectDefinitions } from "../definitions/aspect";
 import { providerRequirements } from "../definitions/requirements";
 import { EXEC_TRANSITION, Transition } from "../definitions/transition";
@@ -25,27 +25,27 @@ export interface RawAttributeOptions {
 }
 
 const DOC = "doc?: string|NoneType";
-const VALUE = `configurable?: bool, default?, ${DOC}`;
 const EDGE =
   "allow_files?: bool|sequence|NoneType, allow_rules?: sequence|NoneType, providers?: sequence, flags?: sequence, " +
   "mandatory?: bool, skip_validations?: bool, cfg?, aspects?: sequence, for_dependency_resolution?";
-const LIST = `mandatory?: bool, allow_empty?: bool, *, ${VALUE}`;
-const DICT = `allow_empty?: bool, *, ${VALUE}, mandatory?: bool`;
-const LABELS = `allow_empty?: bool, *, ${VALUE}, ${EDGE}`;
+const value = (defaultTypes: string) => `configurable?: bool, default?: ${defaultTypes}, ${DOC}`;
+const LIST = `mandatory?: bool, allow_empty?: bool, *, ${value("sequence")}`;
+const DICT = `allow_empty?: bool, *, ${value("dict")}, mandatory?: bool`;
+const LABEL_DICT = `allow_empty?: bool, *, ${value("dict|function")}, ${EDGE}`;
 
 const SIGNATURES: Readonly<Record<AttributeType, string>> = {
-  bool: `*, ${VALUE}, mandatory?: bool`,
-  int: `*, ${VALUE}, mandatory?: bool, values?: sequence`,
-  string: `*, ${VALUE}, mandatory?: bool, values?: sequence`,
+  bool: `*, ${value("bool")}, mandatory?: bool`,
+  int: `*, ${value("int")}, mandatory?: bool, values?: sequence`,
+  string: `*, ${value("string")}, mandatory?: bool, values?: sequence`,
   int_list: LIST,
   string_list: LIST,
   string_dict: DICT,
   string_list_dict: DICT,
-  label: `*, ${VALUE}, executable?: bool, allow_single_file?: bool|sequence|NoneType, ${EDGE}`,
-  label_list: LABELS,
-  label_keyed_string_dict: LABELS,
-  string_keyed_label_dict: LABELS,
-  label_list_dict: LABELS,
+  label: `*, ${value("Label|string|LateBoundDefault|function|NoneType")}, executable?: bool, allow_single_file?: bool|sequence|NoneType, ${EDGE}`,
+  label_list: `allow_empty?: bool, *, ${value("sequence|function")}, ${EDGE}`,
+  label_keyed_string_dict: LABEL_DICT,
+  string_keyed_label_dict: LABEL_DICT,
+  label_list_dict: LABEL_DICT,
   output: `*, ${DOC}, mandatory?: bool`,
   output_list: `allow_empty?: bool, *, ${DOC}, mandatory?: bool`,
 };
@@ -74,7 +74,7 @@ export function makeAttribute(type: AttributeType, raw?: RawAttributeOptions): A
     ...defaultOf(type, options.default),
     configurable: options.configurable ?? !isOutput,
     configurableWasSet: options.configurable !== undefined,
-    values: options.values?.length ? [...checkItems(options.values, type, "values")] : undefined,
+    values: options.values?.length ? [...options.values] : undefined,
     allowEmpty: options.allowEmpty ?? true,
     isDependency: ATTRIBUTE_TYPES[type].holdsLabels && !isOutput,
     allowFiles: typeof files === "boolean" ? files : [...checkItems(files, "string", "allow_files argument")],
@@ -95,23 +95,11 @@ type DefaultParts = Pick<AttributeSpec, "default" | "hasUnresolvedDefault" | "co
 function defaultOf(type: AttributeType, given: unknown): DefaultParts {
   const { empty, holdsLabels } = ATTRIBUTE_TYPES[type];
   if (given === undefined) return { default: empty };
-  if (given instanceof LateBoundDefault && type === "label") return { default: empty, lateBoundDefault: given };
-  if (isCallable(given) && (holdsLabels || type === "string" || type === "string_list")) {
-    return { default: empty, computedDefault: given as Value };
-  }
-  if (type === "bool" && typeof given !== "boolean") {
-    throw new RulesimError(
-      `in call to bool(), parameter 'default' got value of type '${typeName(given)}', want 'bool'`,
-    );
-  }
+  if (given instanceof LateBoundDefault) return { default: empty, lateBoundDefault: given };
+  if (isCallable(given)) return { default: empty, computedDefault: given as Value };
   const context = definitionContext();
-  const value = convertPlainValue(
-    type,
-    asSequence(given) ?? given,
-    context,
-    () => `parameter 'default' of attr.${type}()`,
-  );
-  return { default: value, hasUnresolvedDefault: holdsLabels && !context };
+  const converted = convertPlainValue(type, given, context, () => `parameter 'default' of attr.${type}()`);
+  return { default: converted, hasUnresolvedDefault: holdsLabels && !context };
 }
 
 function transitionOf(cfg: unknown): Transition | undefined {

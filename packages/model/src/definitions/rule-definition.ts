@@ -99,6 +99,7 @@ export class RuleDefinition {
         `Invalid rule class name '${name}', test rule class names must end with '_test' and other rule classes must not`,
       );
     }
+    checkSize(name, this.schema);
     for (const attribute of this.schema.dependencies) {
       for (const aspect of attribute.aspects) checkAspectUse(name, this.schema, aspect);
     }
@@ -157,6 +158,21 @@ export class RuleDefinition {
         throw new RulesimError(`Attr '${name}' declares a transition for non-existent exec group '${step.execGroup}'`);
       }
     }
+  }
+}
+
+const MAX_ATTRIBUTES = 200;
+const MAX_ATTRIBUTE_NAME_LENGTH = 128;
+
+function checkSize(kind: string, { list }: AttributeSchema): void {
+  if (list.length > MAX_ATTRIBUTES) {
+    throw new RulesimError(`Rule class ${kind} declared too many attributes (${list.length} > ${MAX_ATTRIBUTES})`);
+  }
+  const long = list.find(({ name }) => name.length > MAX_ATTRIBUTE_NAME_LENGTH)?.name;
+  if (long) {
+    throw new RulesimError(
+      `Attribute ${kind}.${long}'s name is too long (${long.length} > ${MAX_ATTRIBUTE_NAME_LENGTH})`,
+    );
   }
 }
 

@@ -14,7 +14,7 @@ import {
 } from "@rulesim/starlark";
 import { Depset, toDepset } from "../depset";
 import type { File } from "../file";
-import { assembleProvider, type Provider, ProviderDefinition } from "./provider";
+import { addRecords, assembleProvider, type Provider, ProviderDefinition } from "./provider";
 
 /** A built-in provider whose fields the caller names. */
 function openProvider(
@@ -36,7 +36,9 @@ function openProvider(
   return assembleProvider(fromObject, new ProviderDefinition(name, () => fromKeywords), prototype) as unknown;
 }
 
-export const struct = openProvider("struct", adopt, {}) as <Fields extends object>(fields: Fields) => Readonly<Fields>;
+export const struct = openProvider("struct", adopt, { binary: addRecords }) as <Fields extends object>(
+  fields: Fields,
+) => Readonly<Fields>;
 
 export const ToolchainInfo = openProvider("ToolchainInfo", (value) => value, {
   getField: (self, field) => (self[field] === undefined ? undefined : adopt(self[field])),

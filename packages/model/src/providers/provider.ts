@@ -87,6 +87,25 @@ export function providerOf(value: unknown): ProviderDefinition | undefined {
   return typeof value === "object" && value !== null ? (value as Defined)[DEFINITION] : undefined;
 }
 
+/** Starlark's `+` for structs and for instances of one provider: a record with the fields of both. */
+export function addRecords(
+  self: StarlarkRecord,
+  operator: string,
+  other: Value,
+  selfIsLeft: boolean,
+): Value | undefined {
+  const [left, right] = [providerOf(self), providerOf(other)];
+  if (operator !== "+" || !selfIsLeft || !left || !right) return undefined;
+  if (left.key !== right.key) {
+    throw new RulesimError(
+      `Cannot use '+' operator on instances of different providers (${left.displayName} and ${right.displayName})`,
+    );
+  }
+  const common = Object.keys(self).find((field) => Object.hasOwn(other as object, field));
+  if (common !== undefined) throw new RulesimError(`cannot add struct instances with common field '${common}'`);
+  return Object.assign(Object.create(Object.getPrototypeOf(self) as object) as object, self, other);
+}
+
 /** Names a Starlark provider after the first global that it is assigned to. */
 export function exportProvider(provider: ProviderKey, name: string, file: string): void {
   const definition = providerDefinition(provider);
@@ -131,11 +150,12 @@ export function defineProvider(
     const suggestion = didYouMean(field, names);
     return `'${definition.name ?? "struct"}' value has no field or method '${field}'${suggestion}\nAvailable attributes: ${names.join(", ")}`;
   };
-  const prototype = recordPrototype({ identity: definition, noSuchField });
+  const prototype = recordPrototype({ identity: definition, noSuchField, binary: addRecords });
   // TypeScript reads back exactly what it stored, while Starlark sees the same fields as Starlark values.
   const hostPrototype = recordPrototype({
     identity: definition,
     noSuchField,
+    binary: addRecords,
     getField: (self, field) => (self[field] === undefined ? undefined : adopt(self[field])),
   });
 
