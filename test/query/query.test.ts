@@ -104,3 +104,11 @@ test("a missing dependency is reported at the rule that names it", () => {
   expect(labels).toEqual(["//:a"]);
   expect(errors.map(({ location }) => location)).toEqual([{ file: "/ws/BUILD", line: 2, column: 10 }]);
 });
+
+test("the attributes of a rule that is not simulated can still be queried", () => {
+  const native = queriesOn({
+    BUILD: 'cc_library(name = "a", copts = ["-O2"] + select({":c": ["-g"]}))\ncc_library(name = "b")',
+  });
+  expect(native.query('attr(copts, "-O2, -g", //:all)').labels).toEqual(["//:a"]);
+  expect(native.query("//:a", { output: "build" }).text).toContain('  copts = ["-O2"] + select(');
+});

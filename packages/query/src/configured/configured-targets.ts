@@ -93,13 +93,12 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     return (name.startsWith("generator_") ? rule.get(name) : node.target.values[index]) ?? null;
   }
 
-  attributeTargets(node: ConfiguredNode, name: string): ConfiguredNode[] {
+  attributeTargets(node: ConfiguredNode, name: string, errorPrefix: string): ConfiguredNode[] {
     const attribute = attributeOf(this, node, name);
     if (!attribute) {
       const { definition, location } = this.declarationOf(node) as RuleTarget;
       throw new RulesimError(
-        `in '${name}' of rule ${this.run.display(node.label)}: ` +
-          `configured target of type ${definition.kind} does not have attribute '${name}'`,
+        `${errorPrefix}configured target of type ${definition.kind} does not have attribute '${name}'`,
         { location },
       );
     }

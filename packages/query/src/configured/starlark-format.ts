@@ -40,7 +40,7 @@ function providers(target: ConfiguredTarget): Value {
 function sourceOf({ options }: QueryRun): { flag: string; file: string; text: string } {
   const { starlarkExpr, starlarkFile, starlarkSource } = options;
   if (starlarkSource === undefined) {
-    const text = `def format(target): return (\n${starlarkExpr || "str(target.label)"}\n)`;
+    const text = `def format(target): return (${starlarkExpr || "str(target.label)"}\n)`;
     return { flag: "--starlark:expr", file: "--starlark:expr", text };
   }
   if (starlarkExpr) {

@@ -1,3 +1,4 @@
+import { ATTRIBUTE_TYPES } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import { compileJavaRegex } from "../language/java-regex";
 import { attributeMatches } from "./attribute-text";
@@ -40,19 +41,27 @@ export function commonFunctions<Node>(): [string, QueryFunction<Node, Targets<No
     attr: {
       parameters: ["word", "word", "expression"],
       evaluate(targets, args) {
-        const pattern = compileJavaRegex(args.word(1), "attr");
+        const [name, pattern] = [args.word(0), compileJavaRegex(args.word(1), "attr")];
         return [...args.set(2)].filter((node) => {
-          const attribute = attributeOf(targets, node, args.word(0));
-          return attribute && attributeMatches(targets.attributeValue(node, attribute), attribute, pattern);
+          const attribute = attributeOf(targets, node, name);
+          if (!attribute)
+            return attributeMatches(name, ruleOf(targets, node)?.uncheckedAttributes?.get(name) ?? null, pattern);
+          return attributeMatches(
+            name,
+            targets.attributeValue(node, attribute),
+            pattern,
+            ATTRIBUTE_TYPES[attribute.type].empty,
+          );
         });
       },
     },
     labels: {
       parameters: ["word", "expression"],
       evaluate: (targets, args) =>
-        [...args.set(1)]
-          .filter((node) => ruleOf(targets, node))
-          .flatMap((node) => targets.attributeTargets(node, args.word(0))),
+        [...args.set(1)].flatMap((node) => {
+          const [name, rule] = [args.word(0), ruleOf(targets, node)];
+          return rule ? targets.attributeTargets(node, name, `in '${name}' of rule ${rule.label}: `) : [];
+        }),
     },
     tests: {
       parameters: ["expression"],

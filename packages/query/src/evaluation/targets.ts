@@ -15,7 +15,7 @@ export interface Targets<Node> {
   /** An attribute of a rule. It holds a `select()` until it is configured. */
   attributeValue(node: Node, attribute: NamedAttribute): Value;
   /** The targets that an attribute of a rule names. */
-  attributeTargets(node: Node, name: string): readonly Node[];
+  attributeTargets(node: Node, name: string, errorPrefix: string): readonly Node[];
 }
 
 export function ruleOf<Node>(targets: Targets<Node>, node: Node): RuleTarget | undefined {

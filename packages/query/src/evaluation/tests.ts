@@ -17,7 +17,10 @@ export function testsAmong<Node>(targets: Targets<Node>, nodes: ReadonlySet<Node
   const suites = new Set([...nodes].filter((node) => isSuite(ruleOf(targets, node))));
   for (const node of suites) {
     const suite = ruleOf(targets, node) as RuleTarget;
-    for (const member of ["tests", "$implicit_tests"].flatMap((name) => targets.attributeTargets(node, name))) {
+    const members = ["tests", "$implicit_tests"].flatMap((name) =>
+      targets.attributeTargets(node, name, `couldn't expand '${name}' attribute of test_suite ${suite.label}: `),
+    );
+    for (const member of members) {
       const rule = ruleOf(targets, member);
       if (isSuite(rule)) {
         suites.add(member);

@@ -1,8 +1,9 @@
-import type { DeclaredTarget, Package } from "@rulesim/loading";
+import type { Package } from "@rulesim/loading";
 import { joinPath, type Label, normalizePath } from "@rulesim/model";
 import type { Functions, QueryFunction } from "../evaluation/evaluate";
 import { commonFunctions } from "../evaluation/functions";
 import type { LoadedTargets } from "./loaded-targets";
+import { isVisibleToAll } from "./visibility";
 
 type Table = Record<string, QueryFunction<Label, LoadedTargets>>;
 
@@ -24,31 +25,26 @@ const PACKAGE_FUNCTIONS: Table = {
   visible: {
     parameters: ["expression", "expression"],
     evaluate(targets, args) {
-      const viewers = new Set([...args.set(0)].map(({ packageId }) => packageId));
-      const { run } = targets;
-      const isVisible = (target: DeclaredTarget) =>
-        run.attempt(() => [...viewers].every((viewer) => run.host.loader.isVisible(target, viewer)));
+      const viewers = [...new Set([...args.set(0)].map(({ packageId }) => packageId))];
       return [...args.set(1)].filter((label) => {
         const target = targets.declarationOf(label);
-        return !target || isVisible(target);
+        return !target || isVisibleToAll(targets, target, viewers);
       });
     },
   },
   loadfiles: {
     parameters: ["expression"],
-    evaluate: (targets, args) => packagesOf(targets, args.set(0)).flatMap((loader) => loadedFiles(targets, loader)),
+    evaluate: (targets, args) =>
+      packagesOf(targets, args.set(0)).flatMap((pkg) => targets.rememberLoaded(loadedFiles(targets, pkg), pkg)),
   },
   buildfiles: {
     parameters: ["expression"],
-    evaluate(targets, args) {
-      const packages = packagesOf(targets, args.set(0));
-      const loaded = packages.flatMap((loader) => loadedFiles(targets, loader));
-      return [
-        ...packages.map((each) => targets.buildFileOf(each)),
-        ...loaded,
-        ...onePerPackage(loaded).map(({ packageId }) => targets.run.host.loader.buildLabelOf(packageId)),
-      ];
-    },
+    evaluate: (targets, args) =>
+      packagesOf(targets, args.set(0)).flatMap((pkg) => {
+        const loaded = loadedFiles(targets, pkg);
+        const theirBuildFiles = loaded.map(({ packageId }) => targets.run.host.loader.buildLabelOf(packageId));
+        return [targets.buildFileOf(pkg), ...targets.rememberLoaded([...loaded, ...theirBuildFiles], pkg)];
+      }),
   },
 };
 
@@ -78,16 +74,12 @@ export function loadedFunctions(): Functions<Label, LoadedTargets> {
   return new Map([...commonFunctions<Label>(), ...Object.entries({ ...PACKAGE_FUNCTIONS, ...UNIVERSE_FUNCTIONS })]);
 }
 
-function onePerPackage(labels: Iterable<Label>): Label[] {
-  return [...new Map([...labels].map((label) => [label.packageId, label])).values()];
-}
-
 function siblings(targets: LoadedTargets, labels: Iterable<Label>): Label[] {
   return packagesOf(targets, labels).flatMap((each) => targets.membersOf(each));
 }
 
 function packagesOf(targets: LoadedTargets, labels: Iterable<Label>): Package[] {
-  return onePerPackage(labels).map((label) => targets.packageOf(label));
+  return [...new Set([...labels].map((label) => targets.packageOf(label)))];
 }
 
 function loadedFiles({ run }: LoadedTargets, { loads }: Package): Label[] {

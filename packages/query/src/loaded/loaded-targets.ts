@@ -9,6 +9,8 @@ import type { QueryRun } from "../query-run";
 export class LoadedTargets implements Targets<Label> {
   readonly graph: DependencyGraph<Label>;
   private readonly declarations = new Map<Label, DeclaredTarget>();
+  /** As in Bazel, a file that is only loaded counts as part of the package that loads it. */
+  private readonly loadedBy = new Map<Label, Package>();
   private readonly matches = new Map<string, ReadonlySet<Label>>();
 
   constructor(
@@ -52,7 +54,12 @@ export class LoadedTargets implements Targets<Label> {
   }
 
   packageOf(label: Label): Package {
-    return this.declarationOf(label)?.package ?? this.run.host.loader.getPackage(label.packageId);
+    return this.declarationOf(label)?.package ?? (this.loadedBy.get(label) as Package);
+  }
+
+  rememberLoaded(files: readonly Label[], by: Package): readonly Label[] {
+    for (const file of files) if (!this.loadedBy.has(file)) this.loadedBy.set(file, by);
+    return files;
   }
 
   buildFileOf({ buildLabel, targets }: Package): Label {
@@ -69,7 +76,7 @@ export class LoadedTargets implements Targets<Label> {
     return attribute.name === "visibility" ? rule.visibility : (rule.get(attribute.name) ?? null);
   }
 
-  attributeTargets(label: Label, name: string): Label[] {
+  attributeTargets(label: Label, name: string, errorPrefix: string): Label[] {
     const attribute = attributeOf(this, label, name);
     if (!attribute) return [];
     const rule = this.declarationOf(label) as RuleTarget;
@@ -77,8 +84,19 @@ export class LoadedTargets implements Targets<Label> {
       name === "visibility"
         ? edgesOf(rule).flatMap((edge) => (edge.attribute === name ? [edge.label] : []))
         : dependenciesOf(rule, attribute);
-    const place = `in '${name}' of rule ${this.run.display(label)}: `;
-    return [...new Set(named)].filter((each) => this.resolve(label, each, place));
+    return [...new Set(named)].filter((each) => this.resolve(label, each, errorPrefix));
+  }
+
+  /** Loads a target that `from` names. False if it cannot, and the query is to keep going. */
+  resolve(from: Label, label: Label, prefix: string): boolean {
+    if (this.declarations.has(label)) return true;
+    const { run } = this;
+    const { location } = this.declarationOf(from) as DeclaredTarget;
+    // An error with a place of its own is inside the other package, and is the same for all who need that.
+    const explain = (error: RulesimError) => (error.location ? error : amend(error, { prefix, location }));
+    const target = run.attempt(() => run.host.loader.getTarget(label, run.fail), explain);
+    if (target) this.declarations.set(label, target);
+    return target !== undefined;
   }
 
   private remember(targets: readonly DeclaredTarget[]): Label[] {
@@ -95,16 +113,5 @@ export class LoadedTargets implements Targets<Label> {
       .filter((edge) => (implicitDeps || !edge.isImplicit) && (toolDeps || !edge.isTool))
       .filter((edge) => !skipsVisibility || edge.attribute !== "visibility")
       .map((edge) => edge.label);
-  }
-
-  private resolve(from: Label, label: Label, prefix: string): boolean {
-    if (this.declarations.has(label)) return true;
-    const { run } = this;
-    const { location } = this.declarationOf(from) as DeclaredTarget;
-    // An error with a place of its own is inside the other package, and is the same for all who need that.
-    const explain = (error: RulesimError) => (error.location ? error : amend(error, { prefix, location }));
-    const target = run.attempt(() => run.host.loader.getTarget(label, run.fail), explain);
-    if (target) this.declarations.set(label, target);
-    return target !== undefined;
   }
 }

@@ -27,6 +27,7 @@ export function formatRule(rule: RuleTarget, valueOf: (attribute: NamedAttribute
     `# ${formatTargetLocation(rule, run)}`,
     `${kind}(`,
     ...attributes.filter(isShown).map((attribute) => `  ${attribute.name} = ${formatValue(valueOf(attribute), run)},`),
+    ...[...(rule.uncheckedAttributes ?? [])].map(([name, value]) => `  ${name} = ${formatValue(value, run)},`),
     ")",
     ...formatStack(`Rule ${rule.label.name} instantiated`, rule.stack.frames()),
     ...formatStack(`Rule ${kind} defined`, stack?.frames() ?? []),
