@@ -6,7 +6,7 @@ import { DirectedGraph } from "graphology";
 /** A workspace in memory at /ws, and the three kinds of query on it. */
 export function queriesOn(files: Record<string, string>) {
   const createGraph = jest.fn(() => new DirectedGraph());
-  const fileSystem = new MemoryFileSystem("/ws", { "MODULE.bazel": "", ...files });
+  const fileSystem = new MemoryFileSystem("/ws", Object.entries({ "MODULE.bazel": "", ...files }));
   const { queryHost, analyzer } = new Engine({ root: "/ws", fileSystem, createGraph });
   const configured = (run: typeof runCquery) => (expression: string, options?: QueryOptions) =>
     run(queryHost, analyzer, analyzer.configure({}), expression, options);
