@@ -6,6 +6,7 @@ import {
   type FlagSpec,
   KEEP_GOING_FLAG,
   LIMIT_FLAGS,
+  STRICTNESS_FLAGS,
   TEST_FLAGS,
   WORKSPACE_FLAGS,
 } from "@rulesim/workspace";
@@ -94,7 +95,7 @@ function queryFlags(verb: "query" | "cquery" | "aquery"): FlagGroup {
   };
 }
 
-const LOADING = [WORKSPACE_FLAGS, LIMIT_FLAGS, TERMINAL_FLAGS];
+const LOADING = [WORKSPACE_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS, TERMINAL_FLAGS];
 const ANALYSIS = [...LOADING, CONFIGURATION_FLAGS];
 
 export const VERBS: readonly Verb[] = [

@@ -8,6 +8,7 @@ export {
   CONFIGURATION_FLAGS,
   KEEP_GOING_FLAG,
   LIMIT_FLAGS,
+  STRICTNESS_FLAGS,
   TEST_FLAGS,
   WORKSPACE_FLAGS,
 } from "./engine/flags/engine-flags";

@@ -1,6 +1,6 @@
 import { Analyzer, type Configuration, type Flags } from "@rulesim/analysis";
 import { FileEvaluator, ModuleGraph, type TypeScriptLoader } from "@rulesim/bzl";
-import { Loader } from "@rulesim/loading";
+import { Loader, type LoadingOptions } from "@rulesim/loading";
 import {
   DEFAULT_MAX_DEPSET_DEPTH,
   displayLabel,
@@ -23,7 +23,7 @@ import { test, type TestOptions, type TestRun } from "./run-tests";
 import { sourceView } from "./source-view";
 
 /** The choices that Bazel's flags make, and that hold for as long as an engine lives. */
-export interface EngineSettings {
+export interface EngineSettings extends LoadingOptions {
   vendorDir?: string;
   overrideModule?: ReadonlyMap<string, string>;
   overrideRepository?: ReadonlyMap<string, string>;
@@ -32,7 +32,6 @@ export interface EngineSettings {
   builtinRulesTesting?: boolean;
   ignoreDevDependency?: boolean;
   repoEnv?: ReadonlyMap<string, string>;
-  deletedPackages?: readonly string[];
   maxComputationSteps?: number;
   maxSourceSize?: number;
   maxValueSize?: number;

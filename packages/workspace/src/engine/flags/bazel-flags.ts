@@ -38,12 +38,12 @@ const IGNORED = `
 const UNSIMULATED = `
   experimental_allow_tags_propagation experimental_cc_shared_library experimental_google_legacy_api
   experimental_isolated_extension_usages experimental_repo_remote_exec experimental_sibling_repository_layout
-  incompatible_allow_tags_propagation incompatible_autoload_externally= incompatible_config_setting_private_default_visibility
+  incompatible_allow_tags_propagation incompatible_autoload_externally=
   incompatible_default_to_explicit_init_py incompatible_disable_starlark_host_transitions
-  incompatible_disable_target_provider_fields incompatible_disallow_empty_glob
+  incompatible_disable_target_provider_fields
   incompatible_disallow_struct_provider_syntax incompatible_enable_cc_toolchain_resolution
-  incompatible_enable_proto_toolchain_resolution incompatible_enforce_config_setting_visibility
-  incompatible_no_implicit_file_export inject_repository= package_path= toolchain_resolution_debug=`;
+  incompatible_enable_proto_toolchain_resolution
+  inject_repository= package_path= toolchain_resolution_debug=`;
 
 const SHORT_FORMS = new Map([
   ["jobs", "j"],

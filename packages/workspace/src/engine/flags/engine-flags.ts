@@ -25,6 +25,21 @@ export const WORKSPACE_FLAGS: FlagGroup = {
   ],
 };
 
+export const STRICTNESS_FLAGS: FlagGroup = {
+  title: "Strictness",
+  flags: [
+    { name: "check_bzl_visibility", type: "bool", help: "Enforce visibility() on load() (default)." },
+    { name: "incompatible_disallow_empty_glob", type: "bool", help: "Make an empty glob an error (default)." },
+    { name: "incompatible_no_implicit_file_export", type: "bool", help: "Keep source files private unless exported." },
+    { name: "incompatible_enforce_config_setting_visibility", type: "bool", help: "Check select() keys (default)." },
+    {
+      name: "incompatible_config_setting_private_default_visibility",
+      type: "bool",
+      help: "Do not default config_setting to public.",
+    },
+  ],
+};
+
 export const LIMIT_FLAGS: FlagGroup = {
   title: "Limits",
   flags: [

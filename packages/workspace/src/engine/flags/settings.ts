@@ -6,7 +6,14 @@ import type { Shard } from "../filters";
 import type { TestOptions } from "../run-tests";
 import type { LocatedFlagUse } from "./absent-settings";
 import { expandWorkspace, readRcFiles } from "./bazelrc";
-import { BUILD_FLAGS, CONFIGURATION_FLAGS, LIMIT_FLAGS, TEST_FLAGS, WORKSPACE_FLAGS } from "./engine-flags";
+import {
+  BUILD_FLAGS,
+  CONFIGURATION_FLAGS,
+  LIMIT_FLAGS,
+  STRICTNESS_FLAGS,
+  TEST_FLAGS,
+  WORKSPACE_FLAGS,
+} from "./engine-flags";
 import { usageError } from "./flag-parser";
 import type { Options } from "./options";
 import { resolveOptions } from "./resolve-options";
@@ -38,6 +45,11 @@ export function engineSettings(options: Options, { root, cwd, env }: Surrounding
     ignoreDevDependency: options.bool("ignore_dev_dependency"),
     repoEnv: options.assignments("repo_env", (name) => (Object.hasOwn(env, name) ? env[name] : undefined)),
     deletedPackages: splitAtCommas(options.list("deleted_packages")),
+    checkBzlVisibility: options.bool("check_bzl_visibility"),
+    disallowEmptyGlob: options.bool("incompatible_disallow_empty_glob"),
+    noImplicitFileExport: options.bool("incompatible_no_implicit_file_export"),
+    enforceConfigSettingVisibility: options.bool("incompatible_enforce_config_setting_visibility"),
+    configSettingPrivateDefaultVisibility: options.bool("incompatible_config_setting_private_default_visibility"),
     maxComputationSteps: limit(options, "max_computation_steps"),
     maxSourceSize: limit(options, "max_source_size"),
     maxValueSize: limit(options, "max_value_size"),
@@ -87,7 +99,9 @@ export function readBazelrc(
   const options = resolveOptions({
     rc: readRcFiles(files, root, [joinPath(root, ".bazelrc")]),
     sections: ["build", "test"],
-    flags: [WORKSPACE_FLAGS, LIMIT_FLAGS, BUILD_FLAGS, TEST_FLAGS, CONFIGURATION_FLAGS].flatMap((group) => group.flags),
+    flags: [WORKSPACE_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS, BUILD_FLAGS, TEST_FLAGS, CONFIGURATION_FLAGS].flatMap(
+      (group) => group.flags,
+    ),
     words: configs.map((name) => `--config=${name}`),
     warn,
   });
