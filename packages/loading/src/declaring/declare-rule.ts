@@ -21,6 +21,7 @@ import { runInitializers } from "./initializers";
 import { checkLicenses } from "./licenses";
 import { predeclaredOutputs } from "./outputs";
 import type { PackageBuilder } from "./package-builder";
+import { shareWith } from "./sharing";
 import { checkValues } from "./value-checks";
 
 /** One rule call, while its arguments are read. */
@@ -40,7 +41,10 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
   const args = definition.initializer || definition.parent ? runInitializers(builder, definition, given) : given;
   const call = readArguments(builder, definition, args);
   const label = labelOf(builder, definition, call.name);
-  const { values, explicit } = call;
+  const { values } = call;
+  const latest = builder.latestRules.get(definition);
+  const explicit = shareWith(latest?.explicit, call.explicit);
+  if (latest) for (const { index } of explicit) values[index] = shareWith(latest.values[index], values[index]);
   let computed: NamedAttribute[] | undefined;
   for (const attribute of definition.schema.list) {
     if (!(attribute.mandatory || attribute.hasUnresolvedDefault || attribute.computedDefault)) continue;
@@ -54,7 +58,7 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
   }
 
   const rule = new RuleTarget(label, origin, visibilityOf(builder, definition, call), definition, values, explicit);
-  if (call.conditions) rule.conditions = call.conditions;
+  if (call.conditions) rule.conditions = shareWith(latest?.conditions, call.conditions);
   rule.uncheckedAttributes = call.unchecked;
   if (definition.isTest) deriveTimeout(rule, values);
   if (call.problems) {
@@ -66,6 +70,7 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
     checkInputsAreNotOutputs(rule);
   }
   builder.table.addRule(rule);
+  builder.latestRules.set(definition, rule);
   builder.tracer?.declared(rule);
 }
 

@@ -35,6 +35,8 @@ export class PackageBuilder implements PackageScope {
   /** The calls that led to the running thread, which has a stack of its own. */
   outerStack: LazyStack | undefined = undefined;
   readonly finalizers: MacroInstance[] = [];
+  /** The latest target of each kind, whose values the next one may share. */
+  readonly latestRules = new Map<RuleDefinition, RuleTarget>();
   hasCalledPackage = false;
   readonly licensedFiles = new Set<string>();
   /** What `existing_rule()` has made of each rule. */

@@ -85,8 +85,9 @@ function listOf(element: Converter, name: string): Converter {
     if (items.length === 0) return EMPTY_LIST;
     let position = 0;
     const elementPlace = () => `element ${position} of ${place()}`;
-    const converted: Value[] = [];
-    for (; position < items.length; position++) converted.push(element(items[position], context, elementPlace));
+    // A copy has no spare capacity, unlike an array grown by `push`.
+    const converted = [...items];
+    for (; position < items.length; position++) converted[position] = element(items[position], context, elementPlace);
     return Object.freeze(converted);
   };
 }
