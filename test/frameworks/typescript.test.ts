@@ -44,6 +44,7 @@ const ROWS = [
   ],
   ["e.where({ n: 1 }).thatCall(() => fail('no way')).failsWith(%)", "'way'", "'wax'", "n: 1"],
   ["e.thatCall(() => { throw new Error('mine'); }).failsWith(%)", "'mine'", "'yours'", "Error: mine"],
+  ["const c = e.thatCollection([1].values()); c.contains(1); c.notContains(%)", "2", "1", "1 found"],
   ["t.label().equals(%)", "':s'", "':t'", 'Label("//pkg:t")'],
   ["t.attr('targetCompatibleWith', { factory: subjects.collection }).hasSize(%)", "0", "1", "targetCompatibleWith"],
   ["t.provider(RunEnvironmentInfo).inheritedEnvironment().contains(%)", "'HOME'", "'A'", "inheritedEnvironment()"],
@@ -123,6 +124,10 @@ test.each([
   ['macroTest({ name: "t", macro: () => Promise.resolve(), failsWith: "" })', "promise"],
   ['unitTest({ name: "t", impl: () => Promise.resolve() })', "promise"],
   ['testSuite({ name: "s", basic_tests: [] })', "did you mean 'basicTests'"],
+  [
+    'unitTest({ name: "t", impl: (env) => env.expect.thatCollection([]).transform({ map: String }) })',
+    "argument 'map'",
+  ],
   ['macroTest({ name: "t", macro() {} })', "Exactly one of failsWith and impl"],
   ['unitTest({ name: "t", impl: (env) => env.expect.thatValue(1, subjects.int) })', "the option 'factory'"],
 ])("refuses %s", async (statement, message) => {

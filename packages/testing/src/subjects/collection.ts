@@ -1,5 +1,7 @@
+import { Parameters } from "@rulesim/model";
 import {
   adopt,
+  call,
   compareStrings,
   describeFunction,
   hashKey,
@@ -7,6 +9,8 @@ import {
   inStarlark,
   RulesimError,
   truth,
+  typeName,
+  universe,
 } from "@rulesim/starlark";
 import { ElementChecks, type Ordered } from "../assertions/checks";
 import { asMatcher, holds, type Matcher, matching } from "../assertions/matching";
@@ -36,11 +40,14 @@ export interface TransformOptions<T, Item, Result> {
   format?: boolean;
 }
 
+const TRANSFORM = new Parameters("transform", "desc?, map_each?, loop?, filter?, format?");
+
 export class CollectionSubject<T> extends Subject<Collection<T>> {
   private readonly options: Required<CollectionOptions>;
 
   constructor(actual: Collection<T>, meta: ExpectMeta, options: CollectionOptions = {}) {
-    super(actual, meta);
+    // An iterator can be read only once, and every assertion reads it.
+    super(isIterator(actual) ? [...actual] : actual, meta);
     const { containerName = "values", elementPluralName = "elements", sortable = true, format = false } = options;
     this.options = { containerName, elementPluralName, sortable, format };
   }
@@ -118,7 +125,7 @@ export class CollectionSubject<T> extends Subject<Collection<T>> {
 
   /** A subject for `loop(actual)`, filtered and then mapped. */
   transform<Item = T, Result = Item>(options: TransformOptions<T, Item, Result>): CollectionSubject<Result> {
-    const { loop, filter, mapEach, format = this.options.format } = options;
+    const { loop, filter, mapEach, format = this.options.format } = TRANSFORM.check(options) as typeof options;
     const desc = options.desc || describeTransform(options);
     const source = loop ? apply(loop, inStarlark() ? (this.actual as T[]) : listed(this.actual)) : this.actual;
     const keeps = typeof filter === "function" ? matching.custom(desc, filter) : filter && asMatcher(filter);
@@ -131,7 +138,9 @@ export class CollectionSubject<T> extends Subject<Collection<T>> {
 
   private size(): number {
     const actual: unknown = this.actual;
-    return typeof actual === "string" ? new TextEncoder().encode(actual).length : iterated(this.actual).length;
+    return typeof actual === "string"
+      ? (call(universe.get("len") ?? null, [actual]) as number)
+      : iterated(this.actual).length;
   }
 
   private formatted(value: T): T {
@@ -151,6 +160,10 @@ export class CollectionSubject<T> extends Subject<Collection<T>> {
     const isText = this.options.sortable && items.every((item) => typeof item === "string");
     return this.checks(isText ? items.toSorted(compareStrings) : items);
   }
+}
+
+function isIterator<T>(value: Collection<T>): value is IterableIterator<T> {
+  return typeName(value) === "opaque" && "next" in value;
 }
 
 function duplicatesIn<T>(items: readonly T[]): T[] {

@@ -35,18 +35,14 @@ export class DeclaredTargetSubject {
   }
 
   /** A subject for one attribute, which may have been left at its default. */
-  attr<Actual, S>(name: string, options: FactoryOptions<Actual, S>): S {
+  attr<S>(name: string, options: FactoryOptions<never, S>): S {
     const { schema } = this.target.definition;
     const attribute = schema.get(name) ?? schema.get(snakeCase(name));
     if (!attribute) {
       const suggestion = didYouMean(name, schema.names());
       throw new RulesimError(`Attr '${name}' not present for target ${this.target.label.toString()}${suggestion}`);
     }
-    return wrap(
-      options,
-      this.written(this.target.values[attribute.index]) as Actual,
-      this.meta.via("attr", show(name)),
-    );
+    return wrap(options, this.written(this.target.values[attribute.index]) as never, this.meta.via("attr", show(name)));
   }
 
   private written(value: Value): Value {

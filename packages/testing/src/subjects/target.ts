@@ -80,10 +80,10 @@ export class TargetSubject extends Subject<Target> {
 
   /** A subject for an attribute's value. Only `testonly` needs no factory. */
   attr(name: "testonly"): BoolSubject;
-  attr<Actual, S>(name: string, options: FactoryOptions<Actual, S>): S;
-  attr(name: string, { factory }: Partial<FactoryOptions<unknown, unknown>> = {}): unknown {
+  attr<S>(name: string, options: FactoryOptions<never, S>): S;
+  attr(name: string, { factory }: Partial<FactoryOptions<never, unknown>> = {}): unknown {
     const [value, meta] = [this.attribute(name), this.meta.via("attr", show(name))];
-    if (factory) return wrap({ factory }, value, meta);
+    if (factory) return wrap({ factory }, value as never, meta);
     if (name === "testonly") return new BoolSubject(value as boolean, meta);
     throw new RulesimError(`Unsupported attr: ${name}`, { hint: "Pass a factory, such as subjects.str." });
   }
