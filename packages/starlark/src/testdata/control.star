@@ -33,6 +33,10 @@ x = "outer"
 assert_eq([x for x in x.elems() if x != "u" if x != "t" for _ in range(2)], ["o", "o", "e", "e", "r", "r"])
 assert_eq({k: v for k, (v, _) in [(1, (2, 0)), (1, (3, 0))]}, {1: 3})
 assert_eq(x, "outer")
+
+# A clause may name a later clause's variable, which keeps its value from turn to turn.
+assert_eq([late for turn in range(3) for late in [late + 1 if turn else 10]], [10, 11, 12])
+assert_fails(lambda: [0 for _ in [0] if late for late in []], "local variable 'late' is referenced before assignment")
 assert_eq([1 + 2 * 3 - 4, (1 + 2) * 3, 1 | 2 ^ 3 & 4 << 1, not 1 == 2, -2 * -3, 1 not in [2]], [3, 9, 3, True, 6, True])
 assert_eq([bool(v) for v in [None, 0, 0.0, "", [], (), {}, set(), range(0)]], [False] * 9)
 assert_eq([1 if v else 0 for v in [-1, 0.5, " ", [0], (0,), {0: 0}, struct(), len, 1 << 70]], [1] * 9)
