@@ -17,7 +17,15 @@ export { type ErrorKind, RulesimError } from "./runtime/error";
 export { DEFAULT_MAX_STEPS, DEFAULT_MAX_VALUE_SIZE, watchMemory } from "./runtime/limits";
 export type { Frame, Location } from "./runtime/location";
 export { didYouMean } from "./runtime/spelling";
-export { callerModule, callStack, captureStack, inStarlark, type Module, stackDepth } from "./runtime/stack";
+export {
+  callerModule,
+  callStack,
+  captureStack,
+  inStarlark,
+  type Module,
+  setHostStack,
+  stackDepth,
+} from "./runtime/stack";
 export { type CallObserver, observeCalls, runThread, type ThreadOptions } from "./runtime/thread";
 export type { Dialect } from "./syntax/dialect";
 export { adopt } from "./values/adopt";

@@ -31,14 +31,38 @@ export function reach(offset: number): void {
   frameOffsets[stack.top] = offset;
 }
 
-/** The Starlark frames of the current thread, outermost first. */
+interface LazyStack {
+  frames(): readonly Frame[];
+}
+
+let captureHostStack: (() => LazyStack) | undefined;
+
+/** Says how to capture the user's JavaScript frames of the current thread. Stacks, errors and prints then show them. */
+export function setHostStack(capture: () => LazyStack): void {
+  captureHostStack = capture;
+}
+
+/** The user's frames in the current thread, outermost first. */
 export function callStack(): Frame[] {
-  return new CapturedStack().frames();
+  return [...captureStack().frames()];
 }
 
 /** The same, captured cheaply and resolved only if asked. */
-export function captureStack(): { frames(): readonly Frame[] } {
-  return new CapturedStack();
+export function captureStack(): LazyStack {
+  const starlark = new CapturedStack();
+  if (!captureHostStack) return starlark;
+  const startsInHost = frameCodes[stack.base + 1] === undefined;
+  const endsInHost = !inStarlark();
+  if (!startsInHost && !endsInHost) return starlark;
+  const host = captureHostStack();
+  return {
+    frames() {
+      const hostFrames = host.frames();
+      // Nothing says where Starlark came between JavaScript frames, so only the two ends are sure to be in place.
+      const before = endsInHost ? Number(startsInHost) : hostFrames.length;
+      return [...hostFrames.slice(0, before), ...starlark.frames(), ...hostFrames.slice(before)];
+    },
+  };
 }
 
 class CapturedStack {
@@ -68,6 +92,7 @@ function innermostFrame(): number {
 }
 
 export function currentLocation(): Location | undefined {
+  if (!inStarlark()) return captureStack().frames().at(-1)?.location;
   const frame = innermostFrame();
   return frameCodes[frame]?.source.locate(frameOffsets[frame]);
 }
