@@ -1,3 +1,5 @@
+import { MemoryFileSystem } from "@rulesim/model";
+import { readBazelrc } from "@rulesim/workspace";
 import { SHOW_FLAGS, workspaceWith } from "./test-support/rules";
 import { type Files, occurrences, TempFolder, verdicts } from "./test-support/temp-workspace";
 
@@ -85,6 +87,34 @@ check_test(name = "t", ok = select({":tall": True, "//conditions:default": False
     const named = await workspace.run("build //:show --@far//a:b");
     expect(named).toMatchObject({ code: 1, stderr: expect.stringContaining("--override_module=far") });
   });
+});
+
+test("a switch warns only when it is set against Bazel 8's default", async () => {
+  expect((await withRc("common --enable_bzlmod --noenable_workspace").run("build //:word")).stderr).toBe("");
+  expect((await withRc("common --enable_bzlmod=false").run("build //:word")).stderr).toContain("--noenable_bzlmod");
+});
+
+test("a misspelt section gets a warning", async () => {
+  const { stderr } = await withRc("run -k\nbuidl:ci -c opt").run("build //:word");
+  expect(stderr).toMatch(/^WARNING: \.bazelrc:2:1: invalid command name 'buidl'/);
+});
+
+test("the workspace's own setting is passed over if it needs an absent module, and not if it is misspelt", async () => {
+  const files = { "MODULE.bazel": 'bazel_dep(name = "far", version = "1.0")', "a/BUILD": 'load("@far//:x.bzl", "x")' };
+  expect((await withRc("build --//a:flag", files).run("build //:word")).code).toBe(0);
+  expect((await withRc("build --//:wrod=1", files).run("build //:word")).code).toBe(2);
+});
+
+test("the engine reads a .bazelrc without a disk", () => {
+  const rc = "common --vendor_dir=v --notypescript\ntest:ci -c opt --test_tag_filters=-slow --test_output=all";
+  const warn = jest.fn();
+  expect(readBazelrc(new MemoryFileSystem("/w", [[".bazelrc", rc]]), "/w", { configs: ["ci"], warn })).toMatchObject({
+    settings: { vendorDir: "/w/v" },
+    flags: [{ name: "compilation_mode", value: "opt" }],
+    testOptions: { tagFilters: ["-slow"] },
+    typescript: false,
+  });
+  expect(warn).not.toHaveBeenCalled();
 });
 
 describe("flags that set up the workspace", () => {

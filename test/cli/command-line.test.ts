@@ -1,5 +1,5 @@
 import { flagsOf, VERBS } from "@rulesim/cli";
-import { Engine } from "@rulesim/workspace";
+import { Engine, inertFlags } from "@rulesim/workspace";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { LOAD_RULES, SHOW_FLAGS, workspaceWith } from "./test-support/rules";
@@ -41,6 +41,11 @@ describe("flags", () => {
     ["query --query_file=absent", "no such file"],
   ])("%s exits 2", async (command, message) => {
     expect(await workspace.run(command)).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(message) });
+  });
+
+  test("no configuration flag is also listed as ignored", () => {
+    const configuration = VERBS.flatMap(flagsOf).filter(({ role }) => role === "configuration");
+    expect(inertFlags().filter(({ name }) => configuration.some((flag) => flag.name === name))).toEqual([]);
   });
 
   test("a query comes from several words or a file, and goes to stdout or a file", async () => {

@@ -50,6 +50,7 @@ export class Command {
       rc,
       sections: verb.sections ?? [],
       flags: flagsOf(verb),
+      otherFlags: VERBS.flatMap(flagsOf),
       words,
       hintForUnknown,
       warn: (warning) => reporter.warning(warning),

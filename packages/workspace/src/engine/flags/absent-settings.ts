@@ -1,7 +1,8 @@
 import type { Flags, FlagUse } from "@rulesim/analysis";
-import { asRulesimError } from "@rulesim/model";
+import { asRulesimError, type Label } from "@rulesim/model";
 import { type Location, RulesimError } from "@rulesim/starlark";
 import type { Engine } from "../engine";
+import { isBuildSettingName } from "./flag";
 
 export interface LocatedFlagUse extends FlagUse {
   /** Its line, if it came from a .bazelrc. */
@@ -9,30 +10,31 @@ export interface LocatedFlagUse extends FlagUse {
 }
 
 /**
- * A .bazelrc often sets build settings of modules that are not on disk. Whatever reads such a setting
- * fails on the missing module anyway, so leaving the flag out changes no verdict.
+ * A .bazelrc often sets build settings that need a module which is not on disk. Whatever reads such a
+ * setting fails to load it too, so leaving the flag out changes no verdict.
  */
 export function withoutAbsentSettings(engine: Engine, flags: Flags): Flags {
   if (!Array.isArray(flags)) return flags;
   const absent = new Set<string>();
   const kept = flags.filter(({ name, origin }: LocatedFlagUse) => {
-    if (!origin || !name.startsWith("@") || canLoad(engine, name)) return true;
+    if (!origin || !isBuildSettingName(name) || !isAbsent(engine, name)) return true;
     absent.add(`--${name}`);
     return false;
   });
   if (absent.size > 0) {
-    const message = `ignoring build settings in .bazelrc whose repository cannot be loaded: ${[...absent].join(", ")}`;
+    const message = `ignoring build settings in .bazelrc that cannot be loaded here: ${[...absent].join(", ")}`;
     engine.environment.warn(new RulesimError(message));
   }
   return kept;
 }
 
-function canLoad(engine: Engine, setting: string): boolean {
+/** A plain mistake in the workspace's own setting is no absence: analysis goes on to report it. */
+function isAbsent(engine: Engine, setting: string): boolean {
+  let label: Label | undefined;
   try {
-    engine.loader.getTarget(engine.parseLabel(setting));
-    return true;
-  } catch (thrown) {
-    asRulesimError(thrown);
+    engine.loader.getTarget((label = engine.parseLabel(setting)));
     return false;
+  } catch (thrown) {
+    return asRulesimError(thrown).kind === "unsupported" || (label !== undefined && label.repoName !== "");
   }
 }

@@ -19,6 +19,8 @@ export interface FlagSpec {
    * execution or to Bazel's own terminal, and an `unsimulated` one could change a result and gets a warning.
    */
   readonly role?: "configuration" | "ignored" | "unsimulated";
+  /** The value of an `unsimulated` flag that rulesim behaves by, and which needs no warning. */
+  readonly assumed?: boolean;
 }
 
 /** Flags that belong together, in help and in a verb's definition. */

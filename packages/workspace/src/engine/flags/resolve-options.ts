@@ -1,18 +1,22 @@
 import { didYouMean, RulesimError } from "@rulesim/starlark";
 import { inertFlags, isExecutionFamily } from "./bazel-flags";
 import type { RcSections } from "./bazelrc";
-import { BUILD_FLAGS, CONFIGURATION_FLAGS, TEST_FLAGS } from "./engine-flags";
 import { type FlagSpec, isBuildSettingName, type ParsedFlag, type Word } from "./flag";
 import { FlagParser, usageError } from "./flag-parser";
 import { Options } from "./options";
 
 const HOST_CONFIG = "linux";
 
+const BAZEL_SECTIONS = `always analyze-profile aquery build canonicalize-flags clean common config coverage cquery dump fetch
+  help info license mobile-install mod print_action query run shutdown startup sync test vendor version`;
+
 export interface OptionsRequest {
   readonly rc: RcSections;
   /** The .bazelrc sections that apply after `common`, from the general to the particular: `["build", "test"]`. */
   readonly sections: readonly string[];
   readonly flags: readonly FlagSpec[];
+  /** The flags of other verbs. A .bazelrc may hold them, and they then count for nothing. */
+  readonly otherFlags?: readonly FlagSpec[];
   /** The command line, after the verb. */
   readonly words: readonly string[];
   /** What to tell someone who wrote this flag on the command line, where the verb does not take it. */
@@ -25,15 +29,14 @@ export function resolveOptions({
   rc,
   sections,
   flags: accepted,
+  otherFlags = [],
   words,
   hintForUnknown,
   warn,
 }: OptionsRequest): Options {
   const isAccepted = new Set(accepted);
   const inert = inertFlags();
-  // A `common` line may hold any verb's flags. They must parse, and then count for nothing.
-  const elsewhere = [BUILD_FLAGS, TEST_FLAGS, CONFIGURATION_FLAGS].flatMap((group) => group.flags);
-  const parser = new FlagParser([...accepted, ...inert, ...elsewhere], hintForUnknown);
+  const parser = new FlagParser([...accepted, ...inert, ...otherFlags], hintForUnknown);
   const applicable = ["always", "common", ...sections];
   const positionals: string[] = [];
 
@@ -76,13 +79,26 @@ export function resolveOptions({
   if (at >= 0 && flags[at].value === true && configSections(HOST_CONFIG).length > 0) {
     flags = [...flags.slice(0, at), ...expandConfig(HOST_CONFIG, [], flags[at]), ...flags.slice(at)];
   }
+  warnOfUnknownSections(rc, sections, warn);
   warnOfUnsimulated(flags, warn);
   return new Options(flags, positionals);
 }
 
+function warnOfUnknownSections(rc: RcSections, own: readonly string[], warn: (warning: RulesimError) => void): void {
+  for (const [section, words] of rc) {
+    const known = [...BAZEL_SECTIONS.split(/\s+/), ...own];
+    const [command] = section.split(":");
+    if (known.includes(command)) continue;
+    const message = `invalid command name '${command}'${didYouMean(command, known)}; its flags are ignored`;
+    warn(new RulesimError(message, { location: words[0]?.origin }));
+  }
+}
+
 function warnOfUnsimulated(flags: readonly ParsedFlag[], warn: (warning: RulesimError) => void): void {
-  const unsimulated = flags.filter(({ name, spec }) =>
-    spec ? spec.role === "unsimulated" : !isBuildSettingName(name) && !isExecutionFamily(name),
+  const unsimulated = flags.filter(({ name, value, spec }) =>
+    spec
+      ? spec.role === "unsimulated" && value !== spec.assumed
+      : !isBuildSettingName(name) && !isExecutionFamily(name),
   );
   if (unsimulated.length === 0) return;
   const names = new Set(unsimulated.map(({ name, value }) => `--${value === false ? "no" : ""}${name}`));
