@@ -8,6 +8,7 @@ module.exports = {
     ],
   },
   moduleNameMapper: {
+    "^@rulesim/(.*)/public$": "<rootDir>/packages/$1/src/public",
     "^@rulesim/(.*)$": "<rootDir>/packages/$1/src/index.ts",
     "^rulesim$": "<rootDir>/packages/node/src/entries/rulesim.ts",
     "^rulesim/(.*)$": "<rootDir>/packages/node/src/entries/$1.ts",

@@ -173,6 +173,7 @@ export {
   captureUserStack,
   userLocation,
   locateUserError,
+  rememberThrow,
 } from "./diagnostics/user-stack";
 export { Root, type FileKind, File } from "./file";
 export { type DecodedText, decodeText } from "./files/decode";
@@ -277,6 +278,8 @@ export {
   type Scope,
   currentScope,
   runInScope,
+  failScope,
+  observeScopes,
   describeCurrentPlace,
   packageScope,
   requireDefinitionScope,

@@ -20,3 +20,19 @@ export { buildOptions, configurationFlags, engineSettings, readBazelrc, testOpti
 export { rootCause } from "./engine/problems";
 export type { TestOptions, TestOutcome, TestRun } from "./engine/run-tests";
 export { sourceView } from "./engine/source-view";
+export { EngineWorkspace, type WorkspaceHost } from "./public/engine-workspace";
+export { setScriptLocator } from "./public/functions";
+export { InMemoryWorkspace } from "./public/memory-workspace";
+export {
+  captureHostError,
+  type Compiler,
+  createHostStackReader,
+  createTypeScriptLoader,
+  type HostFrame,
+  hostFrames,
+  type HostScripts,
+  isOwnScript,
+  packagePathOf,
+  type TypeScriptPlatform,
+  userFrame,
+} from "./typescript";

@@ -1,4 +1,4 @@
-import { captureStack, type Frame, inStarlark, type Location, RulesimError } from "@rulesim/starlark";
+import { captureStack, type Frame, type Location, RulesimError, setHostStack } from "@rulesim/starlark";
 
 /** A call stack, outermost first, that costs little until someone asks for its frames. */
 export interface LazyStack {
@@ -7,6 +7,7 @@ export interface LazyStack {
 
 /** How a platform finds the user's own TypeScript frames in a JavaScript stack. */
 export interface HostStackReader {
+  /** Only the frames inside the innermost scope. */
   capture(): LazyStack;
   /** The user's frames in an error's stack, and whether it was thrown by rulesim's own code. */
   read(error: unknown): { frames: readonly Frame[]; thrownByRulesim: boolean };
@@ -16,14 +17,12 @@ let hostReader: HostStackReader | undefined;
 
 export function setHostStackReader(reader: HostStackReader): void {
   hostReader = reader;
+  setHostStack(reader.capture);
 }
 
 /** The user's call stack, in whichever language is running. */
 export function captureUserStack(): LazyStack {
-  const starlark = captureStack();
-  if (inStarlark() || !hostReader) return starlark;
-  const host = hostReader.capture();
-  return { frames: () => [...starlark.frames(), ...host.frames()] };
+  return captureStack();
 }
 
 /** The line of user code that made the current call. */
@@ -31,32 +30,40 @@ export function userLocation(): Location | undefined {
   return captureUserStack().frames().at(-1)?.location;
 }
 
-const located = new WeakSet<RulesimError>();
+let lastThrow: { value: unknown; stack: LazyStack } | undefined;
+
+/** Called as TypeScript throws a value, which may be one that has no stack of its own. */
+export function rememberThrow(value: unknown): void {
+  lastThrow = { value, stack: captureUserStack() };
+}
+
+const FROZEN = /read.only property|object is not extensible|Cannot delete property|Cannot redefine property/;
+const FROZEN_HINT =
+  "A provider is frozen once its rule returns it, as are attribute values and the exports of a loaded file. Make a copy, and change that.";
 
 /**
- * Gives an error from TypeScript its .ts line. An exception that rulesim's own code threw is a bug,
+ * Gives an exception from TypeScript its .ts line. One that rulesim's own code threw is a bug,
  * and is returned as it is, so that it can never pass for a failure that a test expected.
  */
 export function locateUserError(thrown: unknown): unknown {
-  if (!hostReader) return thrown;
-  if (thrown instanceof RulesimError) {
-    if (located.has(thrown)) return thrown;
-    located.add(thrown);
-    if (thrown.location && thrown.traceback.length === 0) return thrown;
-    const { frames } = hostReader.read(thrown);
-    if (thrown.location === undefined && frames.length > 0) {
-      thrown.traceback = frames;
-      thrown.location = frames[frames.length - 1].location;
-    }
-    return thrown;
-  }
-  const { frames, thrownByRulesim } = hostReader.read(thrown);
-  if (thrownByRulesim) return thrown;
-  const error = new RulesimError(String(thrown), {
+  if (!hostReader || thrown instanceof RulesimError) return thrown;
+  const read = hostReader.read(thrown);
+  if (read.thrownByRulesim) return thrown;
+  const remembered = lastThrow && Object.is(lastThrow.value, thrown) ? lastThrow.stack.frames() : [];
+  const frames = read.frames.length > 0 ? read.frames : remembered;
+  const message = describeThrown(thrown);
+  return new RulesimError(message, {
     location: frames.at(-1)?.location,
     traceback: frames,
+    hint: message.startsWith("TypeError") && FROZEN.test(message) ? FROZEN_HINT : undefined,
     cause: thrown,
   });
-  located.add(error);
-  return error;
+}
+
+function describeThrown(thrown: unknown): string {
+  if (typeof thrown === "string") return thrown;
+  if (typeof thrown !== "object" || thrown === null) return `TypeScript threw ${String(thrown)}`;
+  const { name, message } = thrown as Partial<Error>;
+  if (typeof message !== "string") return "TypeScript threw an object that is not an Error";
+  return typeof name === "string" ? `${name}: ${message}` : message;
 }

@@ -53,18 +53,37 @@ export function currentScope(): Scope | undefined {
   return current;
 }
 
+let lateError: RulesimError | undefined;
+let onEnter: (() => void) | undefined;
+
+/** Makes the current scope end in `error`. For a hook that sees a mistake but has no way to throw. */
+export function failScope(error: RulesimError): void {
+  lateError ??= error;
+}
+
+/** Calls `observer` each time user code is about to run. */
+export function observeScopes(observer: () => void): void {
+  onEnter = observer;
+}
+
 /** Runs user code in a thread of its own. What it throws comes out located, and marked with its phase. */
 export function runInScope<T>(scope: Scope, body: () => T): T {
   const outer = current;
+  const outerError = lateError;
+  onEnter?.();
   current = scope;
+  lateError = undefined;
   try {
-    return runThread(scope.environment.thread, body);
+    const result = runThread(scope.environment.thread, body);
+    if (lateError) throw lateError as RulesimError;
+    return result;
   } catch (thrown) {
-    const error = locateUserError(thrown);
+    const error = lateError ?? locateUserError(thrown);
     if (error instanceof RulesimError) error.phase ??= PLACES[scope.kind].phase;
     throw error;
   } finally {
     current = outer;
+    lateError = outerError;
   }
 }
 

@@ -1,0 +1,6 @@
+import { addSnapshotSerializer } from "../jest/snapshots";
+import "./rulesim";
+
+addSnapshotSerializer();
+
+export { describeTargets } from "../jest/describe-targets";

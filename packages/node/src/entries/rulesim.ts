@@ -1,0 +1,6 @@
+import { serveScripts } from "../workspaces";
+
+serveScripts();
+
+export * from "@rulesim/workspace/public";
+export { openWorkspace, workspace } from "../workspaces";

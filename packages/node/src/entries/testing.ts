@@ -1,0 +1,3 @@
+import "./rulesim";
+
+export * from "@rulesim/testing/public";

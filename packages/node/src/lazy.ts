@@ -1,0 +1,22 @@
+import type { Compiler } from "@rulesim/workspace";
+import type * as Graphology from "graphology";
+import type * as Crypto from "node:crypto";
+import type * as Module from "node:module";
+import type * as Os from "node:os";
+import type * as Url from "node:url";
+import type * as V8 from "node:v8";
+import type * as Vm from "node:vm";
+
+/* eslint-disable @typescript-eslint/no-require-imports -- the engine is synchronous, so import() cannot serve */
+
+/** What most runs never need, and so must not pay for at start-up. */
+export const lazily = {
+  compiler: () => require("./typescript/compiler") as Compiler,
+  crypto: () => require("node:crypto") as typeof Crypto,
+  graphology: () => require("graphology") as typeof Graphology,
+  module: () => require("node:module") as typeof Module,
+  os: () => require("node:os") as typeof Os,
+  url: () => require("node:url") as typeof Url,
+  v8: () => require("node:v8") as typeof V8,
+  vm: () => require("node:vm") as typeof Vm,
+};

@@ -1,0 +1,32 @@
+import {
+  existingRule,
+  existingRules,
+  exportsFiles,
+  glob,
+  moduleName,
+  moduleVersion,
+  packageDefaults,
+  packageGroup,
+  packageName,
+  packageRelativeLabel,
+  repoName,
+  subpackages,
+} from "@rulesim/loading";
+import { nativeRules } from "@rulesim/rules";
+
+/** Bazel's own rules, and the functions that ask about or set up the package being loaded. */
+export const native = Object.freeze({
+  ...nativeRules,
+  existingRule,
+  existingRules,
+  exportsFiles,
+  glob,
+  moduleName,
+  moduleVersion,
+  package: packageDefaults,
+  packageGroup,
+  packageName,
+  packageRelativeLabel,
+  repoName,
+  subpackages,
+});

@@ -1,0 +1,79 @@
+import { build } from "esbuild";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+const ENTRIES = ["index", "testing", "jest"];
+
+/** Each is a file of its own, which the engine requires on first use. */
+const LAZY_BUNDLES = [
+  { name: "compiler", imported: /\/typescript\/compiler$/, entry: "packages/node/src/typescript/compiler.ts" },
+  { name: "watcher", imported: /^chokidar$/, entry: "chokidar" },
+];
+
+/** The files of dist/ that hold code, by name, and the source files that went into them. */
+export async function bundles(root) {
+  const common = {
+    absWorkingDir: root,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    tsconfig: "tsconfig.base.json",
+    outdir: "dist",
+    write: false,
+    metafile: true,
+    logLevel: "error",
+    // The loader reads a bundle as Latin-1, which is faster than UTF-8.
+    charset: "ascii",
+    legalComments: "none",
+    banner: { js: '"use strict";' },
+    supported: { "dynamic-import": false },
+  };
+  const results = await Promise.all([
+    // Names are kept: bug reports need them, and stacks are cut at a function that is found by its name.
+    build({
+      ...common,
+      entryPoints: { engine: "scripts/build/engine.ts" },
+      external: ["graphology"],
+      minifyWhitespace: true,
+      lineLimit: 200,
+      plugins: [leaveOutLazyBundles],
+    }),
+    build({
+      ...common,
+      entryPoints: Object.fromEntries(LAZY_BUNDLES.map(({ name, entry }) => [name, entry])),
+      mainFields: ["module", "main"],
+      minify: true,
+    }),
+  ]);
+  const files = new Map([["load.js", readFileSync(join(root, "scripts/build/load.cjs"), "utf8")]]);
+  for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
+    if (/[^\0-\x7f]/.test(text))
+      throw new Error(`${path} is not ASCII: escape the character in its regular expression`);
+    files.set(path.split(/[\\/]/).at(-1), text);
+  }
+  return { files, inputs: results.flatMap(({ metafile }) => Object.keys(metafile.inputs)) };
+}
+
+const leaveOutLazyBundles = {
+  name: "leave out lazy bundles",
+  setup(bundler) {
+    for (const { name, imported } of LAZY_BUNDLES) {
+      bundler.onResolve({ filter: imported }, () => ({ path: `./${name}.js`, external: true }));
+    }
+  },
+};
+
+/** CommonJS that names each export, which is how Node lets `import` share the one copy with `require`. */
+export function entryPoints(root) {
+  const { entries } = createRequire(import.meta.url)(join(root, "dist/engine.js"));
+  return ENTRIES.map((name) => {
+    const lines = [
+      '"use strict";',
+      `const entry = (globalThis[Symbol.for("rulesim.command")] ?? require("./engine.js")).entries.${name}();`,
+      'Object.defineProperty(exports, "__esModule", { value: true });',
+      ...Object.keys(entries[name]()).map((key) => `exports.${key} = entry.${key};`),
+    ];
+    return [`${name}.js`, `${lines.join("\n")}\n`];
+  });
+}

@@ -1,0 +1,33 @@
+"use strict";
+// Copied to dist/load.js. Runs a bundle from V8's code cache where the build left one for this very Node.
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { Script } = require("node:vm");
+
+const loaded = new Map();
+
+/** V8 checks its own version and flags, but a build of Node may patch V8 without changing either. */
+const cachePath = (name) => join(__dirname, `${name}.${process.version}-${process.platform}-${process.arch}.cache`);
+
+function readCache(name) {
+  try {
+    return readFileSync(cachePath(name));
+  } catch {
+    return undefined;
+  }
+}
+
+function load(name) {
+  if (!loaded.has(name)) {
+    const filename = join(__dirname, `${name}.js`);
+    const source = `(function (module, exports, require, __filename, __dirname) {${readFileSync(filename, "latin1")}\n})`;
+    const script = new Script(source, { filename, cachedData: readCache(name) });
+    const module = { exports: {} };
+    const requireBeside = (id) => (id.startsWith("./") ? load(id.slice(2, -".js".length)) : require(id));
+    script.runInThisContext()(module, module.exports, requireBeside, filename, __dirname);
+    loaded.set(name, { script, exports: module.exports });
+  }
+  return loaded.get(name).exports;
+}
+
+module.exports = Object.assign(load, { loaded, cachePath });
