@@ -12,7 +12,7 @@ import type { RulesimError } from "@rulesim/starlark";
 import { type ActionConflict, findConflicts } from "./actions/conflicts";
 import type { Analysis, JobVariant } from "./analysis";
 import { analyzeAspect } from "./aspects/analyze-aspect";
-import { applyAspects } from "./aspects/apply-aspects";
+import { applyAspects, listProviders } from "./aspects/apply-aspects";
 import { type AspectPlan, AspectPlanner } from "./aspects/aspect-plan";
 import { Configuration, setOption } from "./configuration/configuration";
 import { applyFlags, type Flags, flagUses } from "./configuration/flags";
@@ -85,7 +85,7 @@ export class Analyzer implements Analysis {
     const target = this.finish(this.targetJob(declared, configuration));
     if (!topLevel || topLevel.aspects.length === 0) return target;
     const path = this.aspects.fromCommandLine(topLevel.aspects, topLevel.parameters ?? new Map());
-    return this.finish(new Job(declared, applyAspects(this, target, path)));
+    return this.finish(new Job(declared, applyAspects(this, target, path, listProviders)));
   }
 
   findConflicts(roots: readonly ConfiguredTarget[]): ActionConflict[] {

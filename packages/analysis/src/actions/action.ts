@@ -1,7 +1,7 @@
 import { type Action, Depset, type File, type Label, type ParamFile } from "@rulesim/model";
 import { Dict, freeze } from "@rulesim/starlark";
 import { applyFormat } from "./argument-vector";
-import type { CommandLine } from "./args";
+import { CommandLine } from "./args";
 import type { Substitution } from "./template-dict";
 
 type Pairs = readonly (readonly [string, string])[];
@@ -59,8 +59,14 @@ export class RegisteredAction implements Action {
   }
 
   get args(): readonly CommandLine[] | null {
-    const args = this.parts.commandLine?.filter((part) => typeof part !== "string");
-    return args ? Object.freeze(args) : null;
+    if (!this.parts.commandLine) return null;
+    const runs: (string[] | CommandLine)[] = [];
+    for (const part of this.parts.commandLine) {
+      const last = runs.at(-1);
+      if (typeof part === "string" && Array.isArray(last)) last.push(part);
+      else runs.push(typeof part === "string" ? [part] : part);
+    }
+    return Object.freeze(runs.map((run) => (Array.isArray(run) ? CommandLine.ofWords(run) : run)));
   }
 
   get env(): ReadonlyMap<string, string> {

@@ -52,12 +52,21 @@ function splitOverload(
 
 export class CommandLine implements Args {
   paramFile: { readonly argument: string; readonly always: boolean } | undefined = undefined;
+  private isSnapshot = false;
   private format: ParamFileFormat | undefined = undefined;
 
   constructor(
-    private readonly owner: ArgsOwner,
+    private readonly owner: ArgsOwner | undefined,
     private readonly entries: Entry[] = [],
   ) {}
+
+  /** A run of plain strings on a command line, as an `Args` that cannot change. */
+  static ofWords(words: readonly string[]): CommandLine {
+    return new CommandLine(
+      undefined,
+      words.map((value) => ({ name: undefined, value, format: undefined, vector: undefined })),
+    );
+  }
 
   add(first: unknown, second?: unknown, third?: unknown): this {
     const [name, value, options] = splitOverload(first, second, third);
@@ -121,13 +130,15 @@ export class CommandLine implements Args {
 
   /** The arguments so far. An action keeps this, and does not see what is added later. */
   snapshot(): CommandLine {
-    const copy = new CommandLine({ isExpired: true, deferredScope: this.owner.deferredScope }, this.entries.slice());
+    const copy = new CommandLine(this.owner, this.entries.slice());
+    copy.isSnapshot = true;
     copy.paramFile = this.paramFile;
     copy.format = this.format;
     return copy;
   }
 
   toList(): string[] {
+    if (!this.owner) return this.entries.map(({ value }) => value as string);
     const scope = this.owner.deferredScope;
     return this.entries.flatMap(({ name, value, format, vector }) => {
       const words = vector
@@ -150,7 +161,7 @@ export class CommandLine implements Args {
   }
 
   get isFrozen(): boolean {
-    return this.owner.isExpired;
+    return this.isSnapshot || (this.owner?.isExpired ?? true);
   }
 
   private push(name: unknown, value: Value, format: string | undefined, vector: VectorOptions | undefined): this {

@@ -17,17 +17,22 @@ import { inheritedFailure } from "../targets/expected-failures";
 import { type AppliedAspect, type AspectPlan, satisfies } from "./aspect-plan";
 
 /** `target` with the providers of the aspects in `path`, each applied after those before it. */
-export function* applyAspects(analysis: Analysis, target: ConfiguredTarget, path: readonly AppliedAspect[]): Steps {
+export function* applyAspects(
+  analysis: Analysis,
+  target: ConfiguredTarget,
+  path: readonly AppliedAspect[],
+  merge = mergeProviders,
+): Steps {
   const { base } = target;
   const { declared, edges } = base.actual;
   if (base.incompatibility || declared.kind === "source file" || declared.kind === "package group") return base;
   if (declared.kind === "generated file") {
     const redirected = path.filter(({ definition }) => definition.applyToGeneratingRules);
-    return yield* applyPlans(analysis, base, edges[0].target, analysis.aspects.plan(redirected));
+    return yield* applyPlans(analysis, base, edges[0].target, analysis.aspects.plan(redirected), merge);
   }
   const applies = ({ definition: { requiredProviders } }: AppliedAspect) =>
     requiredProviders.length === 0 || satisfies(requiredProviders, declared.definition.provides);
-  return yield* applyPlans(analysis, base, base.actual, analysis.aspects.plan(path.filter(applies)));
+  return yield* applyPlans(analysis, base, base.actual, analysis.aspects.plan(path.filter(applies)), merge);
 }
 
 /** Runs plans on `rule`, and adds their results to `seen`, which is that rule or something that stands for it. */
@@ -36,6 +41,7 @@ export function* applyPlans(
   seen: ConfiguredTarget,
   rule: ConfiguredTarget,
   plans: readonly AspectPlan[],
+  merge = mergeProviders,
 ): Steps {
   if (plans.length === 0) return seen;
   const jobs = plans.map((plan) => analysis.aspectJob(rule, plan));
@@ -43,8 +49,11 @@ export function* applyPlans(
   const merged = seen.viewAs(seen.declared, seen.configuration);
   const { values, edges, selections, execGroups } = seen;
   const parts = [seen, ...jobs.map((job) => job.result as ConfiguredTarget)];
-  return Object.assign(merged, { values, edges, selections, execGroups, parts, providers: mergeProviders(parts) });
+  return Object.assign(merged, { values, edges, selections, execGroups, parts, providers: merge(parts) });
 }
+
+/** No rule sees the results of the command line's aspects together, so they may repeat a provider. */
+export const listProviders = (parts: readonly ConfiguredTarget[]): Info[] => parts.flatMap((part) => part.providers);
 
 const FAILURES = providerDefinition(AnalysisFailureInfo);
 const OUTPUT_GROUPS = providerDefinition(OutputGroupInfo);

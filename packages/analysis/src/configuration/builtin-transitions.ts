@@ -11,6 +11,8 @@ export function toExec(from: Configuration, platform: Label): Configuration {
       if (inExec === undefined) delete draft.settings[optionKey(name)];
       else if (inExec !== "keep") setOption(draft, name, from.option(inExec.from));
     }
+    // Tools are built without debug information.
+    for (const name of ["copt", "cxxopt"]) setOption(draft, name, [...from.listOption(`host_${name}`), "-g0"]);
     setOption(draft, "platforms", [platform.toString()]);
   });
 }

@@ -23,7 +23,10 @@ export function viewRecord(view: ViewName): Record<string, Value> {
       const names = Object.keys(self).sort();
       return `No attribute '${name}' in ${view}${didYouMean(name, names)}. ${ADVICE[view]}\nAvailable attributes: ${names.join(", ")}`;
     };
-    prototypes.set(view, (prototype = recordPrototype({ noSuchField })));
+    prototypes.set(
+      view,
+      (prototype = recordPrototype({ name: view === "outputs" ? "Outputs" : "struct", noSuchField })),
+    );
   }
   return Object.create(prototype) as Record<string, Value>;
 }

@@ -26,11 +26,12 @@ function symlinksOf(links: DictLike<File> | Depset<SymlinkEntry> | undefined, wh
 
 /** The runfiles of `srcs` and `deps`, and all that `data` brings: its files and its runfiles. */
 function collected(edges: readonly Edge[], kind: "defaultRunfiles" | "dataRunfiles"): Runfiles[] {
-  return edges.flatMap(({ kind: edgeKind, attribute, target: { defaultInfo } }) => {
-    if (edgeKind !== "attribute") return [];
-    if (attribute === "data") return [defaultInfo.dataRunfiles.withFiles(defaultInfo.files)];
-    return attribute === "srcs" || attribute === "deps" ? [defaultInfo[kind]] : [];
-  });
+  const infosOf = (name: string) =>
+    edges.filter((edge) => edge.kind === "attribute" && edge.attribute === name).map((edge) => edge.target.defaultInfo);
+  return [
+    ...infosOf("data").map((info) => info.dataRunfiles.withFiles(info.files)),
+    ...[...infosOf("srcs"), ...infosOf("deps")].map((info) => info[kind]),
+  ];
 }
 
 /** `ctx.runfiles()`. */

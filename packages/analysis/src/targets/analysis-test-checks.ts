@@ -5,9 +5,13 @@ import type { Configuration } from "../configuration/configuration";
 import type { ConfiguredTarget } from "./configured-target";
 
 /** Bazel keeps analysis tests from nesting, and from analysing much of the graph in configurations of their own. */
-export function checkAnalysisTest({ edges }: ConfiguredTarget, target: RuleTarget, configuration: Configuration): void {
+export function checkAnalysisTest(
+  { edges }: ConfiguredTarget,
+  target: RuleTarget,
+  configuration: Configuration,
+): RulesimError | undefined {
   if (configuration.state.isUnderAnalysisTest) {
-    throw new RulesimError(
+    return new RulesimError(
       `analysis_test rule '${target.label.toString()}' cannot be transitively depended on by another analysis test rule`,
     );
   }
@@ -21,10 +25,11 @@ export function checkAnalysisTest({ edges }: ConfiguredTarget, target: RuleTarge
     for (const edge of dependency.edges) reached.add(edge.target.base);
   }
   if (labels.size > limit) {
-    throw new RulesimError(
+    return new RulesimError(
       `analysis test rule exceeded maximum dependency edge count. Count: ${labels.size}. Limit is ${limit}. ` +
         "This limit is imposed on analysis test rules which use analysis_test_transition attribute transitions.",
       { hint: "Test a smaller target, or raise --analysis_testing_deps_limit." },
     );
   }
+  return undefined;
 }

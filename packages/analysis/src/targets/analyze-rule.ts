@@ -15,7 +15,7 @@ import { ConfiguredTarget } from "./configured-target";
 import { emptyDefaultInfo } from "./default-info";
 import { DependencyPlan } from "./dependencies";
 import { failureOrThrow, inheritedFailure } from "./expected-failures";
-import { locatedIn } from "./rule-errors";
+import { inTarget, locatedIn } from "./rule-errors";
 import { runRule } from "./run-rule";
 import { transitionAttributes, valuesBeforeTransition } from "./transition-attributes";
 
@@ -132,11 +132,12 @@ function finishRule(
     : undefined;
   if (inherited && !native?.aliasOf) return fail(inherited);
 
+  const misuse = isAnalysisTest ? checkAnalysisTest(result, target, configuration) : undefined;
+  if (misuse) throw inTarget(misuse, target);
   const owner = { target, configuration, schema, definedIn: native ? undefined : (definedIn ?? ("anywhere" as const)) };
   const errors = [...checkValues(target, result.values), ...checkDependencies(analysis, owner, result.edges)];
   if (errors.length === 0) {
     try {
-      if (isAnalysisTest) checkAnalysisTest(result, target, configuration);
       if (native?.aliasOf) return asAlias(result, native.aliasOf);
       runRule(analysis, result, target, configuration);
       return result;

@@ -1,6 +1,6 @@
 import type { RuleTarget } from "@rulesim/loading";
 import { type AttributeSchema, type NamedAttribute, type PackageId, ToolchainInfo } from "@rulesim/model";
-import { RulesimError } from "@rulesim/starlark";
+import { didYouMean, RulesimError } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
 import type { ConfiguredTarget, Edge } from "./configured-target";
@@ -32,8 +32,10 @@ export function checkDependencies(analysis: Analysis, owner: EdgeOwner, edges: r
       checkVisibility(analysis, owner, attribute, dependency) ?? checkTestonly(owner, attribute, dependency);
     if (access) problems.push(access);
     if (!attribute) continue;
-    const misfit = checkKind(attribute, dependency) ?? checkFiles(owner.target, attribute, dependency);
-    if (misfit) problems.push(new AttributeError(attribute.name, misfit));
+    const wrongKind = checkKind(attribute, dependency);
+    if (wrongKind) problems.push(new AttributeError(attribute.name, wrongKind));
+    const wrongFiles = checkFiles(owner.target, attribute, dependency);
+    if (wrongFiles) problems.push(new AttributeError(attribute.name, wrongFiles));
     warnIfDeprecated(analysis, owner.target, dependency);
   }
   return problems;
@@ -76,7 +78,9 @@ function checkTestonly(
   dependency: ConfiguredTarget,
 ) {
   const { declared } = dependency.actual;
-  const isOwnEdge = attribute !== undefined && schema === target.definition.schema;
+  // Whoever depends on an alias is checked against its actual target instead.
+  const isOwnEdge =
+    attribute !== undefined && schema === target.definition.schema && !target.definition.native?.aliasOf;
   if (!isOwnEdge || declared.kind !== "rule" || !declared.testonly || target.testonly) return undefined;
   return new RulesimError(
     `non-test target '${target.label.toString()}' depends on testonly target ${describe(dependency)} and doesn't have testonly attribute set`,
@@ -107,7 +111,14 @@ function checkKind(
   if (declared.kind === "source file" || declared.kind === "generated file") {
     if (typeof allowFiles === "boolean" ? allowFiles : hasEnding(declared.label.name, allowFiles)) return undefined;
     const expected = typeof allowFiles === "boolean" || allowFiles.length === 0 ? "no files" : listWithOr(allowFiles);
-    return `${declared.kind} ${describe(dependency)} is misplaced here (expected ${expected})`;
+    const misplaced = `${declared.kind} ${describe(dependency)} is misplaced here (expected ${expected})`;
+    const isMissing = declared.kind === "source file" && !declared.package.repository.files.entry(declared.path);
+    // A name that no rule has is taken for a source file, so this is most often a misspelt rule.
+    if (!isMissing) return misplaced;
+    const rules = [...declared.package.targets.values()]
+      .filter(({ kind }) => kind === "rule")
+      .map(({ label }) => label.name);
+    return `rule '${declared.label.toString()}' does not exist${didYouMean(declared.label.name, rules)}`;
   }
   const kind = declared.kind === "rule" ? declared.definition.kind : "package_group";
   if (allowRules?.includes(kind) || (!allowRules && providers.length === 0)) return undefined;
@@ -126,8 +137,7 @@ function checkFiles(target: RuleTarget, attribute: NamedAttribute, dependency: C
   if (executable && !dependency.defaultInfo.filesToRun.executable) {
     return `${dependency.label.toString()} does not refer to a valid executable target`;
   }
-  if (dependency.actual.declared.kind !== "rule" || allowFiles === false || (allowFiles === true && !singleFile))
-    return undefined;
+  if (allowFiles === false || (allowFiles === true && !singleFile)) return undefined;
   const files = dependency.files.toList();
   if (singleFile && files.length !== 1) return `${describe(dependency)} must produce a single file`;
   if (allowFiles === true || files.some((file) => file.isDirectory || hasEnding(file.basename, allowFiles)))

@@ -167,8 +167,7 @@ export class ConfiguredTarget implements Target {
     if (kind === "source file" || kind === "generated file") {
       return `<${kind === "source file" ? "input" : "output"} file target ${label.toString()}>`;
     }
-    const keys = this.providers.slice(1).map((info) => providerOf(info)?.displayName);
-    return `<target ${label.toString()}${keys.length > 0 ? `, keys:[${keys.join(", ")}]` : ""}>`;
+    return `<target ${label.toString()}>`;
   }
 
   /** Bazel adds two groups of its own to those that a rule returns. */

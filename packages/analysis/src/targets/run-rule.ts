@@ -47,7 +47,6 @@ export function runRule(
     ? analysisTestScript(evaluation, others)
     : executableOf(evaluation, ctx, given);
   const actions = evaluation.outputs.finish();
-  const support = executable && definition.isExecutable ? runfilesSupport(evaluation, executable) : undefined;
   const files =
     given.files ?? Depset.of([...new Set([...(predeclared?.values() ?? []), ...(executable ? [executable] : [])])]);
   const { defaultRunfiles, dataRunfiles } = runfilesOf(
@@ -55,6 +54,8 @@ export function runRule(
     definition.native ? undefined : executable,
     definition.isExecutable,
   );
+  const isProgram = definition.native ? definition.isExecutable : !defaultRunfiles.isEmpty;
+  const support = executable && isProgram ? runfilesSupport(evaluation, executable) : undefined;
   const defaultInfo = defaultInfoOf({ files, executable, defaultRunfiles, dataRunfiles, support: support?.files });
 
   if (!definition.isExecutable) checkRunEnvironment(evaluation, others);

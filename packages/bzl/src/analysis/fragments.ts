@@ -28,7 +28,16 @@ const FRAGMENTS: Readonly<Record<string, Readonly<Record<string, Member>>>> = {
     custom_malloc: option("custom_malloc"),
     apple_generate_dsym: option("apple_generate_dsym"),
     objc_generate_linkmap: option("objc_generate_linkmap"),
-    compilation_mode: method("compilation_mode"),
+    ...Object.fromEntries(
+      [
+        "compilation_mode",
+        "minimum_os_version",
+        "force_pic",
+        "save_temps",
+        "process_headers_in_dependencies",
+        "fdo_instrument",
+      ].map((name) => [name, method(name)]),
+    ),
   },
   coverage: {
     output_generator: (configuration) =>

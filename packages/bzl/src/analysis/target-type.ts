@@ -1,11 +1,15 @@
 import { ConfiguredTarget } from "@rulesim/analysis";
-import { isProvider, OutputGroupInfo, type ProviderKey } from "@rulesim/model";
+import { isProvider, OutputGroupInfo, type ProviderKey, providerOf } from "@rulesim/model";
 import { defineType, didYouMean, fieldNames, RulesimError, typeName } from "@rulesim/starlark";
 
 export function bindTargetType(): void {
   defineType(ConfiguredTarget, {
     name: "Target",
     repr: (target) => target.toString(),
+    debug(target) {
+      const keys = target.providers.slice(1).map((info) => providerOf(info)?.displayName);
+      return keys.length > 0 ? `${target.toString().slice(0, -1)}, keys:[${keys.join(", ")}]>` : target.toString();
+    },
     index: (target, provider) => target.get(provider as ProviderKey),
     contains(target, provider) {
       if (isProvider(provider)) return target.has(provider);

@@ -31,7 +31,7 @@ export interface Action {
   readonly tools: Depset<File>;
   readonly paramFiles: readonly ParamFile[];
   readonly progressMessage: string | null;
-  /** The `Args` objects on the command line. */
+  /** The command line in parts: each `Args` object, and each run of plain strings. */
   readonly args: readonly Args[] | null;
   readonly executionPlatform: Label | null;
   /** Whether a written file is executable. */
