@@ -109,6 +109,7 @@ test.each([
   ["t.tags().transform(filter = lambda x: x)", "description required"],
   ['t.tags().contain("x")', "'CollectionSubject' value has no field or method 'contain' (did you mean 'contains'?)"],
   ['env.expect.that_file(None).short_path_equals("x")', "'NoneType' value has no field or method 'short_path'"],
+  ["env.expect.that_collection({1: 2}).contains_none_of([[1]])", "unhashable"],
   ['env.expect.that_int("1")', "int required"],
   ['env.expect.that_dict({}).get("k", factory = subjects.int)', "KeyError"],
   ['env.expect.that_target("//pkg:a")', "no field or method 'label'"],

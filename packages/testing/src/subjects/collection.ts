@@ -106,10 +106,11 @@ export class CollectionSubject<T> extends Subject<Collection<T>> {
     }
     const unwanted = iterated(values).map((value) => this.formatted(value));
     if (unwanted.length === 0) return;
-    const actual: unknown = this.actual;
-    if (typeof actual !== "string") return this.unordered().noneOf(unwanted);
-    const found = unwanted.filter((value) => holds(actual, value));
-    this.checks([actual as T]).absent(`any of ${show(unwanted)}`, found);
+    const type = typeName(this.actual);
+    if (type !== "string" && type !== "dict" && type !== "set") return this.unordered().noneOf(unwanted);
+    // The real library asks with `in`, which looks for a substring in a string, and hashes for a dict or a set.
+    const found = unwanted.filter((value) => holds(this.actual, value));
+    (type === "string" ? this.checks([this.actual as T]) : this.unordered()).absent(`any of ${show(unwanted)}`, found);
   }
 
   containsNoDuplicates(): void {
