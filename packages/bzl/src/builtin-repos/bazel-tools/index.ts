@@ -1,0 +1,31 @@
+import { alias, filegroup, type Files, publicPackage } from "../build-text";
+import { conditionFiles } from "./conditions";
+import { cppFiles } from "./cpp";
+import { languageToolFiles } from "./language-tools";
+import { repositoryRuleFiles } from "./repository-rules";
+import { toolFiles } from "./tools";
+import { unsupportedFiles } from "./unsupported";
+
+/**
+ * The parts of @bazel_tools that rulesets load or name. Bazel's scripts and prebuilt programs are source
+ * files with no content here: analysis needs only their paths.
+ */
+export function bazelToolsFiles(): Files {
+  const files: Files = {
+    ...conditionFiles(),
+    ...cppFiles(),
+    ...languageToolFiles(),
+    ...repositoryRuleFiles(),
+    ...toolFiles(),
+    ...unsupportedFiles(),
+  };
+  const groups = Object.entries(files)
+    .filter(([path, text]) => path.endsWith("/BUILD") && typeof text === "string" && text.includes('name = "bzl_srcs"'))
+    .map(([path]) => `//${path.replace(/\/BUILD$/, "")}:bzl_srcs`);
+  return {
+    ...files,
+    BUILD: "",
+    // Every analysis loads this package.
+    "tools/BUILD": publicPackage(alias("host_platform", "@platforms//host"), filegroup("bzl_srcs", ...groups)),
+  };
+}

@@ -1,0 +1,18 @@
+import type { MemoryFile } from "@rulesim/model";
+import { bazelToolsFiles } from "./bazel-tools";
+import { hostPlatformFiles, platformsFiles } from "./platforms";
+
+/** The files of a repository that comes with Bazel. Undefined for any other name. */
+export function builtinRepositoryFiles(name: string): Record<string, MemoryFile> | undefined {
+  switch (name) {
+    case "bazel_tools":
+      return bazelToolsFiles();
+    case "platforms":
+      return platformsFiles();
+    case "host_platform":
+    case "local_config_platform":
+      return hostPlatformFiles();
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import { freeze, type Value } from "@rulesim/starlark";
+import { appleCommon } from "./apple";
+import { ccCommon } from "./cc";
+import { javaCommon } from "./java";
+import { protoCommon } from "./proto";
+import { pythonInternals } from "./python";
+import { languageModule, languageProvider } from "./stand-ins";
+
+type Factory = (name: string) => Value;
+
+const key: Factory = (name) => languageProvider(name);
+
+const FACTORIES: Readonly<Record<string, Factory>> = {
+  CcInfo: (name) => languageProvider(name, { allowsEmpty: true }),
+  CcSharedLibraryHintInfo: key,
+  CcSharedLibraryInfo: key,
+  CcToolchainConfigInfo: key,
+  DebugPackageInfo: key,
+  cc_common: () => ccCommon(get),
+  apple_common: appleCommon,
+  JavaInfo: key,
+  JavaPluginInfo: key,
+  java_common: () => javaCommon(get),
+  ProtoInfo: key,
+  proto_common: protoCommon,
+  proto_common_do_not_use: () => get("proto_common"),
+  PyInfo: key,
+  PyRuntimeInfo: key,
+  PyCcLinkParamsProvider: key,
+  py_internal: pythonInternals,
+  AndroidIdeInfo: key,
+  ApkInfo: key,
+  android_common: (name) => languageModule(name, "create_dex_merger_actions resource_source_directory"),
+};
+
+const made = new Map<string, Value>();
+
+function get(name: string): Value {
+  if (!made.has(name)) made.set(name, freeze(FACTORIES[name](name)));
+  return made.get(name) as Value;
+}
+
+/** The globals of Bazel's language rules. They serve a file while it loads, and any real use is unsupported. */
+export const languageGlobals: { readonly names: readonly string[]; get(name: string): Value } = {
+  names: Object.keys(FACTORIES),
+  get,
+};

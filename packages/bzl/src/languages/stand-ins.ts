@@ -1,0 +1,58 @@
+import { assembleProvider, ProviderDefinition, unsupported } from "@rulesim/model";
+import { builtin, createType, defineType, type Dict, namespace, routine, type Value } from "@rulesim/starlark";
+
+const ANY_ARGUMENTS = "*args, **kwargs";
+
+/** A function that can be named and passed around, but not called. */
+export function unsupportedFunction(feature: string, name = feature.slice(feature.lastIndexOf(".") + 1)): Value {
+  return builtin(name, ANY_ARGUMENTS, () => {
+    throw unsupported(feature);
+  });
+}
+
+/** A namespace of `members`, and of the functions in `functions`, which has spaces between their names. */
+export function languageModule(name: string, functions: string, members: Record<string, Value> = {}): Value {
+  const refused = functions.split(" ").map((member) => [member, unsupportedFunction(`${name}.${member}`)] as const);
+  return namespace(name, { ...Object.fromEntries(refused), ...members });
+}
+
+/** A value whose members are not all known, so that even `hasattr` has no answer for the others. */
+export function opaque(name: string, members: Record<string, Value> = {}): Value {
+  const refuse = (what: string) => {
+    throw unsupported(what);
+  };
+  return createType({
+    name,
+    getField: (_, member) => (Object.hasOwn(members, member) ? members[member] : refuse(`${name}.${member}`)),
+    fieldNames: () => refuse(`dir(${name})`),
+  }).tag({});
+}
+
+/**
+ * A provider that serves as a key. With `allowsEmpty`, a call with no arguments makes an instance that
+ * a rule may return but that cannot be looked into.
+ */
+export function languageProvider(name: string, { allowsEmpty = false } = {}): Value {
+  class Instance {}
+  const refuse = (what: string) => {
+    throw unsupported(what);
+  };
+  defineType(Instance, {
+    name,
+    getField: (_, field) => refuse(`${name}.${field}`),
+    fieldNames: () => refuse(`dir(${name})`),
+    parts: () => refuse(`comparing instances of ${name}`),
+  });
+  const construct = (isEmpty: boolean) => (allowsEmpty && isEmpty ? new Instance() : refuse(`constructing ${name}`));
+  const call = routine(name, ANY_ARGUMENTS, (args: Value[], kwargs: Dict<string>) =>
+    construct(args.length + kwargs.size === 0),
+  );
+  return assembleProvider(
+    (...args: unknown[]) => construct(args.length === 0),
+    new ProviderDefinition(name, () => call),
+    Instance.prototype,
+  );
+}
+
+/** A function of no arguments that always gives `value`. */
+export const constantFunction = (name: string, value: Value): Value => builtin(name, "", () => value);

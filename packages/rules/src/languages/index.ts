@@ -1,0 +1,2 @@
+export { languageRule, languageRuleNames } from "./language-rule";
+export { shellRules } from "./shell";
