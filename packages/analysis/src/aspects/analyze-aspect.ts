@@ -61,7 +61,7 @@ export function* analyzeAspect(analysis: Analysis, rule: ConfiguredTarget, plan:
     result.providers = [inherited];
   } else if (errors.length === 0) {
     try {
-      const evaluation = new Evaluation(analysis, target, configuration, result, definition);
+      const evaluation = new Evaluation(analysis, target, configuration, result, definition, errors);
       const ctx = new AspectCtx(evaluation, rule, ruleEdges, path.map(aspectId));
       result.providers = returnedProviders(evaluation.run([seen, ctx]), definition.provides, "Aspect");
       result.ownActions = evaluation.outputs.finish();

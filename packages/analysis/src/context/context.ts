@@ -203,7 +203,8 @@ export abstract class Ctx {
       return expandVariables(command, { names: variables.keys(), variable: (name) => variables.get(name) });
     } catch (thrown) {
       const { message, hint } = asRulesimError(thrown);
-      throw new AttributeError(attributeName, message, hint);
+      this.evaluation.report(new AttributeError(attributeName, message, hint));
+      return command;
     }
   }
 

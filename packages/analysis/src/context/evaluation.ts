@@ -20,6 +20,7 @@ import { Outputs } from "../actions/outputs";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
 import type { ConfiguredTarget } from "../targets/configured-target";
+import { AttributeError } from "../targets/rule-errors";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import { SubruleCtx } from "./subrule-context";
 
@@ -42,6 +43,8 @@ export class Evaluation implements AnalysisScope {
     /** Has the values and edges of the rule or aspect, and will get its providers. */
     readonly result: ConfiguredTarget,
     readonly definition: RuleDefinition | AspectDefinition,
+    /** Where `report` adds to the target's errors. */
+    private readonly errors: RulesimError[],
   ) {
     this.environment = analysis.environment;
     this.labels = target.package.labels;
@@ -57,8 +60,19 @@ export class Evaluation implements AnalysisScope {
     return { kind: "deferred", environment: this.environment, labels: this.labels };
   }
 
+  /**
+   * Records an error that fails the target without stopping its implementation, as Bazel does.
+   * It is about the target's attributes, so it takes the target's line.
+   */
+  report(error: RulesimError): void {
+    error.location = undefined;
+    error.traceback = [];
+    this.errors.push(error);
+  }
+
   run(args: readonly Value[]): Value {
     if (this.environment.trace) this.trace("rule run", this.definition.name ?? "");
+    this.checkExecutables();
     try {
       return runInScope(this, () => call(this.definition.implementation, args));
     } finally {
@@ -109,6 +123,16 @@ export class Evaluation implements AnalysisScope {
       return run(ctx, ctx.attributes());
     } finally {
       this.activeSubrule = caller;
+    }
+  }
+
+  private checkExecutables(): void {
+    for (const { name, executable } of this.definition.schema.dependencies) {
+      if (!executable) continue;
+      for (const { attribute, target } of this.result.edges) {
+        if (attribute !== name || target.defaultInfo.filesToRun.executable) continue;
+        this.report(new AttributeError(name, `${target.label.toString()} does not refer to a valid executable target`));
+      }
     }
   }
 

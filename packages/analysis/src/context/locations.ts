@@ -35,11 +35,16 @@ export class LocationExpander {
 
   /** Leaves everything else in the text as it is. */
   expand(text: string): string {
-    return text.replace(/\$\((\w+) ([^)]*)(\)?)/g, (whole, name: string, argument: string, closing: string) => {
-      if (!LOCATION_FUNCTION.test(name)) return whole;
-      if (closing === "") throw new RulesimError(`unterminated $(${name}) expression`);
-      return this.call(name, argument.trim()) as string;
-    });
+    try {
+      return text.replace(/\$\((\w+) ([^)]*)(\)?)/g, (whole, name: string, argument: string, closing: string) => {
+        if (!LOCATION_FUNCTION.test(name)) return whole;
+        if (closing === "") throw new RulesimError(`unterminated $(${name}) expression`);
+        return this.call(name, argument.trim()) as string;
+      });
+    } catch (error) {
+      this.evaluation.report(asRulesimError(error));
+      return text;
+    }
   }
 
   /** Undefined if `name` is not one of the location functions. */

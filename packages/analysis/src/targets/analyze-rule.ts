@@ -139,8 +139,8 @@ function finishRule(
   if (errors.length === 0) {
     try {
       if (native?.aliasOf) return asAlias(result, native.aliasOf);
-      runRule(analysis, result, target, configuration);
-      return result;
+      runRule(analysis, result, target, configuration, errors);
+      if (errors.length === 0) return result;
     } catch (error) {
       errors.push(asRulesimError(error));
     }

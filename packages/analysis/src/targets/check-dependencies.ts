@@ -1,5 +1,12 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { type AttributeSchema, type NamedAttribute, type PackageId, ToolchainInfo } from "@rulesim/model";
+import {
+  type AttributeSchema,
+  type NamedAttribute,
+  type PackageId,
+  packageSpecificationInfo,
+  providerDefinition,
+  ToolchainInfo,
+} from "@rulesim/model";
 import { didYouMean, RulesimError } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
@@ -32,7 +39,7 @@ export function checkDependencies(analysis: Analysis, owner: EdgeOwner, edges: r
       checkVisibility(analysis, owner, attribute, dependency) ?? checkTestonly(owner, attribute, dependency);
     if (access) problems.push(access);
     if (!attribute) continue;
-    const wrongKind = checkKind(attribute, dependency);
+    const wrongKind = checkPackageGroup(owner.target, attribute, dependency) ?? checkKind(attribute, dependency);
     if (wrongKind) problems.push(new AttributeError(attribute.name, wrongKind));
     const wrongFiles = checkFiles(owner.target, attribute, dependency);
     if (wrongFiles) problems.push(new AttributeError(attribute.name, wrongFiles));
@@ -103,6 +110,17 @@ const hasEnding = (name: string, endings: readonly string[]) => endings.some((en
 const listWithOr = (items: readonly string[]) =>
   items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : items.join("");
 
+function checkPackageGroup(
+  target: RuleTarget,
+  { name, providers }: NamedAttribute,
+  dependency: ConfiguredTarget,
+): string | undefined {
+  if (dependency.actual.declared.kind !== "package group" || target.definition.native?.aliasOf) return undefined;
+  const wantsGroup = providers.flat().includes(providerDefinition(packageSpecificationInfo.provider));
+  if (wantsGroup || /^_(?:allow|white)list_/.test(name)) return undefined;
+  return `package group ${describe(dependency)} is misplaced here (they are only allowed in the visibility attribute)`;
+}
+
 function checkKind(
   { allowFiles, allowRules, providers }: NamedAttribute,
   dependency: ConfiguredTarget,
@@ -133,10 +151,7 @@ function checkKind(
 }
 
 function checkFiles(target: RuleTarget, attribute: NamedAttribute, dependency: ConfiguredTarget): string | undefined {
-  const { allowFiles, singleFile, executable } = attribute;
-  if (executable && !dependency.defaultInfo.filesToRun.executable) {
-    return `${dependency.label.toString()} does not refer to a valid executable target`;
-  }
+  const { allowFiles, singleFile } = attribute;
   if (allowFiles === false || (allowFiles === true && !singleFile)) return undefined;
   const files = dependency.files.toList();
   if (singleFile && files.length !== 1) return `${describe(dependency)} must produce a single file`;

@@ -28,18 +28,20 @@ import { returnedProviders } from "./returned-providers";
 const DEFAULT_INFO = providerDefinition(DefaultInfo);
 const OUTPUT_GROUPS = providerDefinition(OutputGroupInfo);
 
-/** Runs a rule's implementation, and attaches its providers and actions to `result`. */
+/** Runs a rule's implementation, and attaches its providers and actions to `result`, unless it adds to `errors`. */
 export function runRule(
   analysis: Analysis,
   result: ConfiguredTarget,
   target: RuleTarget,
   configuration: Configuration,
+  errors: RulesimError[],
 ): void {
   const { definition } = target;
-  const evaluation = new Evaluation(analysis, target, configuration, result, definition);
+  const evaluation = new Evaluation(analysis, target, configuration, result, definition, errors);
   const ctx = new RuleCtx(evaluation);
   const predeclared = ctx.declarePredeclaredOutputs();
   const infos = returnedProviders(evaluation.run([ctx]), definition.provides, "Rule");
+  if (errors.length > 0) return;
   const given = (infos.find((info) => providerOf(info) === DEFAULT_INFO) ?? {}) as StoredDefaultInfo;
   const others = infos.filter((info) => providerOf(info) !== DEFAULT_INFO);
 
