@@ -64,7 +64,8 @@ describe("flags that rulesim does not act on", () => {
   test("those that only affect execution pass quietly", async () => {
     const rc = `startup --host_jvm_args=-Xmx2g --some_future_flag
 build --jobs 8 --disk_cache=~/.cache --experimental_remote_cache_async --nosandbox_default_allow_network
-common --announce_rc --lockfile_mode=off --workspace_status_command="echo A 1"`;
+common --announce_rc --nodisk_cache --toolchain_resolution_debug
+common --lockfile_mode=off --workspace_status_command="echo A 1"`;
     expect(await withRc(rc).run("build //:word")).toMatchObject({ code: 0, stderr: "" });
   });
 

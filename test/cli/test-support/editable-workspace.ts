@@ -84,15 +84,15 @@ export default () => {
   report_test({ name: "report", of: name });
 };`;
 
-const module = (lines: string) => `bazel_dep(name = "far")\n${lines}`;
+const moduleFile = (lines: string) => `bazel_dep(name = "far")\n${lines}`;
 const override = (path: string) => `local_path_override(module_name = "far", path = "${path}")\n`;
 
 /** The texts that each file can have. Undefined deletes it, and the first texts together are a sound workspace. */
 export const VERSIONS: Record<string, (string | undefined)[]> = {
   "MODULE.bazel": [
-    module(override("far")),
-    module(`${override("far")}register_toolchains("//:toolchain")`),
-    module(override("absent")),
+    moduleFile(override("far")),
+    moduleFile(`${override("far")}register_toolchains("//:toolchain")`),
+    moduleFile(override("absent")),
     "oops(",
   ],
   ".bazelignore": ["far", "far\na/sub", "far\nc", undefined],

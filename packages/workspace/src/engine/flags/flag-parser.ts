@@ -38,7 +38,9 @@ export class FlagParser {
       const takesNext = value === undefined && next !== undefined && takesValue(name, spec, next);
       if (takesNext) at++;
       const given = takesNext ? next : value;
-      const flag = { name, spec, origin, value: spec ? convert(spec, given, text, origin) : (given ?? true) };
+      // An ignored flag may have another form in another Bazel, and must not stop a run from a .bazelrc.
+      const isChecked = spec && !(origin && spec.role === "ignored");
+      const flag = { name, spec, origin, value: isChecked ? convert(spec, given, text, origin) : (given ?? true) };
       if (name === "flag_alias") this.addAlias(String(flag.value), origin);
       yield flag;
     }
