@@ -1,4 +1,14 @@
-import { asRulesimError, joinPath, type Label, PackageId, parseLabel, type RepoMapping } from "@rulesim/model";
+import {
+  amend,
+  asRulesimError,
+  joinPath,
+  type Label,
+  type LabelContext,
+  PackageId,
+  parentPath,
+  parseLabel,
+  type RepoMapping,
+} from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import { type Dependency, type ExtensionUsage, ModuleFile } from "./files/module-file";
 import { readModuleFile } from "./files/read-module-file";
@@ -95,8 +105,10 @@ export class Resolution {
     const module = new ResolvedModule(name, repo);
     try {
       module.directory = this.locate(module);
-      if (module.directory !== undefined) this.read(module, module.directory);
-      else if (!BUILTIN_MODULES.includes(name)) {
+      if (module.directory !== undefined) {
+        this.read(module, module.directory);
+        if (dependency && dependent === this.root) this.warnIfOutdated(module, dependency);
+      } else if (!BUILTIN_MODULES.includes(name)) {
         if (!dependent) return;
         const wantedBy = dependent === this.root ? "the root module" : `module '${dependent.name}'`;
         module.error = this.host.sources.missingModule(name, repo, wantedBy, dependency?.location);
@@ -141,12 +153,25 @@ export class Resolution {
     module.file = file;
   }
 
+  /** Bazel's folder keeps the old version of a module until Bazel runs again. */
+  private warnIfOutdated({ directory = "", file }: ResolvedModule, { name, version, location }: Dependency): void {
+    const isBazels = this.host.options.externalDirectories?.includes(parentPath(directory));
+    if (!isBazels || !file || version === "" || this.rootFile.overrides.has(name)) return;
+    if (compareVersions(file.version, version) >= 0) return;
+    this.host.environment.warn(
+      new RulesimError(`using ${name} ${file.version} from ${directory}, which is older than ${version}`, {
+        location,
+        hint: `Run \`bazel fetch --repo=@@${moduleRepoName(name)}\` to bring it up to date.`,
+      }),
+    );
+  }
+
   private nameExtensions(module: ResolvedModule): void {
     const context = { packageId: PackageId.of(module.repo, ""), mapping: this.mappingOf(module) };
     for (const usage of module.file?.usages ?? []) {
       // The rule of a use_repo_rule may come from a repository that an earlier extension made.
       if (usage.kind === "repo rule") context.mapping = this.mappingOf(module);
-      const extension = this.extensionFor(module, usage, parseLabel(usage.bzlFile, context));
+      const extension = this.extensionFor(module, usage, parseExtensionLabel(usage, context));
       extension.usages.push({ module, usage });
       for (const [name, { repo }] of usage.imports) module.visible.set(name, `${extension.prefix}+${repo}`);
     }
@@ -190,5 +215,13 @@ export class Resolution {
     if (module.file) return tableMapping(module.repo, table);
     // With no list of dependencies to go by, a name is taken for that of a module.
     return tableMapping(module.repo, table, (name) => (name === "host_platform" ? name : this.repoOf(name)));
+  }
+}
+
+function parseExtensionLabel({ bzlFile, location }: ExtensionUsage, context: LabelContext): Label {
+  try {
+    return parseLabel(bzlFile, context);
+  } catch (error) {
+    throw amend(asRulesimError(error), { prefix: "invalid label for module extension: ", location });
   }
 }

@@ -101,9 +101,8 @@ function runImplementation(host: Host, extension: Extension, definition: ModuleE
   });
   const rootHasNonDevUse = extension.usages.some(({ module, usage }) => module.repo === "" && usage.hasNonDevUse);
   const sandbox = new Sandbox(host, `/.rulesim/modextwd/${extension.prefix}`);
-  const result = call(definition.implementation, [
-    new ModuleContext(sandbox, freeze(modules), devness, rootHasNonDevUse),
-  ]);
+  const context = new ModuleContext(sandbox, freeze(modules), devness, rootHasNonDevUse);
+  const result = sandbox.run(() => call(definition.implementation, [context]));
   if (result !== null && typeName(result) !== "extension_metadata") {
     throw new RulesimError(
       `expected ${describeExtension(extension)} to return None or extension_metadata, got ${typeName(result)}`,

@@ -20,7 +20,7 @@ export function runRepositoryRule(
     runInScope({ kind: "repository", environment: host.environment, labels }, () => {
       const values = completeAttributes(rule.schema, attributes, labels, owner);
       const attr = typedRecord("struct", [["name", canonicalName], ...values]);
-      call(rule.implementation, [new RepositoryContext(sandbox, canonicalName, name, attr)]);
+      sandbox.run(() => call(rule.implementation, [new RepositoryContext(sandbox, canonicalName, name, attr)]));
     });
   } catch (error) {
     const note = { message: `while fetching repository '@@${canonicalName}', defined here by ${owner}`, location };

@@ -1,4 +1,4 @@
-import { type DirectoryEntry, joinPath, pathWithin, type SourceTree } from "@rulesim/model";
+import { baseName, type DirectoryEntry, joinPath, parentPath, pathWithin, type SourceTree } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 
 /** `files` is undefined for a link to another place in the same tree. */
@@ -14,6 +14,7 @@ type Node = string | Directory | Link;
 type Destination = { node: string | Directory; path: string } | { files: SourceTree; path: string } | undefined;
 
 const MAX_LINKS = 40;
+const TOP = ".";
 
 const isLink = (node: Node | undefined): node is Link => typeof node === "object" && "target" in node;
 
@@ -22,13 +23,14 @@ const isLink = (node: Node | undefined): node is Link => typeof node === "object
  * elsewhere; a write through such a link changes only this tree. Paths are absolute and below `root`.
  */
 export class GeneratedTree {
-  private top: Node = new Map();
+  /** Holds the root under the name TOP, so that the root can be replaced like any other entry. */
+  private readonly above: Directory = new Map([[TOP, new Map()]]);
 
   constructor(readonly root: string) {}
 
   /** The folder that the whole tree is a link to, if that is all it is. */
   asAlias(): { root: string; files: SourceTree } | undefined {
-    const { top } = this;
+    const top = this.above.get(TOP);
     return isLink(top) && top.files ? { root: top.target, files: top.files } : undefined;
   }
 
@@ -97,7 +99,7 @@ export class GeneratedTree {
 
   private segments(path: string): string[] | undefined {
     const relative = pathWithin(this.root, path);
-    return relative === "" ? [] : relative?.split("/");
+    return relative === undefined ? undefined : joinPath(TOP, relative).split("/");
   }
 
   private follow(start: string): Destination {
@@ -105,7 +107,7 @@ export class GeneratedTree {
     for (let links = 0; links < MAX_LINKS; links++) {
       const rest = this.segments(path);
       if (!rest) return undefined;
-      let node: Node | undefined = this.top;
+      let node: Node | undefined = this.above;
       while (rest.length > 0 && typeof node === "object" && !isLink(node)) node = node.get(rest.shift() as string);
       if (!isLink(node)) return node === undefined || rest.length > 0 ? undefined : { node, path };
       path = joinPath(node.target, rest.join("/"));
@@ -116,34 +118,38 @@ export class GeneratedTree {
 
   /** Puts `node` at `path`, or removes what is there. Returns what was there. */
   private replace(path: string, node: Node | undefined): Node | undefined {
-    const segments = this.segments(path) ?? [];
-    const name = segments.pop();
-    if (name === undefined) {
-      const old = this.top;
-      this.top = node ?? new Map();
-      return old;
-    }
-    let directory = (this.top = this.writable(this.top, path));
-    for (const segment of segments) {
-      const child = this.writable(directory.get(segment) ?? new Map(), path);
-      directory.set(segment, child);
-      directory = child;
-    }
+    const [directory, name] =
+      path === this.root ? [this.above, TOP] : [this.writable(parentPath(path)), baseName(path)];
     const old = directory.get(name);
     if (node === undefined) directory.delete(name);
     else directory.set(name, node);
     return old;
   }
 
-  /** A link to a folder elsewhere becomes a folder of links. */
-  private writable(node: Node, writing: string): Directory {
-    if (typeof node === "object" && !isLink(node)) return node;
-    const found = isLink(node) && (node.files ? { files: node.files, path: node.target } : this.follow(node.target));
-    if (found && "node" in found && typeof found.node !== "string") return found.node;
-    if (found && "files" in found && found.files.isDirectory(found.path)) {
-      const names = [...(found.files.list(found.path)?.keys() ?? [])];
-      return new Map(names.map((name) => [name, { target: joinPath(found.path, name), files: found.files }]));
+  /** The folder at `path`, made if need be. A link to a folder elsewhere becomes a folder of links. */
+  private writable(path: string): Directory {
+    let rest = this.segments(path);
+    let directory = this.above;
+    for (let links = 0; rest && links < MAX_LINKS;) {
+      const name = rest.shift();
+      if (name === undefined) return directory;
+      const node: Node = directory.get(name) ?? new Map();
+      if (isLink(node) && !node.files) {
+        rest = this.segments(joinPath(node.target, rest.join("/")));
+        directory = this.above;
+        links++;
+        continue;
+      }
+      const child = isLink(node) ? linksInto(node) : node;
+      if (typeof child !== "object") break;
+      directory.set(name, child);
+      directory = child;
     }
-    throw new RulesimError(`cannot write ${writing}: Not a directory`);
+    throw new RulesimError(`cannot write in ${path}: Not a directory`);
   }
+}
+
+function linksInto({ target, files }: Link): Directory | undefined {
+  const listing = files?.isDirectory(target) ? files.list(target) : undefined;
+  return listing && new Map([...listing.keys()].map((name) => [name, { target: joinPath(target, name), files }]));
 }

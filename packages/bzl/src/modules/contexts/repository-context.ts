@@ -1,5 +1,5 @@
 import { checkedEntries, struct } from "@rulesim/model";
-import { defineType, type Dict, type Value } from "@rulesim/starlark";
+import { call, defineType, type Dict, getField, type Value } from "@rulesim/starlark";
 import { patchTree } from "./patch";
 import { PATH, type PathLike, type Sandbox } from "./sandbox";
 import { SHARED_MEMBERS } from "./shared-members";
@@ -17,7 +17,8 @@ export class RepositoryContext {
 function template({ sandbox }: RepositoryContext, path: PathLike, from: PathLike, pairs?: Dict<string, string>): void {
   let text = sandbox.read(from);
   for (const [key, value] of checkedEntries(pairs, "string", "substitutions")) {
-    if (key !== "") text = text.replaceAll(key, () => value);
+    // Starlark's own replace() keeps to the limit on a value's size.
+    if (key !== "") text = call(getField(text, "replace") ?? null, [key, value]) as string;
   }
   sandbox.tree.write(sandbox.resolveOwn(path), text);
 }

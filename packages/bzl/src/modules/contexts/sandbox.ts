@@ -1,5 +1,8 @@
 import {
+  amend,
+  asRulesimError,
   type DirectoryEntry,
+  isAbsolutePath,
   joinPath,
   Label,
   parentPath,
@@ -17,12 +20,15 @@ export type PathLike = string | Label | StarlarkPath;
 /** The parameter type of a `PathLike`. */
 export const PATH = "string|Label|path";
 
+const MAX_PATH_LENGTH = 4096;
+
 /** The programs of the simulated host. */
 const PROGRAMS = new Map(["/bin/bash", "/bin/sh", "/usr/bin/env"].map((path) => [path.split("/").at(-1), path]));
 
 /** The files that one run of a repository rule or an extension can reach: it reads repositories, and writes its own folder. */
 export class Sandbox {
   readonly tree: GeneratedTree;
+  private hasReadEnvironment = false;
 
   constructor(
     readonly host: Host,
@@ -32,24 +38,40 @@ export class Sandbox {
     this.tree = new GeneratedTree(root);
   }
 
+  /** Runs the rule or extension. The host's variables are not simulated, so a failure after reading them proves nothing. */
+  run<T>(body: () => T): T {
+    try {
+      return body();
+    } catch (thrown) {
+      const error = asRulesimError(thrown);
+      if (error.kind !== "error" || !this.hasReadEnvironment) throw error;
+      const { kind, feature, message } = unsupported("the host's environment variables");
+      const note = { message: "it read the environment, of which it sees only what --repo_env=NAME=VALUE gives" };
+      throw Object.assign(amend(error, { prefix: `${message}: `, note }), { kind, feature });
+    }
+  }
+
+  environment(): ReadonlyMap<string, string> {
+    this.hasReadEnvironment = true;
+    return this.host.options.repoEnv ?? new Map();
+  }
+
   path(given: PathLike): StarlarkPath {
     return new StarlarkPath(this, this.resolve(given));
   }
 
+  /** A path that may be read. */
   resolve(given: PathLike): string {
-    if (typeof given === "string") return resolvePath(this.tree.root, given);
-    if (!(given instanceof Label)) return given.text;
-    const { root, files } = this.host.repository(given.repoName);
-    const directory = joinPath(root, given.package);
-    if (!["BUILD.bazel", "BUILD", "BUILD.ts"].some((name) => files.isFile(joinPath(directory, name)))) {
-      throw new RulesimError(`Unable to load package for ${given.toString()}: BUILD file not found in ${directory}`);
-    }
-    return resolvePath(directory, given.name);
+    const path = this.absolute(given);
+    if (typeof given === "string" && !isAbsolutePath(given) && !this.owns(path)) throw outOfBounds(given);
+    return path;
   }
 
   /** A path that may be written. */
   resolveOwn(given: PathLike): string {
-    const path = this.resolve(given);
+    const path = this.absolute(given);
+    if (path.length > MAX_PATH_LENGTH)
+      throw new RulesimError(`cannot write ${path.slice(0, 80)}...: File name too long`);
     if (this.owns(path)) return path;
     throw new RulesimError(`Cannot write outside of the repository directory for path ${path}`);
   }
@@ -96,17 +118,32 @@ export class Sandbox {
     return this.path(path);
   }
 
+  private absolute(given: PathLike): string {
+    if (typeof given === "string") return resolvePath(this.tree.root, given);
+    if (!(given instanceof Label)) return given.text;
+    const { root, files } = this.host.repository(given.repoName);
+    const directory = joinPath(root, given.package);
+    if (!["BUILD.bazel", "BUILD", "BUILD.ts"].some((name) => files.isFile(joinPath(directory, name)))) {
+      throw new RulesimError(`Unable to load package for ${given.toString()}: BUILD file not found in ${directory}`);
+    }
+    return resolvePath(directory, given.name);
+  }
+
   private owns(path: string): boolean {
     return pathWithin(this.tree.root, path) !== undefined;
   }
 
   private treeHolding(path: string): SourceTree {
     const files = this.host.treeHolding(path) ?? (this.mayReadAnywhere ? this.host.files : undefined);
-    if (files) return files;
-    const error = unsupported("reading files outside of every repository");
-    error.message += `: ${path}`;
-    throw error;
+    if (!files) throw outOfBounds(path);
+    return files;
   }
+}
+
+function outOfBounds(path: string): RulesimError {
+  const error = unsupported("reading the host's files from a repository rule or a module extension");
+  error.message += `: ${path} is outside of the repository`;
+  return error;
 }
 
 export class StarlarkPath {

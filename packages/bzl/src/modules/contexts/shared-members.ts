@@ -1,5 +1,5 @@
-import { struct, unsupported } from "@rulesim/model";
-import { Dict, freeze, type Members } from "@rulesim/starlark";
+import { unsupported } from "@rulesim/model";
+import { defineType, Dict, freeze, type Members } from "@rulesim/starlark";
 import { PATH, type PathLike, type Sandbox } from "./sandbox";
 
 interface Sandboxed {
@@ -14,12 +14,23 @@ const refuse = (feature: string) =>
     },
   ] as const;
 
-const environmentOf = ({ sandbox }: Sandboxed) => sandbox.host.options.repoEnv ?? new Map<string, string>();
+class HostSystem {
+  constructor(readonly sandbox: Sandbox) {}
+}
+
+defineType(HostSystem, {
+  name: "repository_os",
+  fields: {
+    name: () => "linux",
+    arch: () => "amd64",
+    environ: ({ sandbox }) => freeze(new Dict(sandbox.environment())),
+  },
+});
 
 /** What `repository_ctx` and `module_ctx` both have. */
 export const SHARED_MEMBERS: Required<Members<Sandboxed>> = {
   fields: {
-    os: (self) => freeze(struct({ name: "linux", arch: "amd64", environ: new Dict(environmentOf(self)) })),
+    os: ({ sandbox }) => new HostSystem(sandbox),
   },
   methods: {
     path: [`path: ${PATH}, /`, ({ sandbox }, path: PathLike) => sandbox.path(path)],
@@ -30,7 +41,7 @@ export const SHARED_MEMBERS: Required<Members<Sandboxed>> = {
     ],
     getenv: [
       "name: string, default?: string|NoneType, /",
-      (self, name: string, fallback?: string | null) => environmentOf(self).get(name) ?? fallback,
+      ({ sandbox }, name: string, fallback?: string | null) => sandbox.environment().get(name) ?? fallback,
     ],
     which: ["program: string, /", ({ sandbox }, program: string) => sandbox.which(program)],
     // Every read is tracked, so there is nothing more to watch.
