@@ -7,7 +7,7 @@ import {
   Selector,
   unsupported,
 } from "@rulesim/model";
-import { describeFunction, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { describeFunction, equals, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import type { RuleTarget } from "../targets/targets";
 import { concatenate, resolveDefault } from "./arguments";
 import { parameterName, runCallback } from "./callbacks";
@@ -73,5 +73,6 @@ export function computeDefault(builder: PackageBuilder, rule: RuleTarget, attrib
     });
     return [condition, value] as const;
   });
+  if (branches.every(([, value]) => equals(value, branches[0][1]))) return branches[0][1];
   return Object.freeze(new Select([new Selector(branches, selectors[0].noMatchError)]));
 }

@@ -87,5 +87,9 @@ export function predeclaredOutputs(builder: PackageBuilder, rule: RuleTarget): r
     for (const label of labelsIn(rule.values[attribute.index])) outputs.push({ key: attribute.name, label, attribute });
   }
   if (outputs.some(({ label }) => label.name === ".")) throw new RulesimError("output file name can't be equal '.'");
+  if (outputs.some(({ label }) => label === rule.label)) {
+    const message = `target '${rule.label.name}' is both a rule and a file; please choose another name for the rule`;
+    builder.environment.warn(new RulesimError(message, { location: rule.location }));
+  }
   return outputs;
 }
