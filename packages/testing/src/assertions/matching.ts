@@ -10,7 +10,7 @@ import {
   str,
   truth,
 } from "@rulesim/starlark";
-import { apply, read, requireFunction, requireString, same, show, typeOf } from "./values";
+import { apply, read, refusePromise, requireFunction, requireString, same, show, typeOf } from "./values";
 
 /** A predicate that can say what it looks for. */
 export interface Matcher<T = unknown> {
@@ -47,9 +47,7 @@ function custom<T>(desc: string, func: (value: T) => unknown): Matcher<T> {
   requireFunction(func, "a matcher's predicate");
   return new BuiltinMatcher(str(adopt(desc)), (value) => {
     const result = apply(func, value);
-    if (Object.prototype.toString.call(result) === "[object Promise]") {
-      throw new RulesimError("a matcher returned a promise, but analysis is synchronous");
-    }
+    refusePromise(result, "a matcher");
     return inStarlark() ? truth(result) : Boolean(result);
   });
 }

@@ -82,6 +82,14 @@ export function requireFunction<F>(callee: F, what: string): F {
   throw new RulesimError(`${what} must be a function, but got ${typeOf(callee)}`);
 }
 
+/** Work that a promise puts off would happen after the test had its verdict. */
+export function refusePromise(result: unknown, what: string): void {
+  if (Object.prototype.toString.call(result) !== "[object Promise]") return;
+  // The mistake is reported here, so a later rejection must not end the process as well.
+  (result as Promise<unknown>).catch(() => undefined);
+  throw new RulesimError(`${what} returned a promise, but loading and analysis are synchronous`);
+}
+
 /** Calls the user's function on one value. Within TypeScript, neither the value nor the result is converted. */
 export function apply<In, Out>(callee: (value: In) => Out, value: In): Out {
   return callsAsStarlark(requireFunction(callee, "the callback"))

@@ -29,8 +29,10 @@ export class TestEnv implements Env<Attributes> {
     this.expect = new Expect(new ExpectMeta({ env, ctx, report, providerSubjects: () => providerSubjects }));
   }
 
-  readonly fail = (message: string): void =>
-    this.record(`in test: ${this.ctx.label.toString()}\n${str(adopt(message))}`);
+  readonly fail = (message: string): void => {
+    const [heading, text] = [`in test: ${this.ctx.label.toString()}\n`, str(adopt(message))];
+    this.record(text.startsWith(heading) ? text : heading + text);
+  };
 
   finish(): Info {
     this.isOver = true;

@@ -3,7 +3,7 @@ import { captureUserStack, Parameters } from "@rulesim/model";
 import { call, RulesimError } from "@rulesim/starlark";
 import type { Matcher } from "../assertions/matching";
 import { ExpectMeta } from "../assertions/meta";
-import { spelled } from "../assertions/values";
+import { refusePromise, spelled } from "../assertions/values";
 import { CallSubject, expectable } from "../subjects/call";
 import { MacroSubject } from "../subjects/macro";
 import type { Env, TestEnv } from "./env";
@@ -44,7 +44,9 @@ export function declareMacroTest({ name, macro, failsWith, impl }: UntypedMacroT
   requireTestFunction(macro, `the macro of ${name}`);
   if (impl) requireTestFunction(impl, `the impl of ${name}`);
   const declaration = captureUserStack();
-  const { targets, error } = tryInScratchPackage(() => void call(macro, []));
+  let result: unknown;
+  const { targets, error } = tryInScratchPackage(() => void (result = macro()));
+  refusePromise(result, `the macro of ${name}`);
   declareUnitTest({
     name,
     impl(env) {

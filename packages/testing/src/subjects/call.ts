@@ -1,7 +1,7 @@
 import { currentScope, runInScope } from "@rulesim/model";
-import { call, RulesimError } from "@rulesim/starlark";
+import { RulesimError } from "@rulesim/starlark";
 import { asMatcher, type Matcher, matching } from "../assertions/matching";
-import { show } from "../assertions/values";
+import { refusePromise, show } from "../assertions/values";
 import { unmet } from "../assertions/wording";
 import { Subject } from "./subject";
 
@@ -27,7 +27,7 @@ export function outcomeOf(func: () => unknown): CallOutcome {
     return expectable(thrown);
   }
   // Outside the `try`, so that the refusal of a promise is not taken for the failure.
-  call(() => result, []);
+  refusePromise(result, "the call under test");
   return { failure: null };
 }
 
