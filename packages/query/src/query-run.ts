@@ -56,9 +56,9 @@ export class QueryRun {
   }
 
   /** A list of patterns, in which one that starts with `-` subtracts. */
-  matchAll(patterns: readonly string[]): DeclaredTarget[] {
+  matchAll(patterns: readonly string[], skipManual = false): DeclaredTarget[] {
     const { loader, workingDirectory } = this.host;
-    return loader.resolvePatterns(patterns, { workingDirectory, onError: this.fail }).targets;
+    return loader.resolvePatterns(patterns, { workingDirectory, skipManual, onError: this.fail }).targets;
   }
 
   readonly display = (label: Label): string =>

@@ -32,7 +32,7 @@ export function runAquery(
   const expression = parseQuery(query, functions);
   const run = new QueryRun(host, options);
   const isWanted = actionFilter(expression, (warning) => run.warnings.push(warning));
-  const targets = new ConfiguredTargets(run, analyzer, configuration, expression);
+  const targets = new ConfiguredTargets(run, analyzer, configuration, expression, { skipManual: true });
   const found = evaluate<ConfiguredNode, ConfiguredTargets>(expression, targets, functions);
   const actions = actionsOf(found).filter(({ action }) => isWanted(action));
   return run.result(format(actions, run), [...new Set(actions.map(({ rule }) => rule.label))]);

@@ -33,6 +33,7 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     private readonly analyzer: Analyzer,
     private readonly configuration: Configuration,
     query: Expression,
+    { skipManual = false } = {},
   ) {
     if (run.options.nodepDeps === false) {
       throw new RulesimError(
@@ -41,7 +42,7 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     }
     const universe = run.options.universeScope?.length ? run.options.universeScope : patternsIn(query);
     const roots = run
-      .matchAll(universe)
+      .matchAll(universe, skipManual)
       .flatMap(({ label }) => run.attempt(() => analyzer.analyze(label, configuration)) ?? []);
     const { includeAspects = true } = run.options;
     const results = [
