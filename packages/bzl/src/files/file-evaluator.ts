@@ -85,9 +85,9 @@ export class FileEvaluator implements BuildFileEvaluator {
 
   prepareBuildFile(pkg: Package): BuildFile {
     const { buildFile: path, repository, labels } = pkg;
-    const given = repository.files.readModule(path);
+    const scope = new FileScope(this.environment, labels);
+    const given = runInScope(scope, () => repository.files.readModule(path));
     if (given || path.endsWith(".ts")) {
-      const scope = new FileScope(this.environment, labels);
       return typeScriptBuildFile(pkg, given ?? this.runTypeScript(scope, path, repository.files));
     }
     const program = this.compile(path, repository.files, "build", false);
@@ -139,7 +139,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     if (problem && isBuiltin) throw unsupported(`${label.toString()} (no such file in its built-in copy)`);
     if (problem) throw unlocated(problem);
     const owner = new ModuleOwner(label, mapping);
-    const exports = files.readModule(path);
+    const exports = runInScope(new FileScope(this.environment, owner), () => files.readModule(path));
     if (exports || language === "typescript") return { path, owner, program: undefined, loads: [], exports };
     const program = this.compile(path, files, language, label.repoName === "");
     return { path, owner, program, loads: loadsIn(program, owner, language === "scl"), exports };

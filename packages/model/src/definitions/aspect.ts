@@ -4,10 +4,10 @@ import type { Target } from "../api/target";
 import { AttributeSchema, type AttributeSpec } from "../attributes/attribute";
 import { ATTRIBUTE_TYPES } from "../attributes/convert";
 import type { PackageId } from "../labels/label";
-import { definitionContext, type LabelLike } from "../labels/label-type";
+import type { LabelLike } from "../labels/label-type";
 import type { ProviderDefinition, ProviderKey } from "../providers/provider";
 import { checkItems, type DictLike, Parameters } from "../runtime/parameters";
-import { requireDefinitionScope } from "../runtime/scope";
+import { definingPackage, requireDefinitionScope } from "../runtime/scope";
 import {
   attributeEntries,
   type ExecGroup,
@@ -53,7 +53,7 @@ export class AspectDefinition {
   /** As `--aspects` writes it: the file's label, `%`, and the name. */
   id: string | undefined;
   /** The package whose visibility its private attributes have. */
-  definedIn: PackageId | undefined = definitionContext()?.packageId;
+  definedIn: PackageId | undefined = definingPackage();
   readonly implementation: Value;
   readonly location: Location | undefined;
   readonly schema: AttributeSchema;

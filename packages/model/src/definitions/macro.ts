@@ -3,9 +3,9 @@ import type { ArgumentsOf, Attributes, Configurable, NoAttributes } from "../api
 import { AttributeSchema, type AttributeSpec } from "../attributes/attribute";
 import { COMMON_ATTRIBUTES, EXECUTION_ATTRIBUTES } from "../attributes/common";
 import type { Label, PackageId } from "../labels/label";
-import { definitionContext, type LabelLike } from "../labels/label-type";
+import type { LabelLike } from "../labels/label-type";
 import { type DictLike, entriesOf, Parameters } from "../runtime/parameters";
-import { packageScope, requireDefinitionScope } from "../runtime/scope";
+import { definingPackage, packageScope, requireDefinitionScope } from "../runtime/scope";
 import { attributeEntries } from "./requirements";
 import { isRule, type Rule } from "./rule";
 import { targetDeclarer } from "./target-declarer";
@@ -43,7 +43,7 @@ export interface MacroDefinition {
   /** Inherited attributes that are not mandatory default to None. */
   readonly schema: AttributeSchema;
   readonly isFinalizer: boolean;
-  /** The package whose visibility the macro's targets have. Undefined in TypeScript. */
+  /** The package whose visibility the macro's targets have. Undefined for one that a script defines. */
   definedIn: PackageId | undefined;
 }
 
@@ -107,7 +107,7 @@ export function defineMacro(name: string | undefined, given: MacroOptions<Attrib
     implementation: options.implementation,
     schema: new AttributeSchema(attributes),
     isFinalizer: options.finalizer ?? false,
-    definedIn: definitionContext()?.packageId,
+    definedIn: definingPackage(),
   };
   const { fromTypeScript, routine } = targetDeclarer(definition, (args) => {
     const scope = packageScope(`the macro ${definition.name ?? "(unexported)"}()`);

@@ -11,7 +11,7 @@ import type {
 import { definitionContext } from "../labels/label-type";
 import type { ProviderKey } from "../providers/provider";
 import { type DictLike, Parameters, snakeCase } from "../runtime/parameters";
-import { packageScope, requireDefinitionScope } from "../runtime/scope";
+import { definingPackage, packageScope, requireDefinitionScope } from "../runtime/scope";
 import type { BuildSetting } from "./config";
 import type { ExecGroup, ExecGroupOptions } from "./requirements";
 import { type NativeTraits, RuleDefinition } from "./rule-definition";
@@ -110,7 +110,9 @@ export function rule<A extends Attributes = NoAttributes, Setting = never, Outpu
 ): Rule<RuleArguments<A, Setting>> {
   requireDefinitionScope("rule()");
   if (typeof name !== "string") throw new RulesimError('rule() needs a name first, as in rule("my_library", {...})');
-  return namedRule(name, options);
+  const defined = namedRule<RuleArguments<A, Setting>>(name, options);
+  defined.definition.definedIn = definingPackage();
+  return defined;
 }
 
 /** One of Bazel's own rules. Its attributes are given in camelCase, and Starlark knows them in snake_case. */

@@ -3,6 +3,7 @@ import type { MacroDefinition } from "../definitions/macro";
 import type { RuleDefinition } from "../definitions/rule-definition";
 import type { Subrule } from "../definitions/subrule";
 import { locateUserError } from "../diagnostics/user-stack";
+import type { PackageId } from "../labels/label";
 import type { LabelContext } from "../labels/repo-mapping";
 import type { Environment } from "./environment";
 
@@ -107,6 +108,11 @@ export function packageScope(what: string): PackageScope {
         : "Move the call into a function (a macro) and call that from the BUILD file.",
     },
   );
+}
+
+/** The package of the file whose top level is running. Undefined in a script outside any workspace. */
+export function definingPackage(): PackageId | undefined {
+  return current?.kind === "file" ? current.labels.packageId : undefined;
 }
 
 /** Definitions need a name that outlives any one package, so only a file's top level may make them. */
