@@ -2,6 +2,8 @@ import type { MemoryFile } from "@rulesim/model";
 import { bazelToolsFiles } from "./bazel-tools";
 import { hostPlatformFiles, platformsFiles } from "./platforms";
 
+export { DEFAULT_TOOLCHAINS } from "./bazel-tools/default-toolchains";
+
 /** The files of a repository that comes with Bazel. Undefined for any other name. */
 export function builtinRepositoryFiles(name: string): Record<string, MemoryFile> | undefined {
   switch (name) {

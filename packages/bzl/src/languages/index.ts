@@ -20,6 +20,7 @@ const FACTORIES: Readonly<Record<string, Factory>> = {
   apple_common: appleCommon,
   JavaInfo: key,
   JavaPluginInfo: key,
+  ProguardSpecProvider: key,
   java_common: () => javaCommon(get),
   ProtoInfo: key,
   proto_common: protoCommon,
@@ -29,7 +30,6 @@ const FACTORIES: Readonly<Record<string, Factory>> = {
   PyCcLinkParamsProvider: key,
   py_internal: pythonInternals,
   AndroidIdeInfo: key,
-  ApkInfo: key,
   android_common: (name) => languageModule(name, "create_dex_merger_actions resource_source_directory"),
 };
 

@@ -3,11 +3,13 @@ import { builtin, createType, defineType, type Dict, namespace, routine, type Va
 
 const ANY_ARGUMENTS = "*args, **kwargs";
 
+function refuse(feature: string): never {
+  throw unsupported(feature);
+}
+
 /** A function that can be named and passed around, but not called. */
 export function unsupportedFunction(feature: string, name = feature.slice(feature.lastIndexOf(".") + 1)): Value {
-  return builtin(name, ANY_ARGUMENTS, () => {
-    throw unsupported(feature);
-  });
+  return builtin(name, ANY_ARGUMENTS, () => refuse(feature));
 }
 
 /** A namespace of `members`, and of the functions in `functions`, which has spaces between their names. */
@@ -18,9 +20,6 @@ export function languageModule(name: string, functions: string, members: Record<
 
 /** A value whose members are not all known, so that even `hasattr` has no answer for the others. */
 export function opaque(name: string, members: Record<string, Value> = {}): Value {
-  const refuse = (what: string) => {
-    throw unsupported(what);
-  };
   return createType({
     name,
     getField: (_, member) => (Object.hasOwn(members, member) ? members[member] : refuse(`${name}.${member}`)),
@@ -34,9 +33,6 @@ export function opaque(name: string, members: Record<string, Value> = {}): Value
  */
 export function languageProvider(name: string, { allowsEmpty = false } = {}): Value {
   class Instance {}
-  const refuse = (what: string) => {
-    throw unsupported(what);
-  };
   defineType(Instance, {
     name,
     getField: (_, field) => refuse(`${name}.${field}`),

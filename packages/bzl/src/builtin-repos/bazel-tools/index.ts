@@ -1,6 +1,7 @@
 import { alias, filegroup, type Files, publicPackage } from "../build-text";
 import { conditionFiles } from "./conditions";
 import { cppFiles } from "./cpp";
+import { defaultToolchainFiles } from "./default-toolchains";
 import { languageToolFiles } from "./language-tools";
 import { repositoryRuleFiles } from "./repository-rules";
 import { toolFiles } from "./tools";
@@ -14,6 +15,7 @@ export function bazelToolsFiles(): Files {
   const files: Files = {
     ...conditionFiles(),
     ...cppFiles(),
+    ...defaultToolchainFiles(),
     ...languageToolFiles(),
     ...repositoryRuleFiles(),
     ...toolFiles(),

@@ -1,13 +1,4 @@
-import {
-  alias,
-  BZL_SOURCES,
-  exportsFiles,
-  filegroup,
-  type Files,
-  publicPackage,
-  target,
-  toolchainTypes,
-} from "../build-text";
+import { BZL_SOURCES, exportsFiles, filegroup, type Files, publicPackage, target, toolchainTypes } from "../build-text";
 import { unsupportedModule, unsupportedTools } from "./unsupported";
 
 const SH_TOOLCHAIN = `
@@ -58,7 +49,6 @@ export function toolFiles(): Files {
       'load(":sh_toolchain.bzl", "sh_toolchain")',
       toolchainTypes("toolchain_type"),
       target("sh_toolchain", "local_sh", { path: "/bin/bash" }),
-      target("toolchain", "local_sh_toolchain", { toolchain: ":local_sh", toolchain_type: ":toolchain_type" }),
       BZL_SOURCES,
     ),
     "tools/sh/sh_toolchain.bzl": SH_TOOLCHAIN,
@@ -73,6 +63,6 @@ export function toolFiles(): Files {
       toolchainTypes("default_test_toolchain_type"),
       unsupportedTools("coverage_report_generator empty_toolchain lcov_merger test_wrapper xml_writer"),
     ),
-    "tools/zip/BUILD": publicPackage(filegroup("zipper", "zipper/zipper"), alias("unzip_fdo", ":zipper")),
+    "tools/zip/BUILD": publicPackage(filegroup("zipper", "zipper/zipper")),
   };
 }
