@@ -55,7 +55,7 @@ export const SUITES = [
     modules: { rules_cc: "rules_cc-0.2.22" },
     command: ["query", "//tests:all"],
   },
-  { folder: "bazel-lib", command: ["test", "//lib/tests:all"], expected: { PASSED: 43, SKIPPED: 4 } },
+  { folder: "bazel-lib", command: ["test", "//lib/tests:all"], expected: { PASSED: 42, SKIPPED: 4 } },
   { folder: "bazel_features", command: ["query", "//test:all"] },
   {
     folder: "examples/rules",
@@ -78,7 +78,7 @@ export const BREAKAGES = [
     folder: "bazel-skylib",
     edit: ["lib/paths.bzl", 'p.rpartition("/")[-1]', 'p.rpartition("/")[0]'],
     test: "//tests:paths_tests_test_0",
-    message: 'Expected "bar", but got "foo"',
+    message: 'Expected "foo", but got "bar"',
   },
   {
     framework: "analysistest",

@@ -48,7 +48,7 @@ export class Loader {
     readonly environment: Environment,
     readonly repositories: Repositories,
     private readonly evaluator: BuildFileEvaluator,
-    private readonly options: LoadingOptions = {},
+    readonly options: LoadingOptions = {},
   ) {
     this.locator = new PackageLocator(environment, (name) => repositories.get(name), options.deletedPackages);
     this.packages = new Memo(environment.tracker, (id) => this.loadPackage(id));

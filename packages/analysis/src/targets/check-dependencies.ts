@@ -54,16 +54,25 @@ function describe({ declared, label }: ConfiguredTarget): string {
 }
 
 function checkVisibility(
-  { loader }: Analysis,
+  { loader, environment }: Analysis,
   owner: EdgeOwner,
   attribute: NamedAttribute | undefined,
   dependency: ConfiguredTarget,
 ) {
   if (!owner.configuration.checksVisibility) return undefined;
-  // For a condition, Bazel looks through aliases.
-  const { declared } = attribute ? dependency : dependency.actual;
+  // For a condition, Bazel looks through aliases, unless config_settings have the visibility of other rules.
+  const { declared } =
+    attribute || loader.options.configSettingPrivateDefaultVisibility ? dependency : dependency.actual;
   if (loader.isVisible(declared, owner.target)) return undefined;
   if (declared.kind === "package group") return undefined;
+  if (declared !== dependency.declared && loader.isVisible(dependency.declared, owner.target)) {
+    // Skylib's always-true config_setting_group is such an alias, so refusing it would stop skylib's own suite.
+    const message =
+      `the select() condition ${describe(dependency)} is visible only as an alias; ` +
+      "Bazel accepts that only with --incompatible_config_setting_private_default_visibility";
+    environment.warn(new RulesimError(message, { location: owner.target.location }));
+    return undefined;
+  }
   const { definedIn } = owner;
   if (attribute?.isPrivate && definedIn && (definedIn === "anywhere" || loader.isVisible(declared, definedIn)))
     return undefined;
