@@ -1,6 +1,7 @@
 module.exports = {
-  roots: ["<rootDir>/packages", "<rootDir>/test"],
+  roots: ["<rootDir>/packages", "<rootDir>/test", "<rootDir>/examples/jest"],
   testMatch: ["**/*.test.ts"],
+  testTimeout: 60_000,
   transform: {
     "\\.ts$": [
       "@swc/jest",

@@ -50,7 +50,8 @@ type Exactly<Given, Known> = Given & Record<Exclude<keyof Given, keyof Known>, n
 type IsMandatory<Options> = Options extends { mandatory: true } ? true : false;
 type UnlessUnset<Options, T> = Options extends { mandatory: true } | { default: LabelLike } ? T : T | null;
 
-interface Types<Input, Value, Options, Files = never, One = never, Executable = never, Output = never> {
+/** An alias, so that the compiler can write out the type of an exported rule without naming it. */
+type Types<Input, Value, Options, Files = never, One = never, Executable = never, Output = never> = {
   input: Input;
   value: Value;
   mandatory: IsMandatory<Options>;

@@ -50,6 +50,7 @@ export type {
   Runfiles,
   Select,
   Target,
+  TestArguments,
   Transition,
 } from "@rulesim/model";
 export { type Location, RulesimError } from "@rulesim/starlark";

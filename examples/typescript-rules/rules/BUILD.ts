@@ -1,0 +1,5 @@
+import { native } from "rulesim";
+
+export default () => {
+  native.toolchainType({ name: "toolchain_type", visibility: ["//visibility:public"] });
+};
