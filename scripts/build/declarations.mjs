@@ -1,4 +1,4 @@
-import { join, posix } from "node:path";
+import { isAbsolute, join, posix } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { mkdtempSync, rmSync } from "node:fs";
@@ -16,13 +16,16 @@ export async function declarations(root) {
     const input = Object.entries(ENTRIES).map(([name, source]) => [name, join(outDir, `${entrySource(source)}.d.ts`)]);
     const bundle = await rollup({
       input: Object.fromEntries(input),
-      external: ["graphology", "immer"],
+      external: (id) => /^[\w@]/.test(id) && !id.startsWith("@rulesim/") && !isAbsolute(id),
+      // It warns of each helper type that has no public name, which is as intended.
+      onwarn: (warning, warn) => void (warning.plugin === "dts" || warn(warning)),
       treeshake: { moduleSideEffects: false },
       plugins: [workspacePackages(outDir, paths), dts()],
     });
     const { output } = await bundle.generate({
       entryFileNames: "[name].d.ts",
-      chunkFileNames: "shared.d.ts",
+      chunkFileNames: "[name].d.ts",
+      manualChunks: (id) => (input.some(([, path]) => path === id) ? undefined : "shared"),
       banner: '/// <reference lib="es2022" />',
       minifyInternalExports: false,
     });

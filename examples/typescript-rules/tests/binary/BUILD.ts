@@ -21,7 +21,8 @@ function _releaseIsOptimizedTest({ name }: Setup) {
   analysisTest({
     name,
     target: `${name}_subject`,
-    impl: (env, target) => env.expect.thatTarget(target).defaultOutputs().containsPredicate(matching.filePathMatches("*-opt*")),
+    impl: (env, target) =>
+      env.expect.thatTarget(target).defaultOutputs().containsPredicate(matching.filePathMatches("*-opt*")),
   });
 }
 

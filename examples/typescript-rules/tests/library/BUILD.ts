@@ -31,7 +31,10 @@ function _dependenciesComeFirstTest({ name }: Setup) {
     name,
     target: ":top",
     impl(env, target) {
-      const names = target.get(SketchInfo).objects.toList().map((file) => file.basename);
+      const names = target
+        .get(SketchInfo)
+        .objects.toList()
+        .map((file) => file.basename);
       env.expect.thatCollection(names).containsExactly(["base.sko", "top.sko"]).inOrder();
     },
   });
@@ -43,7 +46,8 @@ function _followsTargetPlatformTest({ name }: Setup) {
     name,
     target: `${name}_subject`,
     configSettings: { "//command_line_option:platforms": ["//toolchains:windows"] },
-    impl: (env, target) => env.expect.thatTarget(target).actionNamed("SketchCompile").argv().contains("--target=windows"),
+    impl: (env, target) =>
+      env.expect.thatTarget(target).actionNamed("SketchCompile").argv().contains("--target=windows"),
   });
 }
 
@@ -53,7 +57,8 @@ function _refusesOtherSourcesTest({ name }: Setup) {
     name,
     target: `${name}_subject`,
     expectFailure: true,
-    impl: (env, target) => env.expect.thatTarget(target).failures().containsPredicate(matching.contains("expected .sk")),
+    impl: (env, target) =>
+      env.expect.thatTarget(target).failures().containsPredicate(matching.contains("expected .sk")),
   });
 }
 

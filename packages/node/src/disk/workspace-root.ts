@@ -21,7 +21,7 @@ function realPathOf(directory: string): string {
 }
 
 /** By exact case, so that a file called `workspace` marks nothing on macOS. */
-export function holdsFile(folder: string, name: string): boolean {
+function holdsFile(folder: string, name: string): boolean {
   try {
     if (!statSync(join(folder, name), { throwIfNoEntry: false })?.isFile()) return false;
     return diskFileSystem.readDirectory(folder)?.some((entry) => entry.name === name) ?? false;

@@ -1,7 +1,7 @@
 import type { Flags } from "@rulesim/analysis";
 import type { TargetGraph } from "@rulesim/loading";
 import type { Aspect, Info, LabelLike, Target } from "@rulesim/model";
-import type { Location, RulesimError } from "@rulesim/starlark";
+import type { Location } from "@rulesim/starlark";
 import type { TestStatus } from "@rulesim/testing";
 import type { Module } from "./values";
 
@@ -71,7 +71,7 @@ export type Patterns = string | readonly string[];
 
 /**
  * A workspace, and all that has been computed from it. Each phase runs on demand, and once.
- * A mistake in the workspace is thrown as a {@link RulesimError}, and spoils only what depends on it.
+ * A mistake in the workspace is thrown as a RulesimError, and spoils only what depends on it.
  */
 export interface Workspace {
   /** Absolute. */

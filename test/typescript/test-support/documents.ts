@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const PROJECT = join(__dirname, "../../..");
+
+export const readProjectFile = (path: string) => readFileSync(join(PROJECT, path), "utf8");
+
+export function codeBlocks(document: string): string[] {
+  return [...readProjectFile(document).matchAll(/^```\w+\n(.*?)^```$/gms)].map((match) => match[1]);
+}
+
+/** The workspace that docs/typescript.md builds up: each of its blocks starts with its path in a comment. */
+export function documentedWorkspace(): Record<string, string> {
+  const files = codeBlocks("docs/typescript.md").map((code) => [code.split("\n", 1)[0].replace(/^\S+ /, ""), code]);
+  return { "MODULE.bazel": "", "text/a.txt": "", ...(Object.fromEntries(files) as Record<string, string>) };
+}
+
+/** What a script says, in comments, that it prints. */
+export function promisedOutput(script: string): string {
+  return [...script.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map((match) => `${match[1]}\n`).join("");
+}
