@@ -66,12 +66,24 @@ test("Ctrl-C stops a watch", async () => {
   expect(await ended).toMatchObject({ signal: "SIGINT", stderr: expect.stringMatching(/^INFO: .*\n$/) });
 });
 
-test("a plain run loads neither the watcher, nor the TypeScript compiler, nor the graph library", () => {
+test("a watch outlives a promise that a BUILD.ts left to fail", async () => {
+  const workspace = workspaceWith("", { "ts/BUILD.ts": 'export default () => { void Promise.reject(new Error("late")); };' });
+  const { child, ended, said } = start(workspace, "query //ts:all --watch");
+  await said("Watching");
+  child.kill("SIGINT");
+  expect((await ended).stderr).toContain("WARNING: an error was thrown outside any run: Error: late\n");
+});
+
+test("a plain run loads none of the watcher, the TypeScript compiler, the graph library and Node's streams", () => {
   const workspace = workspaceWith('check_test(name = "t")', {
-    "list-modules.js": 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));',
+    "list-modules.js": `process.on("exit", () => {
+      const bundles = require(${JSON.stringify(join(RULESIM, "../../dist/load.js"))}).loaded.keys();
+      const names = [...bundles, ...Object.keys(require.cache), ...process.moduleLoadList];
+      require("fs").writeSync(2, names.join("\\n"));
+    });`,
   });
   const args = ["--require", "./list-modules.js", RULESIM, "--ignore_all_rc_files", "test", "//:t"];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: workspace.root, encoding: "utf8" });
-  expect([status, stderr]).toEqual([0, expect.stringContaining("rulesim.js")]);
-  expect(stderr).not.toMatch(/chokidar|sucrase|graphology/);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^engine$/m)]);
+  expect(stderr).not.toMatch(/^(?:watcher|compiler|NativeModule (?:stream|net))$|graphology/m);
 });

@@ -1,10 +1,8 @@
 import { formatDiagnostic, formatLocation, type SourceView } from "@rulesim/model";
 import type { Location, RulesimError } from "@rulesim/starlark";
-import { createColors } from "picocolors";
+import { type Colors, NO_COLORS } from "./colors";
 import { ExitCode } from "./exit-code";
 import type { Io } from "./io";
-
-export type Colors = ReturnType<typeof createColors>;
 
 const BUFFER_SIZE = 1 << 16;
 const PROGRESS_INTERVAL_MS = 100;
@@ -14,8 +12,8 @@ const ERASE_LINE = "\r\x1b[K";
 export class Reporter {
   /** How to show the files that diagnostics point into. */
   view: SourceView = { displayPath: (file) => file, sourceLine: () => undefined };
-  stdoutColors!: Colors;
-  stderrColors!: Colors;
+  stdoutColors = NO_COLORS;
+  stderrColors = NO_COLORS;
   showsProgress = false;
 
   private buffer = "";
@@ -24,17 +22,15 @@ export class Reporter {
   private nextProgressAt = 0;
   private readonly warned = new Set<string>();
 
-  constructor(private readonly io: Io) {
+  constructor(private readonly io: Io, private readonly colors: Colors) {
     this.configure({ color: true, progress: false });
   }
 
   configure({ color, progress }: { color: boolean; progress: boolean }): void {
     const { env, stdoutIsTerminal = false, stderrIsTerminal = false } = this.io;
-    const isCapable = env.TERM !== "dumb";
-    const allowsColor = color && isCapable && !env.NO_COLOR;
-    this.stdoutColors = createColors(allowsColor && stdoutIsTerminal);
-    this.stderrColors = createColors(allowsColor && stderrIsTerminal);
-    this.showsProgress = progress && isCapable && stderrIsTerminal;
+    this.stdoutColors = color && stdoutIsTerminal ? this.colors : NO_COLORS;
+    this.stderrColors = color && stderrIsTerminal ? this.colors : NO_COLORS;
+    this.showsProgress = progress && stderrIsTerminal && env.TERM !== "dumb";
   }
 
   /** Writes to stdout, as it is. */

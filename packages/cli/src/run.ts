@@ -1,4 +1,5 @@
 import { RulesimError } from "@rulesim/starlark";
+import { terminalColors } from "./colors";
 import { Command } from "./command";
 import { ExitCode } from "./exit-code";
 import type { Io } from "./io";
@@ -6,7 +7,7 @@ import { Reporter } from "./reporter";
 
 /** Runs one command line in this process, and gives its exit code. It never throws. */
 export async function run(argv: readonly string[], io: Io): Promise<number> {
-  const reporter = new Reporter(io);
+  const reporter = new Reporter(io, await terminalColors(io));
   try {
     const command = new Command(argv, io, reporter);
     const action = await command.verb.load();

@@ -1,7 +1,8 @@
 import { formatExcerpt, formatLocation, type SourceView } from "@rulesim/model";
 import type { TestFailure, TestStatus } from "@rulesim/testing";
 import type { TestOutcome } from "@rulesim/workspace";
-import type { Colors, Reporter } from "../reporter";
+import type { Colors } from "../colors";
+import type { Reporter } from "../reporter";
 import { count, firstFew, groupBy, indent } from "./words";
 
 const MAX_LABEL_COLUMN = 80;
