@@ -38,7 +38,7 @@ async function testSkylib(pattern: string, edit?: readonly [path: string, sound:
       framework: "unittest",
       label: "//tests:paths_tests_test_0",
       edit: ["lib/paths.bzl", 'p.rpartition("/")[-1]', 'p.rpartition("/")[0]'] as const,
-      message: 'Expected "bar", but got "foo"',
+      message: 'Expected "foo", but got "/bar"',
     },
     {
       framework: "analysistest",

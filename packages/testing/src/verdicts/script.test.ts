@@ -1,13 +1,13 @@
+import { call, elements, getField } from "@rulesim/starlark";
 import { readScript, resultScript } from "./script";
 
-/** How Starlark holds one byte of a character. */
-const byte = (value: number) => String.fromCharCode(0xdc00 + value);
+const [first, second] = elements(call(getField("é", "elems") ?? null, [])) as string[];
 
 test.each([
   ["#!/bin/sh\nexit 0", 0, ""],
   ["#!/usr/bin/env bash\n# all is well\n\nexit 0\n", 0, ""],
   ["#!/bin/sh\necho \\a\\ \\$\\(\necho \necho b\nexit 1\n", 1, "a $(\n\nb"],
-  [`#!/bin/sh\necho \\${byte(0xc3)}\\${byte(0xa9)}\nexit 1\n`, 1, "é"],
+  [`#!/bin/sh\necho \\${first}\\${second}\nexit 1\n`, 1, "é"],
   ["#!/bin/sh\ncat <<'EOF'\n$(rm x)\nexit 0\nEOF\nexit 1\n", 1, "$(rm x)\nexit 0"],
   ["#!/bin/sh\necho \"a b\" 'c;d'\nexit 256", 0, "a b c;d"],
 ])("reads %j", (script, exitCode, output) => expect(readScript(script)).toEqual({ exitCode, output }));
