@@ -67,7 +67,9 @@ test("Ctrl-C stops a watch", async () => {
 });
 
 test("a watch outlives a promise that a BUILD.ts left to fail", async () => {
-  const workspace = workspaceWith("", { "ts/BUILD.ts": 'export default () => { void Promise.reject(new Error("late")); };' });
+  const workspace = workspaceWith("", {
+    "ts/BUILD.ts": 'export default () => { void Promise.reject(new Error("late")); };',
+  });
   const { child, ended, said } = start(workspace, "query //ts:all --watch");
   await said("Watching");
   child.kill("SIGINT");
@@ -83,7 +85,11 @@ test("a plain run loads none of the watcher, the TypeScript compiler, the graph 
     });`,
   });
   const args = ["--require", "./list-modules.js", RULESIM, "--ignore_all_rc_files", "test", "//:t"];
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: workspace.root, encoding: "utf8" });
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    cwd: workspace.root,
+    env: { HOME: workspace.root },
+    encoding: "utf8",
+  });
   expect([status, stderr]).toEqual([0, expect.stringMatching(/^engine$/m)]);
   expect(stderr).not.toMatch(/^(?:watcher|compiler|NativeModule (?:stream|net))$|graphology/m);
 });

@@ -1,5 +1,5 @@
 import { joinPath, memoize, resolvePath, SourceTree, Tracker } from "@rulesim/model";
-import { diskEngineOptions, findWorkspaceRoot } from "@rulesim/node";
+import { diskFileSystem, findWorkspaceRoot } from "@rulesim/node";
 import { Options, type RcSections, readRcFiles, resolveOptions, sourceView, usageError } from "@rulesim/workspace";
 import { realpathSync } from "node:fs";
 import { splitCommandLine, startupParser } from "./command-line";
@@ -28,7 +28,7 @@ export class Command {
     this.cwd = currentFolder(io);
     this.root = verb.sections ? workspaceRoot(verb, this.cwd) : this.cwd;
     const tracker = new Tracker(true);
-    this.rcFiles = new SourceTree(diskEngineOptions(this.root).fileSystem, tracker, (w) => reporter.warning(w));
+    this.rcFiles = new SourceTree(diskFileSystem, tracker, (w) => reporter.warning(w));
     this.resolved = memoize(tracker, "the options", () => this.resolve(startup, words));
   }
 

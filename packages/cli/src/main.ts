@@ -1,6 +1,5 @@
 import { watchMemory } from "@rulesim/starlark";
 import { fstatSync, writeSync } from "node:fs";
-import { createRequire } from "node:module";
 import type * as V8 from "node:v8";
 import { ExitCode } from "./exit-code";
 import { run } from "./run";
@@ -15,7 +14,9 @@ export function main(): void {
   const onClosed = () => outputClosed?.abort();
   const stderr = writerTo(2, onClosed);
   // Under --watch, a timer or promise that a TypeScript file left behind may fail between two answers.
-  process.on("uncaughtException", (error) => stderr(`WARNING: an error was thrown outside any run: ${String(error)}\n`));
+  process.on("uncaughtException", (error) =>
+    stderr(`WARNING: an error was thrown outside any run: ${String(error)}\n`),
+  );
   void run(process.argv.slice(2), {
     get cwd() {
       return process.cwd();
@@ -38,8 +39,8 @@ function isDevice(descriptor: number): boolean {
 }
 
 function isHeapNearlyFull(): boolean {
-  // Only long runs ask, so the others need not load the module.
-  const heap = (createRequire(__filename)("node:v8") as typeof V8).getHeapStatistics();
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only long runs ask, so the others need not load it
+  const heap = (require("node:v8") as typeof V8).getHeapStatistics();
   return heap.used_heap_size > MAX_HEAP_SHARE * heap.heap_size_limit;
 }
 

@@ -22,7 +22,10 @@ export class Reporter {
   private nextProgressAt = 0;
   private readonly warned = new Set<string>();
 
-  constructor(private readonly io: Io, private readonly colors: Colors) {
+  constructor(
+    private readonly io: Io,
+    private readonly colors: Colors,
+  ) {
     this.configure({ color: true, progress: false });
   }
 
