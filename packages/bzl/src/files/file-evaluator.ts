@@ -73,7 +73,12 @@ export class FileEvaluator implements BuildFileEvaluator {
 
   /** A file's globals, private ones too. */
   loadModule(label: Label): Globals {
-    return this.require(label).globals;
+    try {
+      return this.require(label).globals;
+    } catch (error) {
+      // A copy, since the caller's line is about to be put on an error that other callers will meet too.
+      throw amend(asRulesimError(error), {});
+    }
   }
 
   /** Every file that a loaded file loads, directly or not. */
@@ -96,7 +101,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     return {
       loads: [...new Set(loads.map(({ label }) => label))],
       run: () => void program.run({ load: (position) => loaded[position] }),
-      nameOfCallAt: (location) => this.compile(path, repository.files, "build", false).nameOfCallAt(location),
+      nameOfCallAt: (location) => program.nameOfCallAt(location),
     };
   }
 

@@ -1,5 +1,5 @@
 import type { BuildFile, Package } from "@rulesim/loading";
-import { amend, asRulesimError, isMacro, isRule, type ModuleExports } from "@rulesim/model";
+import { isMacro, isRule, type ModuleExports } from "@rulesim/model";
 import { call, type Location, RulesimError, typeName } from "@rulesim/starlark";
 
 const EXAMPLE = 'Write `export default () => { myRule({ name: "x" }); };`.';
@@ -23,16 +23,5 @@ export function typeScriptBuildFile(pkg: Package, { default: declare }: ModuleEx
     throw refuse("exports an async function, but loading is synchronous", "Remove `async` and `await`.");
   }
   if (flavour.includes("Generator")) throw refuse("exports a generator, whose body would never run", EXAMPLE);
-  return {
-    loads: [],
-    run() {
-      try {
-        call(declare, []);
-      } catch (error) {
-        // An error with a JavaScript stack finds its own line later. A promise is noticed only after the return.
-        if (!(error instanceof RulesimError && error.message.includes("returned a promise"))) throw error;
-        throw amend(asRulesimError(error), { location: defaultExportLocation(pkg) });
-      }
-    },
-  };
+  return { loads: [], run: () => void call(declare, []) };
 }

@@ -32,7 +32,7 @@ interface Call {
   /** Attributes whose argument was refused, which are not reported as missing as well. */
   refused: NamedAttribute[] | undefined;
   problems: string[] | undefined;
-  conditions: Label[] | undefined;
+  conditions: Set<Label> | undefined;
   unchecked: Map<string, Value> | undefined;
 }
 
@@ -58,7 +58,7 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
   }
 
   const rule = new RuleTarget(label, origin, visibilityOf(builder, definition, call), definition, values, explicit);
-  if (call.conditions) rule.conditions = shareWith(latest?.conditions, call.conditions);
+  if (call.conditions) rule.conditions = shareWith(latest?.conditions, [...call.conditions]);
   rule.uncheckedAttributes = call.unchecked;
   if (definition.isTest) deriveTimeout(rule, values);
   if (call.problems) {
@@ -99,9 +99,7 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
       let value = convertArgument(attribute, argument, builder.labels, kind);
       if (value instanceof Select) {
         value = simplifySelect(attribute, value, builder.labels);
-        for (const condition of conditionsIn(value)) {
-          if (!call.conditions?.includes(condition)) (call.conditions ??= []).push(condition);
-        }
+        for (const condition of conditionsIn(value)) (call.conditions ??= new Set()).add(condition);
       } else if (attribute.isBuiltin && Array.isArray(value)) {
         value = normalizeList(definition, attribute, value);
       }
