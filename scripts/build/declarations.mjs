@@ -38,6 +38,8 @@ export async function declarations(root) {
 function emitDeclarations(root, outDir) {
   const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
+  // Or inferred types would be written as imports from the package itself.
+  options.paths = Object.fromEntries(Object.entries(options.paths).filter(([name]) => name.startsWith("@rulesim/")));
   const program = ts.createProgram(
     Object.values(ENTRIES).map((name) => join(root, `${entrySource(name)}.ts`)),
     {

@@ -19,7 +19,10 @@ describe("examples/typescript-rules", () => {
 // These run the bundle, which `npm test` builds first.
 describe("docs/typescript.md", () => {
   const files = documentedWorkspace();
-  const folder = new TempFolder({ ...files, "tsconfig.json": '{ "compilerOptions": { "module": "node20" } }' });
+  const folder = new TempFolder({
+    ...files,
+    "tsconfig.json": '{ "compilerOptions": { "target": "es2022", "module": "node20" } }',
+  });
   const node = (...args: string[]) =>
     execFileSync(process.execPath, args, { cwd: folder.root, encoding: "utf8", stdio: "pipe" });
 

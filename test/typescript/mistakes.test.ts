@@ -130,7 +130,7 @@ const CASES: Case[] = [
   ["an import of Starlark", '\nimport "./defs.bzl";', "BUILD.ts:2:", "Use load("],
   ["a throw in an imported file", { "a.ts": "\nnull.x;", "BUILD.ts": 'import "./a";' }, "a.ts:2:6", "TypeError"],
   ["broken JSON", { "a.json": '{\n"a": 1,\n}', "BUILD.ts": 'import "./a.json";' }, "a.json:3:1", "invalid JSON"],
-  ["a syntax error", lines("const x = {;"), "BUILD.ts:2:12", "syntax error"],
+  ["a syntax error", lines("const x = ;"), "BUILD.ts:2:11", "syntax error"],
   ["a name declared twice", lines("let a: number;", "let a: string;"), "BUILD.ts:3:5", "already been declared"],
   ["a curly quote", lines("const x = \u201ca\u201d;"), "BUILD.ts:2:11", "a curly quote"],
   [

@@ -46,7 +46,13 @@ const FROZEN_HINT =
  * and is returned as it is, so that it can never pass for a failure that a test expected.
  */
 export function locateUserError(thrown: unknown): unknown {
-  if (!hostReader || thrown instanceof RulesimError) return thrown;
+  if (!hostReader) return thrown;
+  if (thrown instanceof RulesimError) {
+    // A stack overflow becomes an error only after the frames that caused it have gone.
+    const overflowed = thrown.kind === "limit" && !thrown.location ? hostReader.read(thrown.cause).frames : [];
+    thrown.location ??= overflowed.at(-1)?.location;
+    return thrown;
+  }
   const read = hostReader.read(thrown);
   if (read.thrownByRulesim) return thrown;
   const remembered = lastThrow && Object.is(lastThrow.value, thrown) ? lastThrow.stack.frames() : [];

@@ -4,6 +4,9 @@ import { captureHostError, hostFrames, userFrame } from "@rulesim/workspace";
 import { lazily } from "../lazy";
 import { nodeScripts } from "./scripts";
 
+/** Those of `captureHostError` and `onPromise`. */
+const OWN_FRAMES = 2;
+
 let isWatching = false;
 let refused: Promise<unknown>[] = [];
 
@@ -26,7 +29,8 @@ export function watchForPromises(): void {
 
 function onPromise(promise: Promise<unknown>): void {
   if (!currentScope()) return;
-  const [maker] = hostFrames(captureHostError()).slice(OWN_FRAMES);
+  const callers = hostFrames(captureHostError()).slice(OWN_FRAMES);
+  const maker = callers.find(({ script }) => script !== "node:internal/promise_hooks");
   const frame = maker && userFrame(maker, nodeScripts);
   // What Node and libraries do for themselves is their own business.
   if (!frame || frame.location.file.includes("/node_modules/")) return;
@@ -38,6 +42,3 @@ function onPromise(promise: Promise<unknown>): void {
     }),
   );
 }
-
-/** Those of `captureHostError` and `onPromise`. */
-const OWN_FRAMES = 2;

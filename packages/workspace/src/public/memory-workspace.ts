@@ -33,7 +33,7 @@ export class InMemoryWorkspace extends EngineWorkspace implements MemoryWorkspac
     const paths = changes.map(({ path }) => path);
     // Files given as values have no text to compare, so each is seen to go before its new content arrives.
     for (const path of paths) this.#fileSystem.remove(path);
-    this.refresh(paths.filter((_, index) => typeof changes[index].file === "object"));
+    this.refresh(paths);
     for (const { path, file } of changes) if (file !== undefined) this.#fileSystem.write(path, file);
     this.refresh(paths);
   }
