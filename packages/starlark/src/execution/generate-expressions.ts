@@ -2,7 +2,7 @@ import { routineOf } from "../calls/callable";
 import { equals } from "../operations/compare";
 import { requireField, setField } from "../operations/fields";
 import { percentFormat } from "../operations/format";
-import { addStrings, augment, binary, unary } from "../operations/operators";
+import { addStrings, type augment, binary, unary } from "../operations/operators";
 import { contains, index, setIndex, slice, truth } from "../operations/sequences";
 import { spend } from "../runtime/limits";
 import { iterated } from "../runtime/mutation";
