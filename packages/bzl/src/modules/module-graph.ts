@@ -19,7 +19,7 @@ import {
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import { rulesimFiles, rulesTestingFiles } from "@rulesim/testing";
-import { builtinRepositoryFiles } from "../builtin-repos";
+import { builtinRepositoryFiles, DEFAULT_TOOLCHAINS } from "../builtin-repos";
 import type { GeneratedTree } from "./contexts/generated-tree";
 import { inResolution } from "./files/evaluate";
 import { readRepoFile } from "./files/repo-file";
@@ -82,7 +82,7 @@ export class ModuleGraph implements Repositories {
   }
 
   registeredToolchains(): readonly Registration[] {
-    return this.catalog().toolchains;
+    return [...this.catalog().toolchains, { pattern: DEFAULT_TOOLCHAINS, mapping: this.get("bazel_tools").mapping }];
   }
 
   registeredExecutionPlatforms(): readonly Registration[] {
