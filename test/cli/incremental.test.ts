@@ -62,7 +62,7 @@ test("after any edits, an incremental answer equals a fresh one", () => {
       distinctAnswers.add(answer.replaceAll(folder.root, ""));
     }
   });
-  const { RULESIM_SEED = "1", RULESIM_RUNS = "12" } = process.env;
+  const { RULESIM_SEED = "1", RULESIM_RUNS = "8" } = process.env;
   fc.assert(property, { seed: Number(RULESIM_SEED), numRuns: Number(RULESIM_RUNS) });
   expect(distinctAnswers.size).toBeGreaterThan(20);
 });

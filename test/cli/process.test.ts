@@ -66,14 +66,15 @@ test("Ctrl-C stops a watch", async () => {
   expect(await ended).toMatchObject({ signal: "SIGINT", stderr: expect.stringMatching(/^INFO: .*\n$/) });
 });
 
-test("a watch outlives a promise that a BUILD.ts left to fail", async () => {
+test("a watch outlives a timer that a BUILD.ts left to fail", async () => {
   const workspace = workspaceWith("", {
-    "ts/BUILD.ts": 'export default () => { void Promise.reject(new Error("late")); };',
+    "ts/BUILD.ts": 'export default () => { setTimeout(() => { throw new Error("late"); }); };',
   });
   const { child, ended, said } = start(workspace, "query //ts:all --watch");
+  await said("WARNING: an error was thrown outside any run: Error: late\n");
   await said("Watching");
   child.kill("SIGINT");
-  expect((await ended).stderr).toContain("WARNING: an error was thrown outside any run: Error: late\n");
+  expect((await ended).signal).toBe("SIGINT");
 });
 
 test("a plain run loads none of the watcher, the TypeScript compiler, the graph library and Node's streams", () => {

@@ -13,7 +13,7 @@ export function main(): void {
   let outputClosed: AbortController | undefined;
   const onClosed = () => outputClosed?.abort();
   const stderr = writerTo(2, onClosed);
-  // Under --watch, a timer or promise that a TypeScript file left behind may fail between two answers.
+  // Under --watch, a timer that a TypeScript file left behind may fail between two answers.
   process.on("uncaughtException", (error) =>
     stderr(`WARNING: an error was thrown outside any run: ${String(error)}\n`),
   );
