@@ -1,46 +1,8 @@
 import type { RuleTarget } from "@rulesim/loading";
-import {
-  type AttributeSchema,
-  camelCase,
-  EMPTY_LIST,
-  type File,
-  isSubruleAttribute,
-  type Label,
-  type NamedAttribute,
-} from "@rulesim/model";
-import { Dict, didYouMean, freeze, recordPrototype, type StarlarkRecord, type Value } from "@rulesim/starlark";
+import { type AttributeSchema, EMPTY_LIST, type File, type Label, type NamedAttribute } from "@rulesim/model";
+import { Dict, freeze, type StarlarkRecord, type Value } from "@rulesim/starlark";
 import type { ConfiguredTarget, Edge } from "../targets/configured-target";
-
-export type ViewName = "attr" | "files" | "file" | "executable" | "splitAttr" | "outputs";
-
-const prototypes = new Map<ViewName, object>();
-
-/** An empty record for one of the views, whose errors say what is wrong in its own terms. */
-export function viewRecord(view: ViewName): Record<string, Value> {
-  let prototype = prototypes.get(view);
-  if (!prototype) {
-    const noSuchField = (self: StarlarkRecord, name: string) => {
-      const names = Object.keys(self).sort();
-      return `No attribute '${name}' in ${view}${didYouMean(name, names)}. ${ADVICE[view]}\nAvailable attributes: ${names.join(", ")}`;
-    };
-    prototypes.set(
-      view,
-      (prototype = recordPrototype({ name: view === "outputs" ? "Outputs" : "struct", noSuchField })),
-    );
-  }
-  return Object.create(prototype) as Record<string, Value>;
-}
-
-const ADVICE: Record<ViewName, string> = {
-  attr: "Make sure you declared a rule attribute with this name.",
-  files: "Make sure there is a label or label_list type attribute with this name.",
-  file: "Make sure there is a label type attribute marked as 'allow_single_file' with this name.",
-  executable: "Make sure there is a label type attribute marked as 'executable' with this name.",
-  splitAttr: "Make sure that this attribute is defined with a split configuration.",
-  outputs: "Make sure you declared a rule output with this name.",
-};
-
-type Facet = Exclude<ViewName, "outputs">;
+import { type Facet, makeView } from "./view-records";
 
 /** `ctx.attr`, `ctx.files` and their kin, each made when it is first read. */
 export class AttributeViews {
@@ -56,12 +18,12 @@ export class AttributeViews {
   ) {}
 
   forStarlark(facet: Facet): StarlarkRecord {
-    return (this.starlark[facet] ??= this.build(facet, false));
+    return (this.starlark[facet] ??= makeView(this, this.schema, facet, "starlark"));
   }
 
   /** The same values, with Bazel's own attributes in camelCase. */
   forTypeScript(facet: Facet): StarlarkRecord {
-    return ((this.typescript ??= {})[facet] ??= this.build(facet, true));
+    return ((this.typescript ??= {})[facet] ??= makeView(this, this.schema, facet, "typescript"));
   }
 
   edgesOf(name: string): Edge[] {
@@ -69,35 +31,26 @@ export class AttributeViews {
   }
 
   targetsOf(name: string): ConfiguredTarget[] {
-    return this.edgesOf(name).map((edge) => edge.target);
+    const targets: ConfiguredTarget[] = [];
+    for (const edge of this.edges) if (edge.attribute === name && edge.kind === "attribute") targets.push(edge.target);
+    return targets;
   }
 
-  /** Undefined where the attribute has no such facet. */
-  facet(facet: Facet, attribute: NamedAttribute): Value | undefined {
-    const { name, isDependency, singleFile, executable, transition } = attribute;
-    if (facet === "attr") return isDependency ? this.targetValue(attribute) : this.plainValue(attribute);
-    if (!isDependency) return undefined;
+  /** One field of one view, for an attribute that the view has. */
+  facet(facet: Facet, attribute: NamedAttribute): Value {
+    const { name } = attribute;
     switch (facet) {
+      case "attr":
+        return attribute.isDependency ? this.targetValue(attribute) : this.plainValue(attribute);
       case "files":
         return this.isEmpty(attribute) ? EMPTY_LIST : Object.freeze(this.filesOf(name));
       case "file":
-        return singleFile ? (this.filesOf(name).at(0) ?? null) : undefined;
+        return this.filesOf(name).at(0) ?? null;
       case "executable":
-        return executable ? (this.targetsOf(name).at(0)?.defaultInfo.filesToRun.executable ?? null) : undefined;
+        return this.targetsOf(name).at(0)?.defaultInfo.filesToRun.executable ?? null;
       case "splitAttr":
-        return transition?.isCustom ? this.splitValue(attribute) : undefined;
+        return this.splitValue(attribute);
     }
-  }
-
-  private build(facet: Facet, inCamelCase: boolean): StarlarkRecord {
-    const record = viewRecord(facet);
-    for (const attribute of facet === "attr" ? this.schema.list : this.schema.dependencies) {
-      const value =
-        attribute.isPrivate && isSubruleAttribute(attribute.name) ? undefined : this.facet(facet, attribute);
-      if (value !== undefined)
-        record[inCamelCase && attribute.isBuiltin ? camelCase(attribute.name) : attribute.name] = value;
-    }
-    return Object.freeze(record);
   }
 
   private isEmpty({ index }: NamedAttribute): boolean {
@@ -106,7 +59,9 @@ export class AttributeViews {
   }
 
   private filesOf(name: string): File[] {
-    return this.targetsOf(name).flatMap((target) => target.files.toList());
+    const files: File[] = [];
+    for (const target of this.targetsOf(name)) for (const file of target.files.toList()) files.push(file);
+    return files;
   }
 
   private plainValue({ name, index, isBuiltin }: NamedAttribute): Value {

@@ -3,8 +3,8 @@ import { call, RulesimError, type StarlarkRecord, type Value } from "@rulesim/st
 import { declaredSetting, settingForStarlark } from "../configuration/build-settings";
 import type { Edge } from "../targets/configured-target";
 import { returnedProviders } from "../targets/returned-providers";
-import { viewRecord } from "./attribute-views";
 import { Ctx } from "./context";
+import { emptyOutputs } from "./view-records";
 
 /** The argument of a rule's implementation. */
 export class RuleCtx extends Ctx {
@@ -60,7 +60,7 @@ export class RuleCtx extends Ctx {
 
   private buildOutputs(): StarlarkRecord {
     const { target, outputs } = this.evaluation;
-    const record = viewRecord("outputs");
+    const record = emptyOutputs();
     const fileOf = (label: Label) => this.outputFiles?.get(label) as File;
     for (const { name, type } of target.definition.schema.outputs) {
       const files = target.outputs

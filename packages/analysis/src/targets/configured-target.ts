@@ -19,6 +19,7 @@ import type { RegisteredAction } from "../actions/action";
 import type { AppliedAspect, AspectPlan } from "../aspects/aspect-plan";
 import type { Configuration } from "../configuration/configuration";
 import { AttributeViews } from "../context/attribute-views";
+import { plainObjectOf } from "../context/view-records";
 import type { Job } from "../scheduler";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import type { ToolchainResolution } from "../toolchains/resolve";
@@ -105,7 +106,7 @@ export class ConfiguredTarget implements Target {
   get attrs(): Readonly<Record<string, unknown>> {
     const { declared, values, edges } = this.actual;
     return declared.kind === "rule"
-      ? { ...new AttributeViews(declared.definition.schema, values, edges, declared).forTypeScript("attr") }
+      ? plainObjectOf(new AttributeViews(declared.definition.schema, values, edges, declared).forTypeScript("attr"))
       : {};
   }
 

@@ -1,8 +1,8 @@
-import { asSequence, defineType, RulesimError, typeName } from "@rulesim/starlark";
+import { asSequence, defineType, routine, RulesimError, typeName } from "@rulesim/starlark";
 import { Attribute, type AttributeSpec } from "../attributes/attribute";
 import { Label } from "../labels/label";
 import { type LabelLike, pinLabel } from "../labels/label-type";
-import { isProvider, providerDefinition, type ProviderDefinition, type ProviderKey } from "../providers/provider";
+import { isProvider, providerDefinition, ProviderDefinition, type ProviderKey } from "../providers/provider";
 import { checkedEntries, type DictLike, entriesOf, Parameters } from "../runtime/parameters";
 
 /** All of a list of providers, or all of any one of several lists. */
@@ -10,6 +10,8 @@ export type ProviderRequirement = readonly ProviderKey[] | readonly (readonly Pr
 
 export function providerList(providers: readonly unknown[] | undefined, what: string): ProviderDefinition[] {
   return (providers ?? []).map((item) => {
+    // A provider's name as a string still loads, though no rule can return such a provider any more.
+    if (typeof item === "string") return new ProviderDefinition(item, () => routine(item, "", () => null));
     if (!isProvider(item)) {
       throw new RulesimError(
         `Illegal argument: element in '${what}' is of unexpected type. Should be list of providers, but got item of type ${typeName(item)}.`,
