@@ -2,6 +2,7 @@ import { joinPath, memoize, resolvePath, SourceTree, Tracker } from "@rulesim/mo
 import { diskFileSystem, findWorkspaceRoot } from "@rulesim/node";
 import { Options, type RcSections, readRcFiles, resolveOptions, sourceView, usageError } from "@rulesim/workspace";
 import { realpathSync } from "node:fs";
+import { sep } from "node:path";
 import { splitCommandLine, startupParser } from "./command-line";
 import { flagsOf, type Verb, VERBS } from "./command-table";
 import type { Io } from "./io";
@@ -76,7 +77,7 @@ export class Command {
     for (const path of named) {
       if (this.rcFiles.readText(path) === undefined) throw usageError(`Unable to read .bazelrc file '${path}'`);
     }
-    return [...usual.filter((path) => !!path).map(String), ...named];
+    return [...usual.flatMap((path) => path || []), ...named];
   }
 }
 
@@ -89,7 +90,7 @@ function hintForUnknown(name: string): string {
 
 function currentFolder(io: Io): string {
   try {
-    return realpathSync.native(io.cwd).replaceAll(process.platform === "win32" ? "\\" : "/", "/");
+    return realpathSync.native(io.cwd).replaceAll(sep, "/");
   } catch (error) {
     throw usageError(`cannot read the current folder: ${(error as Error).message}`);
   }

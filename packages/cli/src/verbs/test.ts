@@ -24,8 +24,8 @@ export function runTests(command: Command, engine: Engine): number {
   reporter.result(summary(run.results, reporter.stdoutColors));
   reportUnsupported(reporter, engine, run);
   if (exitCode === ExitCode.noTests) reporter.error(whyNoTests(run, patterns));
-  if (run.errors.length > 0 && onlyOtherTargetsFailed(run)) {
-    reporter.info("Only targets that are not among the tests failed. --build_tests_only leaves those out.");
+  if (onlyOtherTargetsFailed(run)) {
+    reporter.info("No chosen test needs the targets that failed. --build_tests_only leaves them out.");
   }
 
   const junitPath = options.string("junit_output");
