@@ -1,0 +1,88 @@
+import {
+  ActionFactory,
+  CommandLine,
+  ConfigurationView,
+  NATIVE_OPTIONS,
+  RegisteredAction,
+  RuleCtx,
+  VisitedRuleView,
+} from "../../packages/analysis/src";
+import { globalNames, predeclared } from "../../packages/bzl/src";
+import { languageGlobals } from "../../packages/bzl/src/languages";
+import { ModuleContext } from "../../packages/bzl/src/modules/contexts/module-context";
+import { RepositoryContext } from "../../packages/bzl/src/modules/contexts/repository-context";
+import { flagsOf, VERBS } from "../../packages/cli/src/command-table";
+import { File, isRule, Label, Runfiles } from "../../packages/model/src";
+import { languageRuleNames } from "../../packages/rules/src";
+import { fieldNames, memberNames } from "../../packages/starlark/src";
+import { type FlagSpec, inertFlags, inertStartupFlags } from "../../packages/workspace/src";
+import { BAZEL_NAMES, type Topic } from "./bazel-names";
+import { type Limit, LIMITS } from "./limits";
+
+export interface Entry {
+  readonly name: string;
+  readonly status: "supported" | "partial" | "unsupported" | "missing" | "ignored";
+  readonly note: string;
+}
+
+const TYPES = {
+  ctx: RuleCtx,
+  "ctx.actions": ActionFactory,
+  "ctx.configuration": ConfigurationView,
+  "ctx.rule": VisitedRuleView,
+  Args: CommandLine,
+  Action: RegisteredAction,
+  File,
+  Label,
+  runfiles: Runfiles,
+  repository_ctx: RepositoryContext,
+  module_ctx: ModuleContext,
+};
+
+/** The names that rulesim resolves. */
+export function ownNames(topic: Topic): string[] {
+  const namesRule = (name: string) => isRule(predeclared("build").get(name));
+  if (topic === "universe" || topic === "bzl") return globalNames()[topic];
+  if (topic === "build" || topic === "native") return globalNames()[topic].filter((name) => !namesRule(name));
+  if (topic === "rules") return globalNames().build.filter(namesRule);
+  if (topic in TYPES) return memberNames(TYPES[topic as keyof typeof TYPES]);
+  return fieldNames(predeclared("bzl").get(topic) ?? null);
+}
+
+function limitOf(topic: Topic, name: string): Limit | undefined {
+  if (topic === "rules" && languageRuleNames.includes(name))
+    return ["unsupported", "Loads and can be queried, but is not analysed."];
+  if (topic === "bzl" && languageGlobals.names.includes(name)) {
+    return [
+      "partial",
+      "Providers serve as keys and constants can be read. Building or calling anything else is unsupported.",
+    ];
+  }
+  return LIMITS[topic]?.[name];
+}
+
+export function nameEntries(topic: Topic): Entry[] {
+  const own = ownNames(topic);
+  return [...new Set([...own, ...BAZEL_NAMES[topic]])].sort().map((name): Entry => {
+    if (!own.includes(name)) return { name, status: "missing", note: "The name does not resolve." };
+    const [status, note] = limitOf(topic, name) ?? ["supported", ""];
+    return { name, status, note };
+  });
+}
+
+function flagEntry({ name: bare, role, help }: FlagSpec): Entry {
+  const name = `--${bare}`;
+  if (role === "ignored") return { name, status: "ignored", note: help };
+  if (role === "unsimulated") return { name, status: "unsupported", note: help };
+  if (role === "configuration" && !NATIVE_OPTIONS.get(bare)?.isSimulated)
+    return { name, status: "partial", note: help };
+  return { name, status: "supported", note: "" };
+}
+
+export function flagEntries(): Entry[] {
+  // A verb's own flag comes later, and so wins over an inert one of the same name.
+  const flags = new Map(
+    [...inertStartupFlags(), ...inertFlags(), ...VERBS.flatMap(flagsOf)].map((flag) => [flag.name, flag]),
+  );
+  return [...flags.keys()].sort().map((name) => flagEntry(flags.get(name) as FlagSpec));
+}

@@ -1,0 +1,34 @@
+import type { Topic } from "./bazel-names";
+
+export type Limit = readonly [status: "partial" | "unsupported", note: string];
+
+const HOST_ACCESS: Record<string, Limit> = {
+  download: ["unsupported", "The repository is taken from the disk if it has been fetched."],
+  download_and_extract: ["unsupported", "As `download`."],
+  execute: ["unsupported", "As `download`."],
+  extract: ["unsupported", "As `download`."],
+  getenv: ["partial", "Sees only `--repo_env`."],
+  os: ["partial", "Always Linux on x86-64. `environ` holds only `--repo_env`."],
+  read: ["partial", "Reads only inside the workspace and its repositories."],
+  which: ["partial", "The host is not searched."],
+};
+
+/** What falls short among the names that resolve. Language rules and their globals are found from the code. */
+export const LIMITS: Partial<Record<Topic, Record<string, Limit>>> = {
+  bzl: {
+    configuration_field: ["partial", "Only fields that stand for one flag."],
+    exec_transition: ["unsupported", "Bazel keeps it for its own built-ins, and calling it is an error."],
+  },
+  build: { environment_group: ["unsupported", "Use platforms and `target_compatible_with`."] },
+  rules: {
+    sh_binary: ["partial", "`use_bash_launcher` and Windows targets are unsupported."],
+    sh_test: ["partial", "As `sh_binary`. Its verdict is `NOT RUN`."],
+  },
+  ctx: {
+    fragments: ["partial", "Only members that stand for one flag."],
+    resolve_command: ["partial", "`label_dict` is unsupported."],
+  },
+  "ctx.actions": { declare_shareable_artifact: ["unsupported", "Experimental in Bazel."] },
+  repository_ctx: { ...HOST_ACCESS, patch: ["partial", "No renames, copies or binary patches."] },
+  module_ctx: HOST_ACCESS,
+};

@@ -1,0 +1,132 @@
+import { builtinRepositoryFiles } from "../../packages/bzl/src/builtin-repos";
+import { open, outcome, printedBy } from "./test-support/workspace";
+
+const REPO = "@bazel_tools//tools/build_defs/repo";
+
+describe.each(["bazel_tools", "platforms", "local_config_platform"])("@%s", (name) => {
+  test("every .bzl file loads", () => {
+    const { load } = open();
+    const paths = Object.keys(builtinRepositoryFiles(name) ?? {}).filter((path) => path.endsWith(".bzl"));
+    expect(paths).not.toEqual([]);
+    for (const path of paths) expect(load(`@${name}//${path.replace(/\/?([^/]+)$/, ":$1")}`).size).toBeGreaterThan(0);
+  });
+
+  test("every target analyses, bar the tools that say they cannot", () => {
+    const { query, analyze } = open();
+    const refused = [...query(`kind(unsupported_tool, @${name}//...)`), "@bazel_tools//tools/cpp:link_extra_libs"];
+    const labels = query(`@${name}//...`);
+    expect(labels).not.toEqual([]);
+    for (const label of labels) {
+      expect([label, outcome(() => analyze(label))]).toEqual([
+        label,
+        refused.includes(label) ? expect.stringMatching(/^unsupported: @bazel_tools\/\//) : "ok",
+      ]);
+    }
+  });
+});
+
+test.each(["@bazel_tools//tools/nowhere:x", "@bazel_tools//tools/cpp:nothing"])(
+  "%s is unsupported, not absent",
+  (label) => {
+    expect(outcome(() => open().analyze(label))).toMatch(/^unsupported/);
+  },
+);
+
+test.each([
+  [{}, "linux_x86_64"],
+  [{ platforms: "//:mac" }, "darwin_arm64"],
+])("the conditions follow the platform in %j", (flags, chosen) => {
+  const branches = ["linux_x86_64", "linux_aarch64", "darwin_arm64", "windows"].map(
+    (name) => `"@bazel_tools//src/conditions:${name}": ["${name}"]`,
+  );
+  const { analyze } = open({
+    BUILD: `platform(name = "mac", constraint_values = ["@platforms//os:osx", "@platforms//cpu:aarch64"])
+filegroup(name = "f", srcs = select({${branches.join(", ")}}))`,
+  });
+  expect(
+    analyze("//:f", flags)
+      .files.toList()
+      .map(({ path }) => path),
+  ).toEqual([chosen]);
+});
+
+describe("the default toolchains", () => {
+  const using = (type: string, expression: string) =>
+    open({
+      "r.bzl": `TYPE = "@bazel_tools//tools/${type}"
+def _impl(ctx):
+    found = ctx.toolchains[TYPE]
+    print(${expression})
+r = rule(_impl, toolchains = [config_common.toolchain_type(TYPE, mandatory = False)])`,
+      BUILD: 'load(":r.bzl", "r")\nr(name = "r")',
+    });
+
+  test("give the shell's path", () => {
+    const { analyze, printed } = using("sh:toolchain_type", "found.path");
+    analyze("//:r");
+    expect(printed).toEqual(["/bin/bash"]);
+  });
+
+  test.each([
+    ["cpp:toolchain_type", "found.cc.compiler", "CcToolchainInfo.compiler"],
+    ["jdk:runtime_toolchain_type", "found.java_runtime.java_home", "JavaRuntimeInfo.java_home"],
+    ["python:toolchain_type", 'hasattr(found.py3_runtime, "files")', "PyRuntimeInfo.files"],
+  ])("resolve %s, and refuse a look inside", (type, expression, feature) => {
+    expect(outcome(() => using(type, expression).analyze("//:r"))).toBe(`unsupported: ${feature}`);
+  });
+});
+
+describe("repository rules", () => {
+  const declaring = (file: string, rule: string, attributes: string, files = {}) => {
+    const { query } = open({
+      "MODULE.bazel": `r = use_repo_rule("${REPO}:${file}", "${rule}")\nr(name = "x", ${attributes})`,
+      ...files,
+    });
+    return () => query("@x//:all");
+  };
+
+  test("local_repository needs a folder with a boundary file", () => {
+    const files = { "x/BUILD": 'filegroup(name = "f")' };
+    const local = (more: object) => declaring("local.bzl", "local_repository", 'path = "x"', more);
+    expect(local({ ...files, "x/REPO.bazel": "" })()).toEqual(["@x//:f"]);
+    expect(outcome(local(files))).toContain("No MODULE.bazel, REPO.bazel, or WORKSPACE file found");
+    expect(outcome(local({}))).toContain("does not exist or is not a directory");
+  });
+
+  test("new_local_repository replaces the BUILD file", () => {
+    const files = { "x/BUILD.bazel": 'filegroup(name = "old")', "x.BUILD": 'filegroup(name = "new")' };
+    const local = (more: string) => declaring("local.bzl", "new_local_repository", `path = "x", ${more}`, files);
+    expect(local('build_file = "//:x.BUILD"')()).toEqual(["@x//:new"]);
+    expect(local(`build_file_content = "filegroup(name = 'text')"`)()).toEqual(["@x//:text"]);
+    expect(outcome(local(""))).toContain("exactly one of");
+  });
+
+  test.each([
+    ["http.bzl", "http_archive", 'urls = ["https://example.com/a.zip"], strip_prefix = "a"', /^unsupported/],
+    ["http.bzl", "http_file", 'url = "https://example.com/a", executable = True', /^unsupported/],
+    ["git.bzl", "git_repository", 'remote = "https://example.com/a.git", tag = "1"', /^unsupported/],
+    ["http.bzl", "http_archive", "", /At least one of url and urls/],
+    ["http.bzl", "http_jar", 'strip_prefix = "a"', /^error: .*strip_prefix/s],
+  ])("%s %s(%s)", (file, rule, attributes, expected) => {
+    expect(outcome(declaring(file, rule, attributes))).toMatch(expected);
+  });
+});
+
+test("a .netrc file is parsed and matched to URLs", () => {
+  expect(
+    printedBy(`load("${REPO}:utils.bzl", "parse_netrc", "use_netrc")
+NETRC = parse_netrc("# note\\nmachine a.example login me\\n\\tpassword one\\nmachine b.example password two")
+print(use_netrc(NETRC, ["https://a.example:8/x", "https://b.example/y", "ftp://a.example"], {"b.example": "Bearer <password>"}))`),
+  ).toEqual([
+    '{"https://a.example:8/x": {"type": "basic", "login": "me", "password": "one"}, ' +
+      '"https://b.example/y": {"type": "pattern", "pattern": "Bearer <password>", "password": "two"}}',
+  ]);
+});
+
+test("the C++ toolchain records check their arguments", () => {
+  const library = 'load("@bazel_tools//tools/cpp:cc_toolchain_config_lib.bzl", "feature", "flag_group")\n';
+  expect(printedBy(`${library}print(feature("a").enabled, flag_group(["-g"]).flags)`)).toEqual(['False ["-g"]']);
+  expect(outcome(() => printedBy(`${library}feature("a", implies = "b")`))).toContain(
+    "implies parameter of feature should be a list",
+  );
+});
