@@ -10,7 +10,7 @@ const HOST_ACCESS: Record<string, Limit> = {
   getenv: ["partial", "Sees only `--repo_env`."],
   os: ["partial", "Always Linux on x86-64. `environ` holds only `--repo_env`."],
   read: ["partial", "Reads only inside the workspace and its repositories."],
-  which: ["partial", "The host is not searched."],
+  which: ["partial", "Finds `bash`, `sh` and `env`. Any other program is unsupported."],
 };
 
 /** What falls short among the names that resolve. Language rules and their globals are found from the code. */

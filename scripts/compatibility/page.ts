@@ -30,7 +30,7 @@ const LANGUAGES = `## Language rules
 | --- | --- |
 | Attributes | A language rule declares its main attributes and implicit outputs. Any other attribute is accepted unchecked and adds no edge. Its implicit dependencies are left out. |
 | Providers | A global such as \`JavaInfo\` or \`PyInfo\` is a key of its own, and not the provider of that name that rules_java or rules_python defines. |
-| Default toolchains | The shell toolchain is \`/bin/bash\`. The C++, Java and Python toolchains of \`@bazel_tools\` resolve for the host, and reading a field of the compiler or runtime is \`UNSUPPORTED\`. |`;
+| Default toolchains | The shell toolchain is \`/bin/bash\`. The C++, Java and Python toolchains of \`@bazel_tools\` resolve for the host, and reading a field of one is \`UNSUPPORTED\`. |`;
 
 const code = (names: readonly string[]) => names.map((name) => `\`${name}\``).join(", ");
 

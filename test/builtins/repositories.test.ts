@@ -67,10 +67,19 @@ r = rule(_impl, toolchains = [config_common.toolchain_type(TYPE, mandatory = Fal
     expect(printed).toEqual(["/bin/bash"]);
   });
 
+  test("have an empty launcher, except for Windows", () => {
+    const { analyze } = open({ BUILD: 'platform(name = "windows", constraint_values = ["@platforms//os:windows"])' });
+    const launcher = "@bazel_tools//tools/launcher";
+    expect(analyze(launcher).actions[0].inputs.toList()[0].basename).toBe("empty.sh");
+    expect(outcome(() => analyze(launcher, { platforms: "//:windows" }))).toBe(
+      `unsupported: ${launcher}:launcher_windows`,
+    );
+  });
+
   test.each([
-    ["cpp:toolchain_type", "found.cc.compiler", "CcToolchainInfo.compiler"],
-    ["jdk:runtime_toolchain_type", "found.java_runtime.java_home", "JavaRuntimeInfo.java_home"],
-    ["python:toolchain_type", 'hasattr(found.py3_runtime, "files")', "PyRuntimeInfo.files"],
+    ["cpp:toolchain_type", "found.cc.compiler", "Bazel's default C++ toolchain"],
+    ["jdk:runtime_toolchain_type", "found.java_runtime.java_home", "Bazel's default Java runtime"],
+    ["python:toolchain_type", 'hasattr(found, "py3_runtime")', "Bazel's default Python toolchain"],
   ])("resolve %s, and refuse a look inside", (type, expression, feature) => {
     expect(outcome(() => using(type, expression).analyze("//:r"))).toBe(`unsupported: ${feature}`);
   });

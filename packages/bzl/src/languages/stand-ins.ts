@@ -18,13 +18,23 @@ export function languageModule(name: string, functions: string, members: Record<
   return namespace(name, { ...Object.fromEntries(refused), ...members });
 }
 
-/** A value whose members are not all known, so that even `hasattr` has no answer for the others. */
-export function opaque(name: string, members: Record<string, Value> = {}): Value {
+/** Makes every look into `value` unsupported, even `hasattr`, apart from the `known` members. */
+export function refusing(
+  value: object,
+  type: string,
+  feature: (member: string) => string,
+  known: Record<string, Value> = {},
+): Value {
   return createType({
-    name,
-    getField: (_, member) => (Object.hasOwn(members, member) ? members[member] : refuse(`${name}.${member}`)),
-    fieldNames: () => refuse(`dir(${name})`),
-  }).tag({});
+    name: type,
+    getField: (_, member) => (Object.hasOwn(known, member) ? known[member] : refuse(feature(member))),
+    fieldNames: () => refuse(feature("*")),
+  }).tag(value);
+}
+
+/** A namespace of which only some members are known. */
+export function opaque(name: string, known?: Record<string, Value>): Value {
+  return refusing({}, name, (member) => `${name}.${member}`, known);
 }
 
 /**

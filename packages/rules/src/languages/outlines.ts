@@ -163,6 +163,7 @@ const JAVA_RULES = {
         label_list: "bootclasspath javabuilder_data package_configuration tools turbine_data",
         string_list: "javacopts jvm_opts misc xlint",
         string: "source_version target_version",
+        label: "java_runtime",
       },
     ],
   },

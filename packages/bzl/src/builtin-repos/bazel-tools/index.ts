@@ -3,6 +3,7 @@ import { conditionFiles } from "./conditions";
 import { cppFiles } from "./cpp";
 import { defaultToolchainFiles } from "./default-toolchains";
 import { languageToolFiles } from "./language-tools";
+import { launcherFiles } from "./launcher";
 import { repositoryRuleFiles } from "./repository-rules";
 import { toolFiles } from "./tools";
 import { unsupportedFiles } from "./unsupported";
@@ -17,6 +18,7 @@ export function bazelToolsFiles(): Files {
     ...cppFiles(),
     ...defaultToolchainFiles(),
     ...languageToolFiles(),
+    ...launcherFiles(),
     ...repositoryRuleFiles(),
     ...toolFiles(),
     ...unsupportedFiles(),

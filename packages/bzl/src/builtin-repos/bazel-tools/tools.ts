@@ -41,10 +41,6 @@ export function toolFiles(): Files {
     "tools/build_defs/build_info/BUILD": publicPackage(unsupportedTools("cc_build_info java_build_info")),
     "tools/def_parser/BUILD": publicPackage(unsupportedTools("def_parser")),
     "tools/genrule/BUILD": exportsFiles("genrule-setup.sh"),
-    "tools/launcher/BUILD": publicPackage(
-      unsupportedTools("launcher launcher_maker"),
-      toolchainTypes("launcher_toolchain_type", "launcher_maker_toolchain_type"),
-    ),
     "tools/sh/BUILD": publicPackage(
       'load(":sh_toolchain.bzl", "sh_toolchain")',
       toolchainTypes("toolchain_type"),
