@@ -1,6 +1,5 @@
 import type { Compiler } from "@rulesim/workspace";
 import type * as Graphology from "graphology";
-import type * as Crypto from "node:crypto";
 import type * as Module from "node:module";
 import type * as Os from "node:os";
 import type * as Url from "node:url";
@@ -12,7 +11,6 @@ import type * as Vm from "node:vm";
 /** What most runs never need, and so must not pay for at start-up. */
 export const lazily = {
   compiler: () => require("./typescript/compiler") as Compiler,
-  crypto: () => require("node:crypto") as typeof Crypto,
   graphology: () => require("graphology") as typeof Graphology,
   module: () => require("node:module") as typeof Module,
   os: () => require("node:os") as typeof Os,

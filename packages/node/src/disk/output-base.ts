@@ -1,3 +1,4 @@
+import md5 from "blueimp-md5";
 import { existsSync, readlinkSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { lazily } from "../lazy";
@@ -25,7 +26,7 @@ function linkedOutputBases(root: string): string[] {
   });
 }
 
-/** By default, an output base is named by the MD5 digest of the workspace's path. */
+/** By default, an output base is named by the MD5 digest of the workspace's path. Node's crypto is too slow to load for that. */
 function defaultOutputBases(root: string, env: Variables): string[] {
   const home = env.HOME ?? env.USERPROFILE;
   const outputRoots = [
@@ -35,7 +36,7 @@ function defaultOutputBases(root: string, env: Variables): string[] {
     process.platform === "darwin" && "/private/var/tmp",
   ].filter((path): path is string => typeof path === "string" && existsSync(path));
   if (outputRoots.length === 0) return [];
-  const digest = lazily.crypto().createHash("md5").update(root).digest("hex");
+  const digest = md5(root);
   const user = env.USER ?? env.USERNAME ?? accountName();
   return outputRoots.map((path) => join(path, `_bazel_${user}`, digest));
 }
