@@ -18,18 +18,7 @@ import {
   type ToolchainTypes,
 } from "@rulesim/model";
 import { nativeRules } from "@rulesim/rules";
-import {
-  builtin,
-  call,
-  type Callable,
-  type Dict,
-  equals,
-  getField,
-  isCallable,
-  str,
-  truth,
-  type Value,
-} from "@rulesim/starlark";
+import { builtin, call, type Callable, type Dict, equals, isCallable, str, truth, type Value } from "@rulesim/starlark";
 import { read, show } from "../assertions/values";
 import { analysisResult, appendFailure, failuresIn } from "../declare/failure-list";
 import { completeAttribute } from "../declare/target-attributes";
