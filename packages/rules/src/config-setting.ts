@@ -45,9 +45,10 @@ export const configSetting = nativeRule(
         }
         const setting = declared.kind === "rule" ? declaredSetting(declared) : undefined;
         const requirement = `${declared.label.toString()}=${text}`;
-        if (setting) return { text: requirement, isMet: settingMatches(configuration, setting, text, labels) };
+        // A build setting that also returns FeatureFlagInfo is matched by the value that it computed.
         if (target.has(FeatureFlagInfo))
           return { text: requirement, isMet: target.get(FeatureFlagInfo).value === text };
+        if (setting) return { text: requirement, isMet: settingMatches(configuration, setting, text, labels) };
         throw new RulesimError(
           `flag_values keys must be build settings or feature flags and ${declared.label.toString()} is not`,
         );

@@ -34,7 +34,7 @@ export function unknownOption(name: string): RulesimError {
   const suggestion = didYouMean(name, NATIVE_OPTIONS.keys());
   const mayBeBazels =
     /^(?:experimental|incompatible|host|java|android|apple|ios|objc|proto|python|test|use|enable)_/.test(name);
-  if (!mayBeBazels) return new RulesimError(`unknown option: '${name}'${suggestion}`);
+  if (suggestion && !mayBeBazels) return new RulesimError(`unknown option: '${name}'${suggestion}`);
   const error = new RulesimError(`UNSUPPORTED: unknown option: '${name}': rulesim does not know its default`, {
     kind: "unsupported",
     hint: `If Bazel has this option, give it a value with --${name}=VALUE in a .bazelrc.`,

@@ -95,4 +95,8 @@ export const NATIVE_OPTIONS: ReadonlyMap<string, NativeOption> = new Map([
   ...stored("bool", "incompatible_enable_cc_toolchain_resolution", { default: true, ...kept }),
   ...stored("bool", "incompatible_enable_apple_toolchain_resolution", kept),
   ...stored("tristate", "build_python_zip"),
+  ...stored("bool", "allow_unresolved_symlinks", { default: true, ...kept }),
+  ...stored("bool", "legacy_whole_archive share_native_deps java_header_compilation use_ijars", { default: true }),
+  ...stored("bool", "incompatible_default_to_explicit_init_py incompatible_python_disallow_native_rules", kept),
+  ...stored("label", "python_native_rules_allowlist", kept),
 ]);
