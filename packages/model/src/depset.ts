@@ -7,6 +7,7 @@ const ORDERS = ["default", "postorder", "preorder", "topological"] as const;
 export type DepsetOrder = (typeof ORDERS)[number];
 
 const NONE: readonly never[] = Object.freeze([]);
+const isEmpty = (set: Depset<unknown>) => set.isEmpty;
 let lastWalk = 0;
 
 /** An immutable set that shares its parts with the sets it was made from, and is flattened only on demand. */
@@ -28,7 +29,7 @@ export class Depset<T> {
     this.transitive = transitive;
     this.elementType = direct.length > 0 ? typeName(direct[0]) : transitive[0]?.elementType;
     let deepest = direct.length > 0 ? 1 : 0;
-    for (const part of transitive) deepest = Math.max(deepest, part.depth);
+    for (let i = 0; i < transitive.length; i++) deepest = Math.max(deepest, transitive[i].depth);
     this.depth = direct.length + transitive.length > 1 ? deepest + 1 : deepest;
   }
 
@@ -40,7 +41,12 @@ export class Depset<T> {
     transitive: readonly Depset<T>[] = NONE,
     order: DepsetOrder = "default",
   ): Depset<T> {
-    const parts = transitive.length === 0 ? NONE : transitive.filter((part) => !part.isEmpty);
+    const parts =
+      transitive.length === 0
+        ? NONE
+        : transitive.some(isEmpty)
+          ? transitive.filter((part) => !part.isEmpty)
+          : transitive.slice();
     if (direct.length === 0) {
       if (parts.length === 0) return Depset.empties[ORDERS.indexOf(order)];
       if (parts[0].order === order && parts.every((part) => part === parts[0])) return parts[0];
@@ -98,7 +104,7 @@ export class Depset<T> {
 }
 
 function distinct<T>(items: readonly T[]): T[] {
-  if (items.length < 2) return [...items];
+  if (items.length < 2) return items.length === 0 ? [] : [items[0]];
   const seen = new Set<unknown>();
   return items.filter((item) => seen.size < seen.add(hashKey(item, true)).size);
 }
@@ -128,7 +134,9 @@ export function checkedDepset<T>(
 ): Depset<T> {
   if (!ORDERS.includes(order)) throw new RulesimError(`Invalid order: ${order}`);
   let elementType: string | undefined;
-  for (const element of direct) {
+  // By index, as iterating over a frozen array allocates.
+  for (let i = 0; i < direct.length; i++) {
+    const element = direct[i];
     const type = typeName(element);
     if (type === "list" || type === "dict" || !isImmutable(element)) {
       const problem = isImmutable(element) ? `depsets cannot contain items of type '${type}'` : undefined;
@@ -136,14 +144,16 @@ export function checkedDepset<T>(
     }
     elementType = joinTypes(elementType, type);
   }
-  for (const part of checkItems(transitive, "depset", "transitive")) {
+  checkItems(transitive, "depset", "transitive");
+  for (let i = 0; i < transitive.length; i++) {
+    const part = transitive[i];
     if (part.elementType === undefined) continue;
     elementType = joinTypes(elementType, part.elementType);
     if (order !== part.order && order !== "default" && part.order !== "default") {
       throw new RulesimError(`Order '${order}' is incompatible with order '${part.order}'`);
     }
   }
-  const result = Depset.of(direct.length === 0 ? NONE : [...direct], transitive, order);
+  const result = Depset.of(direct.length === 0 ? NONE : direct.slice(), transitive, order);
   const limit = currentScope()?.environment.maxDepsetDepth ?? DEFAULT_MAX_DEPSET_DEPTH;
   if (result.depth > limit) {
     throw new RulesimError(`depset depth ${result.depth} exceeds limit (${limit})`, {

@@ -1,5 +1,6 @@
-import { type Action, Depset, type File, type Label, type ParamFile } from "@rulesim/model";
+import { type Action, DEFAULT_EXEC_GROUP, Depset, type File, type Label, type ParamFile } from "@rulesim/model";
 import { Dict, freeze } from "@rulesim/starlark";
+import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import { applyFormat } from "./argument-vector";
 import { CommandLine } from "./args";
 import type { Substitution } from "./template-dict";
@@ -22,7 +23,8 @@ export interface ActionParts {
   readonly targetPath?: string;
   readonly progressMessage?: string;
   readonly isExecutable?: boolean;
-  readonly executionPlatform?: () => Label;
+  readonly execGroups?: ResolvedExecGroups;
+  readonly execGroup?: string;
 }
 
 const frozenDict = (pairs: Pairs = []) => freeze(new Dict(pairs));
@@ -119,7 +121,7 @@ export class RegisteredAction implements Action {
   }
 
   get executionPlatform(): Label | null {
-    return this.parts.executionPlatform?.() ?? null;
+    return this.parts.execGroups?.get(this.parts.execGroup ?? DEFAULT_EXEC_GROUP).executionPlatform ?? null;
   }
 
   get isExecutable(): boolean {

@@ -52,7 +52,6 @@ function splitOverload(
 
 export class CommandLine implements Args {
   paramFile: { readonly argument: string; readonly always: boolean } | undefined = undefined;
-  private isSnapshot = false;
   private format: ParamFileFormat | undefined = undefined;
 
   constructor(
@@ -130,8 +129,10 @@ export class CommandLine implements Args {
 
   /** The arguments so far. An action keeps this, and does not see what is added later. */
   snapshot(): CommandLine {
-    const copy = new CommandLine(this.owner, this.entries.slice());
-    copy.isSnapshot = true;
+    const copy = new CommandLine(
+      this.owner && { isExpired: true, deferredScope: this.owner.deferredScope },
+      this.entries.slice(),
+    );
     copy.paramFile = this.paramFile;
     copy.format = this.format;
     return copy;
@@ -161,7 +162,7 @@ export class CommandLine implements Args {
   }
 
   get isFrozen(): boolean {
-    return this.isSnapshot || (this.owner?.isExpired ?? true);
+    return this.owner?.isExpired ?? true;
   }
 
   private push(name: unknown, value: Value, format: string | undefined, vector: VectorOptions | undefined): this {

@@ -2,7 +2,6 @@ import {
   checkDepset,
   checkedEntries,
   checkItems,
-  DEFAULT_EXEC_GROUP,
   Depset,
   File,
   filesToRun,
@@ -59,6 +58,22 @@ function toolFiles(evaluation: Evaluation, tool: unknown): Depset<File> {
   );
 }
 
+function allToolFiles(evaluation: Evaluation, executable: unknown, tools: SpawnOptions["tools"] = []): Depset<File> {
+  const all = [...(executable ? [executable] : []), ...(tools instanceof Depset ? tools.toList() : tools)];
+  return Depset.of(
+    [],
+    all.map((tool) => toolFiles(evaluation, tool)),
+  );
+}
+
+function commandLinePart(argument: unknown): string | CommandLine {
+  if (typeof argument === "string") return argument;
+  if (argument instanceof CommandLine) return argument.snapshot();
+  throw new RulesimError(
+    `expected list of strings or ctx.actions.args() for arguments instead of ${typeName(argument)}`,
+  );
+}
+
 /** What `run` and `run_shell` share. `program` starts the command line, and `executable` is a tool if it is a file. */
 export function spawnParts(
   evaluation: Evaluation,
@@ -71,35 +86,20 @@ export function spawnParts(
   if (execGroup !== undefined && !evaluation.execGroups.has(execGroup)) {
     throw new RulesimError(`Action declared for non-existent exec group '${execGroup}'.`);
   }
-  const commandLine: (string | CommandLine)[] = [...program];
-  for (const argument of options.arguments ?? []) {
-    if (typeof argument === "string") commandLine.push(argument);
-    else if (argument instanceof CommandLine) commandLine.push(argument.snapshot());
-    else
-      throw new RulesimError(
-        `expected list of strings or ctx.actions.args() for arguments instead of ${typeName(argument)}`,
-      );
-  }
-  const allTools = [...(executable ? [executable] : []), ...(tools instanceof Depset ? tools.toList() : (tools ?? []))];
+
   const ownEnv = env && checkedEntries(env, "string", "env");
-  const { execGroups } = evaluation;
   return {
     mnemonic: options.mnemonic === undefined ? "Action" : checkMnemonic(options.mnemonic),
-    outputs: [...new Set(checkItems(outputs, "File", "outputs"))],
+    outputs: checkItems(outputs, "File", "outputs").length === 1 ? [outputs[0]] : [...new Set(outputs)],
     inputs: toDepset(options.inputs, "File", "inputs"),
-    tools:
-      allTools.length > 0
-        ? Depset.of(
-            [],
-            allTools.map((tool) => toolFiles(evaluation, tool)),
-          )
-        : undefined,
-    commandLine,
+    tools: executable || tools ? allToolFiles(evaluation, executable, tools) : undefined,
+    commandLine: (program as (string | CommandLine)[]).concat(options.arguments?.map(commandLinePart) ?? []),
     env: options.useDefaultShellEnv
       ? [...new Map([...defaultShellEnv(evaluation.configuration), ...(ownEnv ?? [])])]
       : ownEnv,
     executionRequirements: executionRequirementsOf(evaluation, options.executionRequirements),
     progressMessage: options.progressMessage,
-    executionPlatform: () => execGroups.get(execGroup ?? DEFAULT_EXEC_GROUP).executionPlatform,
+    execGroups: evaluation.execGroups,
+    execGroup,
   };
 }

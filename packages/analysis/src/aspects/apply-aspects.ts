@@ -47,9 +47,9 @@ export function* applyPlans(
   const jobs = plans.map((plan) => analysis.aspectJob(rule, plan));
   yield* analysis.scheduler.finishAll(jobs);
   const merged = seen.viewAs(seen.declared, seen.configuration);
-  const { values, edges, selections, execGroups } = seen;
+  const { values, edges, conditions, execGroups } = seen;
   const parts = [seen, ...jobs.map((job) => job.result as ConfiguredTarget)];
-  return Object.assign(merged, { values, edges, selections, execGroups, parts, providers: merge(parts) });
+  return Object.assign(merged, { values, edges, conditions, execGroups, parts, providers: merge(parts) });
 }
 
 /** No rule sees the results of the command line's aspects together, so they may repeat a provider. */

@@ -64,6 +64,7 @@ export class Configuration {
   /** Read for every edge, so worked out once. */
   readonly allowsAnalysisFailures: boolean;
   readonly checksVisibility: boolean;
+  readonly collectsCoverage: boolean;
   /** The command line's configuration, which this one was derived from. */
   readonly baseline: Configuration;
 
@@ -78,6 +79,7 @@ export class Configuration {
     this.id = digest(key).slice(0, 7);
     this.allowsAnalysisFailures = this.option("allow_analysis_failures") === true;
     this.checksVisibility = this.option("check_visibility") === true;
+    this.collectsCoverage = this.option("collect_code_coverage") === true;
     this.binDir = new Root(`bazel-out/${this.outputDirectoryName()}/bin`);
   }
 

@@ -59,8 +59,10 @@ export class AttributeViews {
   }
 
   private filesOf(name: string): File[] {
+    const targets = this.targetsOf(name);
+    if (targets.length === 1) return targets[0].files.toList();
     const files: File[] = [];
-    for (const target of this.targetsOf(name)) for (const file of target.files.toList()) files.push(file);
+    for (const target of targets) for (const file of target.files.toList()) files.push(file);
     return files;
   }
 

@@ -41,7 +41,7 @@ export class ConfigurationView implements ConfigurationFacts {
   constructor(readonly configuration: Configuration) {}
 
   get coverageEnabled(): boolean {
-    return this.configuration.option("collect_code_coverage") === true;
+    return this.configuration.collectsCoverage;
   }
 
   get defaultShellEnv(): ReadonlyMap<string, string> {

@@ -30,7 +30,7 @@ function filterPattern(text: string): RegExp {
 
 /** Whether `--instrumentation_filter` and the other coverage flags take in a target. */
 export function isInstrumented(target: DeclaredTarget, configuration: Configuration): boolean {
-  if (!configuration.option("collect_code_coverage")) return false;
+  if (!configuration.collectsCoverage) return false;
   if (target.kind === "rule" && target.definition.isTest && !configuration.option("instrument_test_targets"))
     return false;
   const filters = String(configuration.option("instrumentation_filter")).split(",").filter(Boolean);
@@ -69,7 +69,7 @@ export function collectInstrumentedFiles(
     extensions,
     metadataFiles = [],
   } = INSTRUMENTED_FILES_PARAMETERS.check(given);
-  if (!configuration.option("collect_code_coverage")) return combine([], [], []);
+  if (!configuration.collectsCoverage) return combine([], [], []);
   const edgesOf = (names: readonly string[]) => result.edges.filter(({ attribute }) => names.includes(attribute ?? ""));
   const sources = (isInstrumented(target, configuration) ? edgesOf(sourceAttributes) : [])
     .flatMap((edge) => edge.target.files.toList())

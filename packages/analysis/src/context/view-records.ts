@@ -45,14 +45,19 @@ class ViewShape {
   readonly prototype: object;
 
   constructor(schema: AttributeSchema, facet: Facet, language: Language) {
-    const attributes = schema.list.filter((attribute) => BELONGS[facet](attribute) && !isSubruleAttribute(attribute.name));
+    const attributes = schema.list.filter(
+      (attribute) => BELONGS[facet](attribute) && !isSubruleAttribute(attribute.name),
+    );
     const nameOf = ({ name }: NamedAttribute) => (language === "typescript" ? camelCase(name) : name);
     const builtin = attributes.filter(({ isBuiltin }) => isBuiltin);
     this.own = attributes.filter(({ isBuiltin }) => !isBuiltin);
     this.prototype = recordPrototype({
       noSuchField: noSuchField(facet),
       fieldNames: () => builtin.map(nameOf),
-      repr: (self, nested) => `struct(${fieldNames(self).map((name) => `${name} = ${nested(self[name])}`).join(", ")})`,
+      repr: (self, nested) =>
+        `struct(${fieldNames(self)
+          .map((name) => `${name} = ${nested(self[name])}`)
+          .join(", ")})`,
     });
     for (const attribute of builtin) {
       if (this.own.some(({ name }) => name === nameOf(attribute))) continue;
@@ -67,7 +72,12 @@ class ViewShape {
 
 const shapes = new WeakMap<AttributeSchema, Record<Language, Partial<Record<Facet, ViewShape>>>>();
 
-export function makeView(source: ViewSource, schema: AttributeSchema, facet: Facet, language: Language): StarlarkRecord {
+export function makeView(
+  source: ViewSource,
+  schema: AttributeSchema,
+  facet: Facet,
+  language: Language,
+): StarlarkRecord {
   let known = shapes.get(schema);
   if (!known) shapes.set(schema, (known = { starlark: {}, typescript: {} }));
   const { own, prototype } = (known[language][facet] ??= new ViewShape(schema, facet, language));

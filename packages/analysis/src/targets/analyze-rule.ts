@@ -60,7 +60,7 @@ export function* analyzeRule(
   }
   if (plan) {
     const edges = yield* plan.analyze();
-    result.edges = result.edges.length > 0 ? [...edges, ...result.edges] : edges;
+    result.edges = edges.concat(result.edges);
     result.incompatibility = edges
       .find((edge) => edge.target.incompatibility)
       ?.target.incompatibility?.inheritedBy(target.label);
@@ -151,6 +151,6 @@ function finishRule(
 function asAlias(result: ConfiguredTarget, attribute: string): ConfiguredTarget {
   const actual = result.edges.find((edge) => edge.attribute === attribute)?.target;
   if (!actual) throw new RulesimError(`${result.label.toString()} stands for no target`);
-  const { values, edges, selections } = result;
-  return Object.assign(actual.viewAs(result.declared, result.configuration), { values, edges, selections });
+  const { values, edges, conditions } = result;
+  return Object.assign(actual.viewAs(result.declared, result.configuration), { values, edges, conditions });
 }

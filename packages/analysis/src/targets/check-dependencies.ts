@@ -149,7 +149,7 @@ function checkKind(
   }
   const kind = declared.kind === "rule" ? declared.definition.kind : "package_group";
   if (allowRules?.includes(kind) || (!allowRules && providers.length === 0)) return undefined;
-  if (providers.some((all) => all.every((provider) => dependency.lookUp(provider)))) return undefined;
+  for (const all of providers) if (dependency.hasAll(all)) return undefined;
   if (providers.length === 0)
     return `${kind} rule ${describe(dependency)} is misplaced here (expected ${listWithOr(allowRules ?? [])})`;
   const alternatives = providers.map((all) => {

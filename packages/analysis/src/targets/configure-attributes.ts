@@ -1,12 +1,5 @@
 import type { RuleTarget } from "@rulesim/loading";
-import {
-  type AttributeSchema,
-  type ConfigMatch,
-  type Label,
-  type LateBoundDefault,
-  Select,
-  unsupported,
-} from "@rulesim/model";
+import { type AttributeSchema, type ConfigMatch, type LateBoundDefault, Select, unsupported } from "@rulesim/model";
 import { RulesimError, type Value } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import { declaredSetting, settingForStarlark } from "../configuration/build-settings";
@@ -18,7 +11,7 @@ import { conditionOf, SelectResolver } from "./selects";
 
 /** Analyses the keys of a target's `select()`s. */
 export function analyzeConditions(analysis: Analysis, target: RuleTarget, configuration: Configuration) {
-  const matches = new Map<Label, ConfigMatch>();
+  const matches: ConfigMatch[] = [];
   const edges = target.conditions.map((label): Edge => {
     const condition = analysis.scheduler.finish(
       analysis.targetJob(findDependency(analysis, label, target), configuration),
@@ -29,7 +22,7 @@ export function analyzeConditions(analysis: Analysis, target: RuleTarget, config
         hint: "A condition is a config_setting or a constraint_value.",
       });
     }
-    matches.set(label, match);
+    matches.push(match);
     return {
       kind: "condition",
       attribute: undefined,
@@ -57,12 +50,13 @@ const LATE_BOUND_OPTIONS: Readonly<Record<string, string>> = {
   "proto.proto_compiler": "proto_compiler",
   "coverage.output_generator": "coverage_output_generator",
   "bazel_py.python_top": "python_top",
+  "py.native_rules_allowlist": "python_native_rules_allowlist",
 };
 
 function lateBoundValue({ fragment, name }: LateBoundDefault, configuration: Configuration): Value {
   const option = LATE_BOUND_OPTIONS[`${fragment}.${name}`];
   if (option === undefined) throw unsupported(`configuration_field("${fragment}", "${name}")`);
-  if (fragment === "coverage" && !configuration.option("collect_code_coverage")) return null;
+  if (fragment === "coverage" && !configuration.collectsCoverage) return null;
   const label = configuration.option(option);
   return typeof label === "string" ? storedLabel(label) : null;
 }
@@ -79,7 +73,9 @@ export function withLateBoundDefaults(
   return result;
 }
 
-/** Fills in a result's values, selections and condition edges. */
+const isSelect = (value: Value) => value instanceof Select;
+
+/** Fills in a result's values and conditions. */
 export function configureAttributes(
   analysis: Analysis,
   result: ConfiguredTarget,
@@ -88,12 +84,11 @@ export function configureAttributes(
 ): void {
   const { schema, native } = target.definition;
   let { values } = target;
-  if (values.some((value) => value instanceof Select)) {
+  if (values.some(isSelect)) {
     const { matches, edges } = analyzeConditions(analysis, target, configuration);
-    const resolver = new SelectResolver(target, matches);
-    values = values.map((value, index) => resolver.resolve(schema.list[index], value));
+    values = new SelectResolver(target, matches).resolveAll();
     result.edges = edges;
-    result.selections = resolver.selections;
+    result.conditions = matches;
   }
   // A label flag stands for whatever it is set to.
   const pointer = native?.aliasOf ? schema.get(native.aliasOf) : undefined;

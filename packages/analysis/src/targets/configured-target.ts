@@ -1,5 +1,6 @@
 import type { DeclaredTarget } from "@rulesim/loading";
 import {
+  type ConfigMatch,
   DefaultInfo,
   type DefaultInfoFields,
   type Depset,
@@ -24,7 +25,7 @@ import type { Job } from "../scheduler";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import type { ToolchainResolution } from "../toolchains/resolve";
 import type { Incompatibility } from "./compatibility";
-import type { Selection } from "./selects";
+import { type Selection, SelectResolver } from "./selects";
 
 export interface Edge {
   readonly kind: "attribute" | "condition" | "toolchain" | "generating rule";
@@ -63,7 +64,8 @@ export class ConfiguredTarget implements Target {
   /** Files of the `_validation` output group, its dependencies' included. */
   validationFiles: Depset<File> | undefined = undefined;
   incompatibility: Incompatibility | undefined = undefined;
-  selections: readonly Selection[] = NONE;
+  /** How the conditions of its `select()`s came out. */
+  conditions: readonly ConfigMatch[] = NONE;
   execGroups: ResolvedExecGroups | undefined = undefined;
   /** For an aspect's own result, which aspect it is. */
   aspect: AppliedAspect | undefined = undefined;
@@ -115,6 +117,10 @@ export class ConfiguredTarget implements Target {
     return new Map(list.map(({ name, index }) => [name, this.values[index]]));
   }
 
+  get selections(): readonly Selection[] {
+    return this.declared.kind === "rule" ? new SelectResolver(this.declared, this.conditions).explain() : NONE;
+  }
+
   get toolchainResolutions(): readonly ToolchainResolution[] {
     return this.execGroups?.list() ?? NONE;
   }
@@ -138,6 +144,11 @@ export class ConfiguredTarget implements Target {
 
   find<Fields>(provider: ProviderKey<Fields>): ProviderInstance<Fields> | undefined {
     return this.lookUp(providerDefinition(provider)) as ProviderInstance<Fields> | undefined;
+  }
+
+  hasAll(definitions: readonly ProviderDefinition[]): boolean {
+    for (const definition of definitions) if (!this.lookUp(definition)) return false;
+    return true;
   }
 
   lookUp(definition: ProviderDefinition): Info | undefined {

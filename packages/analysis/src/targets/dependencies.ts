@@ -69,7 +69,8 @@ export class DependencyPlan {
     const { analysis, edges, jobs } = this;
     yield* analysis.scheduler.finishAll(jobs);
     for (let i = 0; i < edges.length; i++) edges[i].target = jobs[i].result as ConfiguredTarget;
-    for (const [edge, path] of this.aspects ?? []) edge.target = yield* applyAspects(analysis, edge.target, path);
+    if (!this.aspects) return edges;
+    for (const [edge, path] of this.aspects) edge.target = yield* applyAspects(analysis, edge.target, path);
     return edges;
   }
 
@@ -84,8 +85,8 @@ export class DependencyPlan {
         : undefined;
     const variant = attribute.name === target.definition.native?.aliasOf ? dependent.forwarded : undefined;
     for (const { key, configuration } of this.branches(attribute)) {
-      for (const label of labels) {
-        const job = analysis.targetJob(findDependency(analysis, label, target), configuration, variant);
+      for (let i = 0; i < labels.length; i++) {
+        const job = analysis.targetJob(findDependency(analysis, labels[i], target), configuration, variant);
         const edge = this.add(job, "attribute", attribute.name, configuration, key, isImplicit, isTool);
         if (path) (this.aspects ??= new Map()).set(edge, path);
       }

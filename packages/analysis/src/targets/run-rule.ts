@@ -68,11 +68,11 @@ export function runRule(
       }),
     );
   }
-  result.providers = [defaultInfo, ...others];
-  if (configuration.option("collect_code_coverage") && !result.has(InstrumentedFilesInfo)) {
+  result.providers = [defaultInfo].concat(others);
+  if (configuration.collectsCoverage && !result.has(InstrumentedFilesInfo)) {
     result.providers = [...result.providers, forwardInstrumentedFiles(result.edges)];
   }
-  result.ownActions = actions;
+  result.ownActions = actions.slice();
   result.supportActions = support && (() => support.actions(defaultRunfiles));
   result.outputFiles = predeclared;
   result.validationFiles = validationFilesOf(result, target);
@@ -116,11 +116,10 @@ function analysisTestScript(evaluation: Evaluation, infos: readonly Info[]): Fil
     throw new RulesimError("rules with analysis_test=true must return an instance of AnalysisTestResultInfo");
   const { success, message } = result as ReturnType<typeof AnalysisTestResultInfo>;
   const script = evaluation.outputs.declare(`${evaluation.target.label.name}.sh`, "file");
-  const escaped = message.replace(/./gs, "\\$&");
   evaluation.outputs.register({
     mnemonic: "FileWrite",
     outputs: [script],
-    content: `#!/bin/sh\necho ${escaped}\nexit ${success ? 0 : 1}`,
+    content: () => `#!/bin/sh\necho ${message.replace(/./gs, "\\$&")}\nexit ${success ? 0 : 1}`,
     isExecutable: true,
   });
   return script;

@@ -47,18 +47,34 @@ function refines(a: ConfigMatch, b: ConfigMatch): boolean {
   );
 }
 
+type Branch = Selector["branches"][number];
+
+const listConditions = (branches: readonly Branch[], indent: string) =>
+  branches.map(([condition]) => indent + condition.toString()).join("\n");
+
 /** Resolves the `select()`s of one target, given how each of its conditions came out. */
 export class SelectResolver {
-  readonly selections: Selection[] = [];
-
   constructor(
     private readonly target: RuleTarget,
-    private readonly conditions: ReadonlyMap<Label, ConfigMatch>,
+    /** In the order of the target's `conditions`. */
+    private readonly matches: readonly ConfigMatch[],
   ) {}
+
+  matchOf(condition: Label): ConfigMatch | undefined {
+    return condition === DEFAULT_CONDITION ? undefined : this.matches[this.target.conditions.indexOf(condition)];
+  }
+
+  resolveAll(): Value[] {
+    const { list } = this.target.definition.schema;
+    const values = this.target.values.slice();
+    for (let i = 0; i < values.length; i++)
+      if (values[i] instanceof Select) values[i] = this.resolve(list[i], values[i]);
+    return values;
+  }
 
   resolve(attribute: NamedAttribute, value: Value): Value {
     if (!(value instanceof Select)) return value;
-    const parts = value.parts.map((part) => (part instanceof Selector ? this.choose(attribute, part) : part));
+    const parts = value.parts.map((part) => (part instanceof Selector ? this.choose(attribute, part)[1] : part));
     if (parts.length === 1) {
       if (parts[0] === null && attribute.mandatory) {
         throw new RulesimError(
@@ -69,42 +85,47 @@ export class SelectResolver {
     }
     const present = parts.map((part) => part ?? attribute.default);
     const { shape } = ATTRIBUTE_TYPES[attribute.type];
-    if (shape === "list") return Object.freeze((present as Value[][]).flat());
+    if (shape === "list") return Object.freeze((present as Value[][]).reduce((sum, part) => sum.concat(part)));
     if (shape === "dict") return freeze(new Dict((present as Dict[]).flatMap((part) => [...part])));
     return attribute.type === "int" ? (present as number[]).reduce((sum, part) => sum + part) : present.join("");
   }
 
-  private choose(attribute: NamedAttribute, selector: Selector): Value {
-    const branches = selector.branches.map(([condition, value]) => ({
-      condition: condition as Label,
-      match: this.conditions.get(condition as Label),
-      value,
-    }));
-    const matching = branches.filter(({ match }) => match?.matches);
-    const best =
-      matching.length < 2
-        ? matching
-        : matching.filter(
-            (branch) => !matching.some((other) => refines(other.match as ConfigMatch, branch.match as ConfigMatch)),
-          );
-    const list = (items: typeof branches, indent: string) =>
-      items.map(({ condition }) => indent + condition.toString()).join("\n");
-    if (best.some(({ value }) => !equals(value, best[0].value))) {
-      throw new RulesimError(
-        `Illegal ambiguous match on configurable attribute "${attribute.name}" in ${this.target.label.toString()}:\n${list(best, "")}\n` +
-          "Multiple matches are not allowed unless one is unambiguously more specialized or they resolve to the same value.",
-      );
-    }
-    const chosen = best[0] ?? branches.find(({ condition }) => condition === DEFAULT_CONDITION);
-    if (!chosen) {
-      const problem = `configurable attribute "${attribute.name}" in ${this.target.label.toString()} doesn't match this configuration`;
-      throw new RulesimError(
-        selector.noMatchError
-          ? `${problem}: ${selector.noMatchError}`
-          : `${problem}. Would a default condition help?\n\nConditions checked:\n${list(branches, " ")}`,
-      );
-    }
-    this.selections.push({ attribute: attribute.name, chosen: chosen.condition, branches });
-    return chosen.value;
+  /** How each `select()` was decided, for whoever wants to know why. */
+  explain(): Selection[] {
+    return this.target.definition.schema.list.flatMap((attribute) => {
+      const value = this.target.values[attribute.index];
+      const selectors = value instanceof Select ? value.parts.filter((part) => part instanceof Selector) : [];
+      return selectors.map((selector) => ({
+        attribute: attribute.name,
+        chosen: this.choose(attribute, selector)[0] as Label,
+        branches: selector.branches.map(([condition]) => ({
+          condition: condition as Label,
+          match: this.matchOf(condition as Label),
+        })),
+      }));
+    });
+  }
+
+  private choose(attribute: NamedAttribute, { branches, noMatchError }: Selector): Branch {
+    const matching = branches.filter(([condition]) => this.matchOf(condition as Label)?.matches);
+    if (matching.length > 1) return this.mostSpecialized(attribute, matching);
+    const chosen = matching.at(0) ?? branches.find(([condition]) => condition === DEFAULT_CONDITION);
+    if (chosen) return chosen;
+    const problem = `configurable attribute "${attribute.name}" in ${this.target.label.toString()} doesn't match this configuration`;
+    throw new RulesimError(
+      noMatchError
+        ? `${problem}: ${noMatchError}`
+        : `${problem}. Would a default condition help?\n\nConditions checked:\n${listConditions(branches, " ")}`,
+    );
+  }
+
+  private mostSpecialized(attribute: NamedAttribute, matching: readonly Branch[]): Branch {
+    const matchOf = ([condition]: Branch) => this.matchOf(condition as Label) as ConfigMatch;
+    const best = matching.filter((branch) => !matching.some((other) => refines(matchOf(other), matchOf(branch))));
+    if (best.every(([, value]) => equals(value, best[0][1]))) return best[0];
+    throw new RulesimError(
+      `Illegal ambiguous match on configurable attribute "${attribute.name}" in ${this.target.label.toString()}:\n${listConditions(best, "")}\n` +
+        "Multiple matches are not allowed unless one is unambiguously more specialized or they resolve to the same value.",
+    );
   }
 }

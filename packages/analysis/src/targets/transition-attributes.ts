@@ -55,7 +55,9 @@ export function valuesBeforeTransition(
     return `${parseLabel(output, transition.labels ?? target.package.labels).toString()}=`;
   });
   const readsOutput = ([condition]: Selector["branches"][number]) =>
-    matches.get(condition as Label)?.requirements.some(({ text }) => affected.some((start) => text.startsWith(start)));
+    resolver
+      .matchOf(condition as Label)
+      ?.requirements.some(({ text }) => affected.some((start) => text.startsWith(start)));
   const resolve = (attribute: NamedAttribute, value: Value) => {
     if (!(value instanceof Select)) return value;
     if (value.parts.some((part) => part instanceof Selector && part.branches.some(readsOutput))) return undefined;

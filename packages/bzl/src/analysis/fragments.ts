@@ -41,7 +41,7 @@ const FRAGMENTS: Readonly<Record<string, Readonly<Record<string, Member>>>> = {
   },
   coverage: {
     output_generator: (configuration) =>
-      configuration.option("collect_code_coverage") ? option("coverage_output_generator")(configuration) : null,
+      configuration.collectsCoverage ? option("coverage_output_generator")(configuration) : null,
   },
   proto: { experimental_protoc_opts: option("protocopt") },
   ...Object.fromEntries(

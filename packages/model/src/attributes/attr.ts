@@ -59,7 +59,7 @@ type Types<Input, Value, Options, Files = never, One = never, Executable = never
   file: One;
   executable: Executable;
   output: Output;
-}
+};
 
 type LabelTypes<Options> = Types<
   LabelLike,

@@ -202,6 +202,7 @@ export function convertAttributeValue(
 
 /** The labels in a converted value, in order. For a `select()` those of every branch, without the conditions. */
 export function labelsIn(value: Value): readonly Label[] {
+  if (value === EMPTY_LIST || value === EMPTY_DICT || value === null) return EMPTY_LIST;
   if (value instanceof Label) return [value];
   if (Array.isArray(value)) return value[0] instanceof Label ? (value as Label[]) : EMPTY_LIST;
   if (value instanceof Dict)
