@@ -21,7 +21,7 @@ describe("docs/typescript.md", () => {
   const files = documentedWorkspace();
   const folder = new TempFolder({
     ...files,
-    "tsconfig.json": '{ "compilerOptions": { "target": "es2022", "module": "node20" } }',
+    "tsconfig.json": '{ "compilerOptions": { "target": "es2022", "module": "node20", "rootDir": "." } }',
   });
   const node = (...args: string[]) =>
     execFileSync(process.execPath, args, { cwd: folder.root, encoding: "utf8", stdio: "pipe" });

@@ -42,7 +42,7 @@ const UNSIMULATED = `
   analyze+ enable_bzlmod+ enable_workspace- expand_test_suites+ experimental_allow_tags_propagation+
   experimental_cc_shared_library experimental_google_legacy_api- experimental_isolated_extension_usages-
   experimental_repo_remote_exec- experimental_sibling_repository_layout- incompatible_allow_tags_propagation+
-  incompatible_autoload_externally= incompatible_default_to_explicit_init_py-
+  incompatible_autoload_externally=
   incompatible_disable_starlark_host_transitions- incompatible_disable_target_provider_fields
   incompatible_disallow_struct_provider_syntax incompatible_enable_proto_toolchain_resolution- inject_repository=
   package_path=`;
