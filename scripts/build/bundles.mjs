@@ -11,6 +11,11 @@ const LAZY_BUNDLES = [
   { name: "watcher", imported: /^chokidar$/, entry: "chokidar" },
 ];
 
+/** Required as a module, a bundle runs. Run as a script by load.js, it gives its function, with no copy of its text. */
+const HEADER =
+  '((run) => typeof module === "object" && this !== globalThis ? run(module, exports, require, __filename, __dirname) : run)' +
+  '(function (module, exports, require, __filename, __dirname) { "use strict";';
+
 /** The files of dist/ that hold code, by name, and the source files that went into them. */
 export async function bundles(root) {
   const common = {
@@ -26,7 +31,8 @@ export async function bundles(root) {
     // The loader reads a bundle as Latin-1, which is faster than UTF-8.
     charset: "ascii",
     legalComments: "none",
-    banner: { js: '"use strict";' },
+    banner: { js: HEADER },
+    footer: { js: "});" },
     supported: { "dynamic-import": false },
   };
   const results = await Promise.all([
@@ -50,6 +56,8 @@ export async function bundles(root) {
   for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
     if (/[^\0-\x7f]/.test(text))
       throw new Error(`${path} is not ASCII: escape the character in its regular expression`);
+    // esbuild would wrap all that such a file imports, which slows both start-up and optimised code.
+    if (/^var __esm\b|[;}]var __esm\b/m.test(text)) throw new Error(`${path}: use a static import, or a lazy bundle`);
     files.set(path.split(/[\\/]/).at(-1), text);
   }
   return { files, inputs: results.flatMap(({ metafile }) => Object.keys(metafile.inputs)) };

@@ -1,9 +1,23 @@
 // The one bundle behind the command and all three entry points, so that there is only ever one engine.
-/* eslint-disable @typescript-eslint/no-require-imports -- an entry point runs only when it is asked for */
+// Each entry does what its file in packages/node/src/entries does, but only when it is asked for.
+import * as testing from "@rulesim/testing/public";
+import * as index from "../../packages/node/src/api";
+import { describeTargets } from "../../packages/node/src/jest/describe-targets";
+import { addSnapshotSerializer } from "../../packages/node/src/jest/snapshots";
+import { serveScripts } from "../../packages/node/src/workspaces";
+
 export { main } from "@rulesim/cli";
 
+function served(exports: object): object {
+  serveScripts();
+  return exports;
+}
+
 export const entries = {
-  index: (): unknown => require("rulesim"),
-  testing: (): unknown => require("rulesim/testing"),
-  jest: (): unknown => require("rulesim/jest"),
+  index: () => served(index),
+  testing: () => served(testing),
+  jest() {
+    addSnapshotSerializer();
+    return served({ describeTargets });
+  },
 };

@@ -20,8 +20,7 @@ function readCache(name) {
 function load(name) {
   if (!loaded.has(name)) {
     const filename = join(__dirname, `${name}.js`);
-    const source = `(function (module, exports, require, __filename, __dirname) {${readFileSync(filename, "latin1")}\n})`;
-    const script = new Script(source, { filename, cachedData: readCache(name) });
+    const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(name) });
     const module = { exports: {} };
     const requireBeside = (id) => (id.startsWith("./") ? load(id.slice(2, -".js".length)) : require(id));
     script.runInThisContext()(module, module.exports, requireBeside, filename, __dirname);

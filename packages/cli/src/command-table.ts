@@ -11,6 +11,13 @@ import {
   WORKSPACE_FLAGS,
 } from "@rulesim/workspace";
 import type { Command } from "./command";
+import { build } from "./verbs/build";
+import { coverage } from "./verbs/coverage";
+import { help } from "./verbs/help";
+import { init } from "./verbs/init";
+import { aquery, cquery, query } from "./verbs/query";
+import { test } from "./verbs/test";
+import { version } from "./verbs/version";
 
 /** To add a verb, add a row to VERBS and a file to verbs/. Parsing, .bazelrc and help all follow from the row. */
 export interface Verb {
@@ -21,8 +28,8 @@ export interface Verb {
   /** The .bazelrc sections that it reads after `common`. Without any, it needs no workspace. */
   readonly sections?: readonly string[];
   readonly flagGroups: readonly FlagGroup[];
-  /** Loads the verb's code, which gives the exit code. */
-  load(): Promise<(command: Command) => number | Promise<number>>;
+  /** Gives the exit code. */
+  run(command: Command): number | Promise<number>;
 }
 
 export const STARTUP_FLAGS: FlagGroup = {
@@ -105,7 +112,7 @@ export const VERBS: readonly Verb[] = [
     summary: "Load, analyse and report each test's verdict",
     sections: ["build", "test"],
     flagGroups: [TEST_FLAGS, REPORT_FLAGS, WATCH_FLAGS, TARGET_FLAGS, ...ANALYSIS],
-    load: async () => (await import("./verbs/test")).test,
+    run: test,
   },
   {
     name: "coverage",
@@ -113,7 +120,7 @@ export const VERBS: readonly Verb[] = [
     summary: "Test, and write the coverage of the workspace's .bzl files as LCOV",
     sections: ["build", "test", "coverage"],
     flagGroups: [COVERAGE_FLAGS, TEST_FLAGS, REPORT_FLAGS, TARGET_FLAGS, ...ANALYSIS],
-    load: async () => (await import("./verbs/coverage")).coverage,
+    run: coverage,
   },
   {
     name: "build",
@@ -121,7 +128,7 @@ export const VERBS: readonly Verb[] = [
     summary: "Load and analyse, like bazel build --nobuild",
     sections: ["build"],
     flagGroups: [TARGET_FLAGS, WATCH_FLAGS, ...ANALYSIS],
-    load: async () => (await import("./verbs/build")).build,
+    run: build,
   },
   {
     name: "query",
@@ -129,7 +136,7 @@ export const VERBS: readonly Verb[] = [
     summary: "Query the loaded graph",
     sections: ["query"],
     flagGroups: [queryFlags("query"), WATCH_FLAGS, ...LOADING],
-    load: async () => (await import("./verbs/query")).query,
+    run: query,
   },
   {
     name: "cquery",
@@ -137,7 +144,7 @@ export const VERBS: readonly Verb[] = [
     summary: "Query the configured graph",
     sections: ["build", "test", "cquery"],
     flagGroups: [queryFlags("cquery"), WATCH_FLAGS, ...ANALYSIS],
-    load: async () => (await import("./verbs/query")).cquery,
+    run: cquery,
   },
   {
     name: "aquery",
@@ -145,28 +152,28 @@ export const VERBS: readonly Verb[] = [
     summary: "Query the actions",
     sections: ["build", "aquery"],
     flagGroups: [queryFlags("aquery"), WATCH_FLAGS, ...ANALYSIS],
-    load: async () => (await import("./verbs/query")).aquery,
+    run: aquery,
   },
   {
     name: "init",
     operands: "[FOLDER]",
     summary: "Write a starter workspace, overwriting nothing",
     flagGroups: [],
-    load: async () => (await import("./verbs/init")).init,
+    run: init,
   },
   {
     name: "help",
     operands: "[VERB]",
     summary: "Show the verbs, or one verb's flags",
     flagGroups: [],
-    load: async () => (await import("./verbs/help")).help,
+    run: help,
   },
   {
     name: "version",
     operands: "",
     summary: "Show the version",
     flagGroups: [],
-    load: async () => (await import("./verbs/version")).version,
+    run: version,
   },
 ];
 

@@ -7,12 +7,6 @@ import type { Reporter } from "./reporter";
 /** One answer to a command, from an engine that may have answered before. Gives the exit code. */
 export type Answer = (command: Command, engine: Engine) => number;
 
-/** Answers once, or under `--watch` after every change. */
-export async function answerWith(command: Command, answer: Answer): Promise<number> {
-  if (command.options.bool("watch")) return (await import("./watch/watch")).watch(command, answer);
-  return answer(command, await openEngine(command));
-}
-
 /** An engine on the command's workspace, set up by its flags and reporting to its terminal. */
 export async function openEngine(command: Command, extra: Partial<EngineOptions> = {}): Promise<Engine> {
   const { root, cwd, io, options, reporter } = command;

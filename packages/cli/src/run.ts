@@ -10,8 +10,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
   const reporter = new Reporter(io, await terminalColors(io));
   try {
     const command = new Command(argv, io, reporter);
-    const action = await command.verb.load();
-    return await action(command);
+    return await command.verb.run(command);
   } catch (thrown) {
     if (thrown instanceof RulesimError) return reporter.fatal(thrown);
     reporter.error(describeBug(thrown, argv.includes("--stack_trace")));

@@ -80,10 +80,11 @@ export function workspace(
   }));
 }
 
+const opened = new Map<string, portable.Workspace>();
+
 /** For a process in which the user's own script, or a test runner, imports rulesim. */
 export function serveScripts(): void {
   installTypeScriptHooks();
-  const opened = new Map<string, portable.Workspace>();
   setScriptLocator(() => {
     const file = callingModule()?.caller;
     const root = file && findWorkspaceRoot(dirname(file));

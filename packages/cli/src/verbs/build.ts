@@ -1,7 +1,7 @@
 import { buildOptions, type Engine } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
-import { answerWith } from "../open-engine";
+import { answerWith } from "../answer";
 import { reportErrors, reportUnsupported } from "../reports/problems";
 import { count } from "../reports/words";
 import { analysisProgress, targetPatterns } from "./analysis-request";

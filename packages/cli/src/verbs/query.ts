@@ -4,7 +4,7 @@ import type { RulesimError } from "@rulesim/starlark";
 import { configurationFlags, type Engine, usageError } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
-import { answerWith } from "../open-engine";
+import { answerWith } from "../answer";
 import { writeWhole } from "../reports/write-whole";
 import { readFlagFile } from "./analysis-request";
 

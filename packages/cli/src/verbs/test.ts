@@ -1,7 +1,7 @@
 import { type Engine, testOptions, type TestRun } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
-import { answerWith } from "../open-engine";
+import { answerWith } from "../answer";
 import { jsonReport } from "../reports/json";
 import { junitReport } from "../reports/junit";
 import { reportErrors, reportUnsupported } from "../reports/problems";

@@ -1,7 +1,6 @@
 import { joinPath, parentPath, type SourceTree } from "@rulesim/model";
-import { type FSWatcher, watch } from "chokidar";
+import type { FSWatcher } from "chokidar";
 import { existsSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 
 /** An editor's save is several events in quick succession. */
 const SETTLE_MS = 8;
@@ -34,6 +33,7 @@ export class FolderWatcher {
     this.isOutdated = false;
     this.folders = new Set([...wanted].flatMap(withMissingParents));
     const isRead = (path: string) => trees.some((tree) => tree.knownText(path) !== undefined);
+    const { watch } = await import("chokidar");
     const watcher = watch([...this.folders].filter(existsSync), {
       depth: 0,
       ignoreInitial: true,
@@ -53,7 +53,7 @@ export class FolderWatcher {
   /** Waits for a change. Gives the paths that changed, or undefined if they are not known. */
   async nextChanges(): Promise<string[] | undefined> {
     if (this.changed?.size === 0 && !this.signal?.aborted) await new Promise<void>((resolve) => (this.wake = resolve));
-    await sleep(SETTLE_MS);
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
     const { changed } = this;
     this.changed = new Set();
     return changed && [...changed];

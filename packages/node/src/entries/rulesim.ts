@@ -2,5 +2,4 @@ import { serveScripts } from "../workspaces";
 
 serveScripts();
 
-export * from "@rulesim/workspace/public";
-export { openWorkspace, workspace } from "../workspaces";
+export * from "../api";

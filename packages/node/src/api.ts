@@ -1,0 +1,2 @@
+export * from "@rulesim/workspace/public";
+export { openWorkspace, workspace } from "./workspaces";
