@@ -121,6 +121,11 @@ test.each([
     'unitTest({ name: "t", impl: (env) => env.expect.thatCall(function f() { f(); }).failsWith("") })',
     "stack overflow",
   ],
+  [
+    'unitTest({ name: "t", impl: (env) => env.expect.thatCall(() => void (async () => {})()).failsWith("") })',
+    "promise",
+  ],
+  ['macroTest({ name: "t", macro: () => void (async () => {})(), failsWith: "" })', "promise"],
   ['macroTest({ name: "t", macro: () => Promise.resolve(), failsWith: "" })', "promise"],
   ['unitTest({ name: "t", impl: () => Promise.resolve() })', "promise"],
   ['testSuite({ name: "s", basic_tests: [] })', "did you mean 'basicTests'"],

@@ -1,4 +1,5 @@
 import { unknownRepoName } from "@rulesim/model";
+import { DEFAULT_TOOLCHAINS } from "../builtin-repos";
 import { errorOf, graphOf } from "./test-support/graph";
 import { compareVersions } from "./version";
 
@@ -211,7 +212,7 @@ deps()`,
     });
     expect([read("@kit//:where"), read("@other//:where"), read("@ws//a:where")]).toEqual(["a", "b", "a"]);
     expect(graph.get("kit").mapping.canonicalName("x")).toBe("other");
-    expect(graph.registeredToolchains()).toMatchObject([{ pattern: "@kit//:all" }]);
+    expect(graph.registeredToolchains()).toMatchObject([{ pattern: "@kit//:all" }, { pattern: DEFAULT_TOOLCHAINS }]);
     expect(errorOf(() => graph.get("none"))).toMatchObject({ kind: "error" });
   });
 

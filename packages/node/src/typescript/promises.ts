@@ -38,6 +38,8 @@ function onPromise(promise: Promise<unknown>): void {
   const subject = frame.name === "<anonymous>" ? "this function" : `${frame.name}()`;
   failScope(
     new RulesimError(`${subject} is async or makes a promise, but loading and analysis are synchronous`, {
+      // Not a failure that a test may expect.
+      kind: "limit",
       hint: "Remove `async` and `await`.",
     }),
   );

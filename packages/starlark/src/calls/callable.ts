@@ -1,4 +1,4 @@
-import { fail } from "../runtime/error";
+import { fail, refuse } from "../runtime/error";
 import { stack } from "../runtime/stack";
 import { enterFromHost, pushFrame } from "../runtime/thread";
 import { adopt } from "../values/adopt";
@@ -98,7 +98,10 @@ class ForeignRoutine implements Routine {
     if (Object.prototype.toString.call(result) === "[object Promise]") {
       // The mistake is reported here, so a later rejection must not end the process as well.
       (result as Promise<unknown>).catch(() => undefined);
-      fail(`${this.name}() returned a promise, but loading and analysis are synchronous`, "remove `async` and `await`");
+      refuse(
+        `${this.name}() returned a promise, but loading and analysis are synchronous`,
+        "remove `async` and `await`",
+      );
     }
     return adopt(result);
   }

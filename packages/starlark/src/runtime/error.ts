@@ -4,7 +4,7 @@ import { callStack, stack } from "./stack";
 /**
  * - `error`: Bazel refuses this too.
  * - `unsupported`: Bazel has it and rulesim does not.
- * - `limit`: too big, too deep or too long-running.
+ * - `limit`: too big, too deep, too long-running or asynchronous.
  * - `usage`: the request itself is wrong.
  */
 export type ErrorKind = "error" | "unsupported" | "limit" | "usage";

@@ -87,7 +87,7 @@ export function refusePromise(result: unknown, what: string): void {
   if (Object.prototype.toString.call(result) !== "[object Promise]") return;
   // The mistake is reported here, so a later rejection must not end the process as well.
   (result as Promise<unknown>).catch(() => undefined);
-  throw new RulesimError(`${what} returned a promise, but loading and analysis are synchronous`);
+  throw new RulesimError(`${what} returned a promise, but loading and analysis are synchronous`, { kind: "limit" });
 }
 
 /** Calls the user's function on one value. Within TypeScript, neither the value nor the result is converted. */
