@@ -100,3 +100,63 @@ test("typescript: false runs no file", () => {
   const ws = workspace({ "BUILD.ts": 'throw new Error("ran");' }, { typescript: false });
   expect(errorOf(() => ws.load("//:all")).message).toContain("--notypescript");
 });
+
+describe("a BUILD.ts with no types in it, which needs no compiler", () => {
+  const build = (imports: string, body: string) =>
+    `import { native } from "rulesim";\n${imports}\nexport default () => {\n  ${body}\n};\n`;
+  const declared = (files: Record<string, string>) => workspace(files).load("//:all").nodes();
+
+  test("sees a variable that another file changes", () => {
+    const counter = "export let count = 0; export const next = () => count++;";
+    const body = "next(); native.filegroup({ name: `n${count}` });";
+    expect(declared({ "c.ts": counter, "BUILD.ts": build('import { count, next } from "./c";', body) })).toEqual([
+      "//:n1",
+    ]);
+  });
+
+  test("does not take type arguments for comparisons", () => {
+    const body = "const A = 1; native.filegroup({ name: String(same<typeof A>(1)) + same<number>(2) });";
+    const files = { "s.ts": "export const same = <T>(x: T) => x;" };
+    expect(declared({ ...files, "BUILD.ts": build('import { same } from "./s";', body) })).toEqual(["//:12"]);
+  });
+
+  test.each([
+    ["a renamed import", 'import {\n  a as b,\n} from "./a";', "native.filegroup({ name: b });"],
+    [
+      "an unused import of nothing",
+      'import { a } from "./a";\nimport { Gone } from "./no";',
+      "native.filegroup({ name: a });",
+    ],
+    ["a type after all", 'import { a } from "./a";', "const name: string = a; native.filegroup({ name });"],
+    [
+      "code after the export",
+      'import { a } from "./a";',
+      "later();\n};\nfunction later() { native.filegroup({ name: a });",
+    ],
+  ])("may have %s", (_, imports, body) => {
+    expect(declared({ "a.ts": 'export const a = "x";', "BUILD.ts": build(imports, body) })).toEqual(["//:x"]);
+  });
+
+  test.each([
+    ["", 'native.filegroup({ name: "x" }); Object.freeze({ a: 1 }).a = 2;', "read only", 4],
+    ['import { a } from "./absent";', "native.filegroup({ name: a });", "no such file", 2],
+    ["", 'native.filegroup({ name: "x", scrs: [] });', "no such attribute", 4],
+  ])("has its errors at their lines: %s %s", (imports, body, message, line) => {
+    const error = errorOf(() => declared({ "BUILD.ts": build(imports, body) }));
+    expect(error.message).toContain(message);
+    expect(error.location?.line).toBe(line);
+  });
+});
+
+test("a target is placed at its BUILD.ts line under any depth of macros", () => {
+  const ws = workspace({
+    "m.ts": `import { native } from "rulesim";
+      export const nest = (depth, args) => void (depth ? nest(depth - 1, args) : native.filegroup(args));`,
+    "BUILD.ts": `import { nest } from "./m";
+export default () => {
+  nest(0, { name: "shallow" });
+  nest(100, { name: "deep", scrs: [] });
+};`,
+  });
+  expect(errorOf(() => ws.load("//:all")).location).toMatchObject({ line: 4, column: 3 });
+});

@@ -23,5 +23,13 @@ export function typeScriptBuildFile(pkg: Package, { default: declare }: ModuleEx
     throw refuse("exports an async function, but loading is synchronous", "Remove `async` and `await`.");
   }
   if (flavour.includes("Generator")) throw refuse("exports a generator, whose body would never run", EXAMPLE);
-  return { loads: [], run: () => void call(declare, []) };
+  const entry = Object.defineProperty(() => runBuildFunction(declare as () => unknown), "name", {
+    value: declare.name,
+  });
+  return { loads: [], run: () => void call(entry, []) };
+}
+
+/** Its name in a JavaScript stack says that no frame of the user's lies further out. */
+function runBuildFunction(declare: () => unknown): unknown {
+  return declare();
 }

@@ -1,5 +1,6 @@
 import { type Dict, isPlainObject, type Routine, routine, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import type { AttributeSchema } from "../attributes/attribute";
+import { declaration } from "../diagnostics/user-stack";
 import { snakeCase } from "../runtime/parameters";
 import type { AttributeArguments } from "../runtime/scope";
 
@@ -23,7 +24,12 @@ export function targetDeclarer(
       }
       const attributes: [string, unknown][] = [];
       for (const key of Object.keys(args)) attributes.push([bazelName(key), args[key] ?? null]);
-      declare(attributes);
+      declaration.stack = declaration.capture();
+      try {
+        declare(attributes);
+      } finally {
+        declaration.stack = undefined;
+      }
     },
     routine() {
       const name = definition.name ?? "rule";

@@ -9,15 +9,28 @@ export interface LazyStack {
 export interface HostStackReader {
   /** Only the frames inside the innermost scope. */
   capture(): LazyStack;
+  /** The same for the caller of a rule, which is asked for once a target and so has to be cheap. */
+  captureDeclaration(): LazyStack;
   /** The user's frames in an error's stack, and whether it was thrown by rulesim's own code. */
   read(error: unknown): { frames: readonly Frame[]; thrownByRulesim: boolean };
 }
 
 let hostReader: HostStackReader | undefined;
 
+/** Each frame costs, so a rule captures its caller's stack at once, and leaves it here for the next who asks. */
+export const declaration: { capture: () => LazyStack | undefined; stack: LazyStack | undefined } = {
+  capture: () => undefined,
+  stack: undefined,
+};
+
 export function setHostStackReader(reader: HostStackReader): void {
   hostReader = reader;
-  setHostStack(reader.capture);
+  declaration.capture = reader.captureDeclaration;
+  setHostStack(() => {
+    const { stack } = declaration;
+    declaration.stack = undefined;
+    return stack ?? reader.capture();
+  });
 }
 
 /** The user's call stack, in whichever language is running. */

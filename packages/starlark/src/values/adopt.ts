@@ -22,6 +22,8 @@ interface Container {
 export function adopt(value: unknown): Value {
   if (!shapeOf(value)) return adoptAtom(value);
   if (Array.isArray(value) && isFlatList(value)) return value;
+  const shallow = isPlainObject(value) && typeOf(value).kind === "foreign" ? shallowDict(value) : undefined;
+  if (shallow) return shallow;
   const containers = survey(value as object);
   const convert = (child: unknown): Value => {
     const container = containers.get(child);
@@ -38,6 +40,18 @@ export function adopt(value: unknown): Value {
     for (let i = 0; i < children.length; i += 2) copy.put(convert(children[i]), convert(children[i + 1]));
   }
   return convert(value);
+}
+
+/** The usual object holds atoms and flat lists, and needs no survey. */
+function shallowDict(object: Readonly<Record<string, unknown>>): Dict | undefined {
+  const dict = new Dict();
+  for (const key of Object.keys(object)) {
+    const child = object[key];
+    if (!shapeOf(child)) dict.put(key, adoptAtom(child));
+    else if (Array.isArray(child) && isFlatList(child)) dict.put(key, child as Value[]);
+    else return undefined;
+  }
+  return dict;
 }
 
 function isFlatList(items: readonly unknown[]): boolean {

@@ -10,8 +10,9 @@ export interface Compiler {
   readonly decodedMappings: typeof TraceMapping.decodedMappings;
 }
 
+export const PARAMETERS = "exports, require, module, __filename, __dirname, __rulesimThrown";
 /** The inner function lets a file declare these names for itself. */
-const HEADER = "(function (exports, require, module, __filename, __dirname, __rulesimThrown) { (() => {";
+const HEADER = `(function (${PARAMETERS}) { (() => {`;
 const FOOTER = "\n})(); })";
 
 /** Lets the loader see a value as it is thrown. */
@@ -21,9 +22,17 @@ const BARE_THROW = /(?<![.\w$])throw(?=[ \t]+(?!new\s+\w*Error\b|\$\{|`\s*[;,)])
 
 type Segments = readonly (readonly number[])[];
 
-/** One file as CommonJS. Lines keep their numbers; columns are mapped back only when someone asks. */
-export class CompiledFile {
+/** One file as CommonJS, with its lines where they were. */
+export interface RunnableFile {
+  readonly path: string;
   /** A function expression. */
+  readonly code: string;
+  /** Where a position of `code` was in the file, or undefined if it is in the wrapper. Both count from 1. */
+  locate(line: number, column: number): Location | undefined;
+}
+
+/** Columns are mapped back only when someone asks. */
+export class CompiledFile implements RunnableFile {
   readonly code: string;
   private lineCount: number | undefined;
   private mappings: readonly Segments[] | undefined;
@@ -39,7 +48,6 @@ export class CompiledFile {
     this.code = HEADER + (code.search(BARE_THROW) < 0 ? code : this.hookThrows(code)) + FOOTER;
   }
 
-  /** Where a position of `code` was in the file, or undefined if it is in the wrapper. Both count from 1. */
   locate(line: number, column: number): Location | undefined {
     if (line === 1 && column <= HEADER.length) return undefined;
     if (line > (this.lineCount ??= this.text.split("\n").length)) return undefined;

@@ -1,5 +1,6 @@
 import { currentScope, type HostStackReader, type LazyStack } from "@rulesim/model";
 import type { Frame } from "@rulesim/starlark";
+import { asError, callSiteCapturer, type Capture } from "./call-sites";
 import { isOwnScript, locateInScript } from "./scripts";
 
 /** How a platform tells apart the scripts that rulesim's loader did not run. */
@@ -23,7 +24,7 @@ export interface HostFrame {
 const STACK_DEPTH = 40;
 const V8_FRAME = /^\s+at (?:(.*?) \((.*):(\d+):(\d+)\)|(.*):(\d+):(\d+))$/;
 const FIREFOX_FRAME = /^(\S*?)@(.*):(\d+):(\d+)$/;
-const SCOPE_BOUNDARY = /\brunInScope\d*$/;
+const SCOPE_BOUNDARY = /\b(?:runInScope|runBuildFunction)\d*$/;
 const NO_STACK: LazyStack = { frames: () => [] };
 const IN_BROWSER: HostScripts = { userFile: () => undefined, isPlatform: () => false };
 
@@ -76,14 +77,16 @@ function userFrames(frames: readonly HostFrame[], scripts: HostScripts): Frame[]
 }
 
 class HostStack implements LazyStack {
-  private error: Error | undefined = captureHostError();
   private resolved: readonly Frame[] | undefined;
 
-  constructor(private readonly scripts: HostScripts) {}
+  constructor(
+    private readonly scripts: HostScripts,
+    private capture: Capture,
+  ) {}
 
   frames(): readonly Frame[] {
-    this.resolved ??= userFrames(hostFrames(this.error), this.scripts);
-    this.error = undefined;
+    this.resolved ??= userFrames(hostFrames(asError(this.capture)), this.scripts);
+    this.capture = [];
     return this.resolved;
   }
 }
@@ -91,7 +94,10 @@ class HostStack implements LazyStack {
 export function createHostStackReader(scripts: HostScripts = IN_BROWSER): HostStackReader {
   return {
     // Outside a scope the only user code is the script that drives rulesim, which is never the place of a mistake.
-    capture: () => (currentScope() ? new HostStack(scripts) : NO_STACK),
+    capture: () => (currentScope() ? new HostStack(scripts, captureHostError()) : NO_STACK),
+    captureDeclaration: callSiteCapturer(SCOPE_BOUNDARY, (capture) =>
+      currentScope() ? new HostStack(scripts, capture) : NO_STACK,
+    ),
     read(error) {
       const frames = hostFrames(error);
       const thrower = frames.find(({ script }) => !scripts.isPlatform(script));

@@ -11,8 +11,9 @@ import {
   type SourceTree,
 } from "@rulesim/model";
 import { DEFAULT_MAX_SOURCE_SIZE, didYouMean, type Location, RulesimError } from "@rulesim/starlark";
-import { CompiledFile, type Compiler } from "./compile";
+import { CompiledFile, type Compiler, type RunnableFile } from "./compile";
 import { importedLabels } from "./file-labels";
+import { PlainFile } from "./plain-file";
 import { isRelativeImport, resolveRelativeImport } from "./resolve";
 import { nameScript } from "./scripts";
 import { syntaxError } from "./syntax-errors";
@@ -32,7 +33,7 @@ export interface TypeScriptPlatform {
 class ModuleCell extends Cell {
   exports: unknown = {};
   error: RulesimError | undefined = undefined;
-  file: CompiledFile | undefined = undefined;
+  file: RunnableFile | undefined = undefined;
 }
 
 /** The file that the engine asked for, and the scope that it gave that file. */
@@ -53,8 +54,15 @@ export function createTypeScriptLoader(platform: TypeScriptPlatform): TypeScript
   };
 }
 
+type ModuleFunction = (...args: unknown[]) => void;
+
+/** A file with one of these may change an export after it has run. */
+const MUTABLE_BINDING = /\bexport\s+(?:let|var)\b|^(?:let|var)\b|\bexports\b/m;
+
 class ModuleTable {
   private readonly modules = new Map<string, ModuleCell>();
+  private runningFiles = 0;
+  private hasMutableExports = false;
 
   constructor(
     private readonly files: SourceTree,
@@ -70,6 +78,7 @@ class ModuleTable {
       const fresh = (module = new ModuleCell());
       this.modules.set(path, fresh);
       const ownLabels = linkedPath === entry.path ? labels : importedLabels(linkedPath, entry.path, labels, this.files);
+      this.runningFiles++;
       try {
         environment.tracker.within(fresh, () =>
           runInScope({ kind: "file", environment, labels: ownLabels }, () => this.run(fresh, linkedPath, path, entry)),
@@ -77,6 +86,8 @@ class ModuleTable {
       } catch (thrown) {
         if (!(thrown instanceof RulesimError)) this.modules.delete(path);
         fresh.error = asRulesimError(thrown);
+      } finally {
+        this.runningFiles--;
       }
     }
     environment.tracker.read(module);
@@ -89,14 +100,15 @@ class ModuleTable {
     if (given) return void (module.exports = { __esModule: true, ...given });
     const text = this.read(path, entry.scope);
     if (path.endsWith(".json")) return void (module.exports = parseJson(path, text));
-    const file = (module.file = new CompiledFile(path, text, this.platform.compiler()));
+    this.hasMutableExports ||= MUTABLE_BINDING.test(text);
     const require = (specifier: string) => this.import(specifier, path, realPath, entry);
     const thrown = {
       set value(value: unknown) {
         rememberThrow(value);
       },
     };
-    this.evaluate(file, text).call(module.exports, module.exports, require, module, path, parentPath(path), thrown);
+    const body = this.evaluatePlain(module, path, text, require) ?? this.evaluateCompiled(module, path, text);
+    body.call(module.exports, module.exports, require, module, path, parentPath(path), thrown);
   }
 
   private read(path: string, { environment }: Scope): string {
@@ -110,10 +122,25 @@ class ModuleTable {
     });
   }
 
-  private evaluate(file: CompiledFile, text: string): (...args: unknown[]) => void {
+  /** A plain file reads its imports once, so it serves only where none can change: no cycle, and no variable. */
+  private evaluatePlain(module: ModuleCell, path: string, text: string, require: (specifier: string) => unknown) {
+    const file = this.runningFiles === 1 ? PlainFile.from(path, text) : undefined;
+    if (!file?.imports.every((name) => isRelativeImport(name) || Object.hasOwn(this.platform.modules, name))) return;
     try {
-      // Indirect eval, unlike Node's vm, exists in a browser, and keeps the code in the caller's realm under Jest.
-      return (0, eval)(`${file.code}\n//# sourceURL=${nameScript(file)}`) as (...args: unknown[]) => void;
+      const body = evaluate((module.file = file));
+      file.imports.forEach((specifier) => require(specifier));
+      return this.hasMutableExports ? undefined : body;
+    } catch (error) {
+      // The compiled file either has no such fault or meets it again, at its line.
+      if (error instanceof RulesimError || /^(?:Syntax|Range)Error$/.test((error as Error).name)) return undefined;
+      throw error;
+    }
+  }
+
+  private evaluateCompiled(module: ModuleCell, path: string, text: string): ModuleFunction {
+    const file = (module.file = new CompiledFile(path, text, this.platform.compiler()));
+    try {
+      return evaluate(file);
     } catch (error) {
       const place = this.platform.findSyntaxError?.(file.code);
       const loc = place && file.locate(place.line, place.column);
@@ -138,6 +165,11 @@ class ModuleTable {
     const found = importPackage(specifier, realImporter);
     return "path" in found ? this.require(found.path, entry) : found.exports;
   }
+}
+
+/** Indirect eval, unlike Node's vm, exists in a browser, and keeps the code in the caller's realm under Jest. */
+function evaluate(file: RunnableFile): ModuleFunction {
+  return (0, eval)(`${file.code}\n//# sourceURL=${nameScript(file)}`) as ModuleFunction;
 }
 
 function parseJson(file: string, text: string): unknown {

@@ -1,14 +1,14 @@
 import type { Location } from "@rulesim/starlark";
-import type { CompiledFile } from "./compile";
+import type { RunnableFile } from "./compile";
 
 const PREFIX = "rulesim-ts:";
 
 /** Held weakly: a module's functions keep its file alive for as long as they can appear in a stack. */
-const scripts = new Map<string, WeakRef<CompiledFile>>();
+const scripts = new Map<string, WeakRef<RunnableFile>>();
 let count = 0;
 
 /** The name that one evaluation of a file has in JavaScript stacks. No other tool has a source map for it. */
-export function nameScript(file: CompiledFile): string {
+export function nameScript(file: RunnableFile): string {
   const name = `${PREFIX}${++count}/${encodeURIComponent(file.path)
     .replaceAll("%2F", "/")
     .replace(/[()'*]/g, "_")}`;
