@@ -43,7 +43,9 @@ const TYPES = {
 export function ownNames(topic: Topic): string[] {
   const namesRule = (name: string) => isRule(predeclared("build").get(name));
   if (topic === "universe" || topic === "bzl") return globalNames()[topic];
-  if (topic === "build" || topic === "native") return globalNames()[topic].filter((name) => !namesRule(name));
+  if (topic === "native")
+    return fieldNames(predeclared("bzl without autoloads").get(topic) ?? null).filter((name) => !namesRule(name));
+  if (topic === "build") return globalNames()[topic].filter((name) => !namesRule(name));
   if (topic === "rules") return globalNames().build.filter(namesRule);
   if (topic in TYPES) return memberNames(TYPES[topic as keyof typeof TYPES]);
   return fieldNames(predeclared("bzl").get(topic) ?? null);

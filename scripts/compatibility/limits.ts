@@ -20,7 +20,13 @@ export const LIMITS: Partial<Record<Topic, Record<string, Limit>>> = {
     exec_transition: ["unsupported", "Bazel keeps it for its own built-ins, and calling it is an error."],
   },
   build: { environment_group: ["unsupported", "Use platforms and `target_compatible_with`."] },
+  native: { legacy_globals: ["partial", "As in Bazel, only in the modules that hold the language rules."] },
+  config_common: { config_feature_flag_transition: ["unsupported", "A rule that uses it loads, but is not analysed."] },
   rules: {
+    starlark_doc_extract: [
+      "partial",
+      "Checks `deps` against the file's loads. The text of its outputs is unsupported.",
+    ],
     sh_binary: ["partial", "`use_bash_launcher` and Windows targets are unsupported."],
     sh_test: ["partial", "As `sh_binary`. Its verdict is `NOT RUN`."],
   },

@@ -98,3 +98,90 @@ platform(name = "windows", constraint_values = ["@platforms//os:windows"])`,
     expect(outcome(() => analyze("//p:bin", { platforms: "//p:windows" }))).toMatch(/^unsupported: .*Windows/);
   });
 });
+
+describe("what the language rulesets need of Bazel", () => {
+  test("Apple's versions compare by their components", () => {
+    expect(
+      printedBy(`v = apple_common.dotted_version
+print(v("10.0"), v("10.0") == v("10"), v("9.3") < v("10"), v("7.3beta2") < v("7.3"), v("7.3alpha9").compare_to(v("7.3beta1")))`),
+    ).toEqual(["10.0 True True True -1"]);
+    expect(outcome(() => printedBy('apple_common.dotted_version("x.1")'))).toMatch(/^error: Dotted version/);
+  });
+
+  test.each([
+    ["", "False"],
+    ['module(name = "rules_python")', "True"],
+  ])("under '%s', native.legacy_globals exists: %s", (module, expected) => {
+    const { load, printed } = open({ "MODULE.bazel": module, "a.bzl": 'print(hasattr(native, "legacy_globals"))' });
+    load("//:a.bzl");
+    expect(printed).toEqual([expected]);
+  });
+
+  test("exec groups and toolchain types print as their Java classes", () => {
+    expect(printedBy('print(exec_group())\nprint(config_common.toolchain_type("//:t"))')).toEqual([
+      expect.stringContaining("ExecGroup"),
+      expect.stringContaining("ToolchainType"),
+    ]);
+  });
+
+  test("py_internal answers about labels and depsets", () => {
+    expect(
+      printedBy(`path = py_internal.get_label_repo_runfiles_path
+print(path(Label("//a/b:c")), path(Label("@@r+//a:c")), py_internal.is_singleton_depset(depset([1, 1])))`),
+    ).toEqual(["a/b ../r+/a True"]);
+  });
+
+  test("a toolchain configuration is checked, and can be returned", () => {
+    const { analyze } = open({
+      "r.bzl": `load("@bazel_tools//tools/cpp:cc_toolchain_config_lib.bzl", "feature")
+def _impl(ctx):
+    features = [feature(name = "f")] + ctx.attr.more
+    return cc_common.create_cc_toolchain_config_info(ctx = ctx, features = features, toolchain_identifier = "t", compiler = "c")
+r = rule(_impl, attrs = {"more": attr.string_list()}, provides = [CcToolchainConfigInfo])`,
+      BUILD: 'load(":r.bzl", "r")\nr(name = "good")\nr(name = "bad", more = ["g"])',
+    });
+    expect(outcome(() => analyze("//:good"))).toBe("ok");
+    expect(outcome(() => analyze("//:bad"))).toMatch(/^error: .*'features' parameter/s);
+  });
+
+  test("an initializer gets the attributes in _legacy_any_type_attrs as they were written", () => {
+    const { analyze, printed } = open({
+      "r.bzl": `r = rule(
+    lambda ctx: print(ctx.attr.level),
+    initializer = lambda name, level: {"level": level[0]},
+    attrs = {"level": attr.int(), "_legacy_any_type_attrs": attr.string_list(default = ["level"])},
+)`,
+      BUILD: 'load(":r.bzl", "r")\nr(name = "r", level = [3])',
+    });
+    analyze("//:r");
+    expect(printed).toEqual(["3"]);
+  });
+
+  test("what cannot be analysed still lets its package load", () => {
+    const { analyze } = open({
+      "r.bzl": 'r = rule(lambda ctx: [], cfg = config_common.config_feature_flag_transition("flags"))',
+      BUILD: `load(":r.bzl", "r")
+load("@bazel_tools//tools/build_rules:test_rules.bzl", "rule_test")
+r(name = "r")
+rule_test(name = "t", rule = ":empty", generates = ["out"])
+genrule(name = "empty", outs = ["out"], cmd = "")`,
+    });
+    expect(["//:r", "//:t", "//:empty"].map((label) => outcome(() => analyze(label)))).toEqual([
+      "unsupported: config_common.config_feature_flag_transition",
+      expect.stringMatching(/^unsupported: .*test_rules.bzl/),
+      "ok",
+    ]);
+  });
+
+  test("starlark_doc_extract needs every load among its deps", () => {
+    const { analyze } = open({
+      "a.bzl": 'load(":b.bzl", "b")',
+      "b.bzl": 'load(":c.bzl", "c")\nb = c',
+      "c.bzl": "c = 1",
+      BUILD: `starlark_doc_extract(name = "whole", src = "a.bzl", deps = ["b.bzl", "c.bzl"])
+starlark_doc_extract(name = "part", src = "a.bzl", deps = ["b.bzl"])`,
+    });
+    expect(paths(analyze("//:whole").files)).toEqual(["whole.binaryproto"]);
+    expect(outcome(() => analyze("//:part"))).toMatch(/^error: .*missing bzl_library targets .* \/\/:c.bzl$/s);
+  });
+});

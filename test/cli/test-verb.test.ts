@@ -182,6 +182,19 @@ check_test(name = "x_test", deps = [":x"])\ncheck_test(name = "y_test", deps = [
       /java_common[^]*\/\/:a {2}defs.bzl:\d+[^]*cc_library[^]*x_test {2}c\/BUILD:2:\d+\n.*y_test/,
     );
   });
+
+  test("packages that did not load are named, with every repository that is missing", async () => {
+    const workspace = workspaceWith('check_test(name = "t")', {
+      "MODULE.bazel": `fetch = use_repo_rule("@bazel_tools//tools/build_defs/repo:http.bzl", "http_archive")
+fetch(name = "one", url = "one.zip")\nfetch(name = "two", url = "two.zip")`,
+      "a/BUILD": 'load("@one//:x.bzl", "x")',
+      "b/BUILD": 'load("@two//:x.bzl", "x")',
+    });
+    const { stderr } = await workspace.run("test //...");
+    expect(occurrences(stderr, "UNSUPPORTED:")).toBe(1);
+    expect(stderr).toMatch(/to supply:\n.*\+one\n.*\+two\n.*affects:\n +\/\/a \(the whole package\).*\n +\/\/b /);
+    expect(stderr).toContain("2 packages did not load");
+  });
 });
 
 describe("--aspects", () => {

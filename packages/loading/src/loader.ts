@@ -30,8 +30,8 @@ export interface MatchOptions {
   workingDirectory?: string;
   /** That of the repository that wrote the pattern; by default the main one. */
   mapping?: RepoMapping;
-  /** Without it, the first error is thrown. */
-  onError?(error: RulesimError): void;
+  /** Without it, the first error is thrown. `skipped` is a package that a wildcard could not look into. */
+  onError?(error: RulesimError, skipped?: PackageId): void;
   /** After reporting a package's error, match the targets that it did declare, as `query --keep_going` does. */
   includeBroken?: boolean;
 }
@@ -206,7 +206,7 @@ export class Loader {
         if (pkg.error) throw pkg.error;
       } catch (error) {
         if (!onError) throw error;
-        onError(asRulesimError(error));
+        onError(asRulesimError(error), each);
         if (!pkg || !includeBroken) return [];
       }
       return [...pkg.targets.values()].filter((target) => !rulesOnly || target.kind === "rule").sort(byName);

@@ -1,7 +1,7 @@
 import { AttributeError, expandVariables } from "@rulesim/analysis";
 import { asRulesimError, attr, DefaultInfo, Depset, type File, joinPath, nativeRule } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
-import { engineContext, engineTarget, licenseAttributes } from "./native-context";
+import { engineContext, engineTarget, evaluationOf, licenseAttributes } from "./native-context";
 
 export const genrule = nativeRule("genrule", {
   attrs: {
@@ -32,8 +32,9 @@ export const genrule = nativeRule("genrule", {
           "If you need the executable=1 argument, then you should split this genrule into genrules producing single outputs",
       );
     }
-    const [attribute, command] = ctx.attr.cmdBash ? ["cmd_bash", ctx.attr.cmdBash] : ["cmd", ctx.attr.cmd];
-    if (command === "") {
+    const { target } = evaluationOf(ctx);
+    const [attribute, command] = target.isExplicit("cmd_bash") ? ["cmd_bash", ctx.attr.cmdBash] : ["cmd", ctx.attr.cmd];
+    if (!target.isExplicit(attribute)) {
       throw new RulesimError(
         "missing value for `cmd` attribute, you can also set `cmd_ps` or `cmd_bat` on Windows and `cmd_bash` on other platforms.",
       );

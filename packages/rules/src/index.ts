@@ -6,6 +6,7 @@ import { constraintSetting, constraintValue, platform } from "./platforms";
 import { testSuite } from "./test-suite";
 import { toolchain, toolchainType } from "./toolchains";
 
+export { docExtract } from "./doc-extract";
 export { languageRule, languageRuleNames, shellRules } from "./languages";
 
 /** By their TypeScript names. Starlark's name for each is its definition's. */

@@ -99,4 +99,13 @@ export const NATIVE_OPTIONS: ReadonlyMap<string, NativeOption> = new Map([
   ...stored("bool", "legacy_whole_archive share_native_deps java_header_compilation use_ijars", { default: true }),
   ...stored("bool", "incompatible_default_to_explicit_init_py incompatible_python_disallow_native_rules", kept),
   ...stored("label", "python_native_rules_allowlist", kept),
+  ...stored("bool", "incompatible_python_disable_py2 incompatible_use_python_toolchains", { default: true, ...kept }),
+  ...stored("bool", "experimental_python_import_all_repositories", { default: true }),
+  ...stored("bool", "experimental_proto_descriptor_sets_include_source_info", kept),
+  ...stored("string", "strict_proto_deps", { default: "error", ...kept }),
+  ...stored("string", "strict_public_imports", { default: "off", ...kept }),
+  ...stored("bool", "incompatible_disallow_java_import_exports", kept),
+  ...stored("string", "ios_sdk_version macos_sdk_version tvos_sdk_version watchos_sdk_version"),
+  ...stored("string", "ios_signing_cert_name ios_simulator_device ios_simulator_version"),
+  ...stored("string", "android_dynamic_mode", { default: "off", values: ["default", "fully", "off"] }),
 ]);

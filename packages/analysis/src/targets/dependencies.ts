@@ -28,7 +28,7 @@ export function findDependency({ loader }: Analysis, label: Label, from: RuleTar
     // An error inside the other package is shared by all who need that package.
     if (error.location) throw error;
     const located = amend(error, { location: from.location, phase: "loading" });
-    located.message += ` and referenced by '${from.label.toString()}'`;
+    if (error.kind !== "unsupported") located.message += ` and referenced by '${from.label.toString()}'`;
     throw located;
   }
 }

@@ -28,6 +28,9 @@ const FRAGMENTS: Readonly<Record<string, Readonly<Record<string, Member>>>> = {
     custom_malloc: option("custom_malloc"),
     apple_generate_dsym: option("apple_generate_dsym"),
     objc_generate_linkmap: option("objc_generate_linkmap"),
+    objc_should_strip_binary: (configuration) =>
+      configuration.option("objc_enable_binary_stripping") === true &&
+      configuration.option("compilation_mode") === "opt",
     ...Object.fromEntries(
       [
         "compilation_mode",
@@ -44,9 +47,17 @@ const FRAGMENTS: Readonly<Record<string, Readonly<Record<string, Member>>>> = {
       configuration.collectsCoverage ? option("coverage_output_generator")(configuration) : null,
   },
   proto: { experimental_protoc_opts: option("protocopt") },
-  ...Object.fromEntries(
-    ["android", "apple", "bazel_android", "bazel_py", "j2objc", "java", "objc", "py"].map((name) => [name, {}]),
-  ),
+  py: {
+    // It is on by default only on Windows.
+    build_python_zip: (configuration) => configuration.option("build_python_zip") === "yes",
+    default_to_explicit_init_py: option("incompatible_default_to_explicit_init_py"),
+    disable_py2: option("incompatible_python_disable_py2"),
+    disallow_native_rules: option("incompatible_python_disallow_native_rules"),
+    use_toolchains: option("incompatible_use_python_toolchains"),
+  },
+  bazel_py: { python_import_all_repositories: option("experimental_python_import_all_repositories") },
+  java: { default_jvm_opts: option("jvmopt"), use_ijars: method("use_ijars") },
+  ...Object.fromEntries(["android", "apple", "bazel_android", "j2objc", "objc"].map((name) => [name, {}])),
 };
 
 class Fragment {

@@ -13,6 +13,8 @@ import {
   platformCommon,
   RunEnvironmentInfo,
   toolchainType,
+  transition,
+  unsupported,
 } from "@rulesim/model";
 import { builtin, type Dict, namespace, type Value } from "@rulesim/starlark";
 import { analysisTestBuiltin } from "@rulesim/testing";
@@ -41,6 +43,11 @@ export function analysisGlobals(): Record<string, Value> {
     platform_common: namespace("platform_common", platformCommon),
     config_common: namespace("config_common", {
       FeatureFlagInfo,
+      config_feature_flag_transition: builtin(
+        "config_feature_flag_transition",
+        "attribute: string",
+        featureFlagTransition,
+      ),
       toolchain_type: builtin(
         "toolchain_type",
         "name: string|Label, /, *, mandatory?: bool",
@@ -65,4 +72,12 @@ export function analysisGlobals(): Record<string, Value> {
       analysis_test: analysisTestBuiltin,
     }),
   };
+}
+
+/** Android's rules name it while they load, and most workspaces that load them analyse none. */
+function featureFlagTransition() {
+  const implementation = () => {
+    throw unsupported("config_common.config_feature_flag_transition");
+  };
+  return transition({ inputs: [], outputs: [], implementation });
 }

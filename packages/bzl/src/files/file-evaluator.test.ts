@@ -31,6 +31,7 @@ function open(sources: Record<string, MemoryFile>) {
     warn: () => undefined,
     mainMapping: () => repositories.mainMapping(),
     loadModule: (label) => evaluator.loadModule(label),
+    loadsOf: (label) => evaluator.loadsOf(label),
   };
   const memory = new MemoryFileSystem("/ws", Object.entries({ "MODULE.bazel": "", BUILD: "", ...sources }));
   const files = new SourceTree(memory, environment.tracker, environment.warn);

@@ -23,7 +23,8 @@ import {
 } from "@rulesim/model";
 import { compile, type Location, type Program, RulesimError, type Value } from "@rulesim/starlark";
 import { checkUnlistedTests } from "@rulesim/testing";
-import { predeclared } from "../globals/predeclared";
+import { type FileKind, predeclared } from "../globals/predeclared";
+import { MODULES_WITHOUT_AUTOLOADS } from "../languages";
 import { adoptExports, exportGlobal } from "./exporting";
 import { FileScope } from "./file-scope";
 import { languageOf, type Load, loadsIn, ModuleOwner } from "./load-labels";
@@ -138,7 +139,7 @@ export class FileEvaluator implements BuildFileEvaluator {
 
   private readSource(label: Label): Source {
     const language = languageOf(label);
-    const { root, files, mapping, isBuiltin } = this.repositories().get(label.repoName);
+    const { root, files, mapping, module, isBuiltin } = this.repositories().get(label.repoName);
     const path = joinPath(root, joinPath(label.package, label.name));
     const problem = this.packageProblem(label) ?? (files.isFile(path) ? undefined : missingFile(label, files, path));
     if (problem && isBuiltin) throw unsupported(`${label.toString()} (no such file in its built-in copy)`);
@@ -146,7 +147,13 @@ export class FileEvaluator implements BuildFileEvaluator {
     const owner = new ModuleOwner(label, mapping);
     const exports = runInScope(new FileScope(this.environment, owner), () => files.readModule(path));
     if (exports || language === "typescript") return { path, owner, program: undefined, loads: [], exports };
-    const program = this.compile(path, files, language, label.repoName === "");
+    const lacksAutoloads = language === "bzl" && MODULES_WITHOUT_AUTOLOADS.has(module?.name ?? "");
+    const program = this.compile(
+      path,
+      files,
+      lacksAutoloads ? "bzl without autoloads" : language,
+      label.repoName === "",
+    );
     return { path, owner, program, loads: loadsIn(program, owner, language === "scl"), exports };
   }
 
@@ -159,7 +166,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     );
   }
 
-  private compile(file: string, files: SourceTree, kind: "bzl" | "scl" | "build", isCovered: boolean): Program {
+  private compile(file: string, files: SourceTree, kind: FileKind, isCovered: boolean): Program {
     const { coverage, maxSourceSize } = this.environment;
     try {
       return compile({

@@ -1,15 +1,17 @@
 import { struct } from "@rulesim/model";
-import { languageRule, languageRuleNames, nativeRules, shellRules } from "@rulesim/rules";
+import { docExtract, languageRule, languageRuleNames, nativeRules, shellRules } from "@rulesim/rules";
 import { builtin, createType, didYouMean, universe, type Value } from "@rulesim/starlark";
 import { analysisGlobals } from "../analysis";
 import { setLoadVisibility } from "../files/file-scope";
-import { languageGlobals } from "../languages";
+import { languageGlobals, legacyGlobals } from "../languages";
 import { repositoryGlobals, repositoryNativeMembers } from "../modules";
 import { definitionGlobals } from "./definitions";
 import { buildOnlyFunctions, packageFunctions } from "./package-functions";
 import { labelConstructor, valueGlobals } from "./values";
 
 export const BAZEL_VERSION = "8.4.2";
+
+export type FileKind = "bzl" | "bzl without autoloads" | "scl" | "build";
 
 /** Values that are made only when a file names them. */
 interface OnDemand {
@@ -45,13 +47,11 @@ const nativeType = createType<{ members: NameTable }>({
 });
 
 function createTables() {
-  const rules = [...Object.values(nativeRules), ...Object.values(shellRules)];
+  const rules = [...Object.values(nativeRules), ...Object.values(shellRules), docExtract];
   const shared = { ...Object.fromEntries(rules.map((rule) => [rule.definition.kind, rule])), ...packageFunctions() };
   const languageRules = { names: languageRuleNames, get: languageRule };
-  const native = new NameTable(
-    { ...shared, ...repositoryNativeMembers(), bazel_version: BAZEL_VERSION },
-    languageRules,
-  );
+  const members = { ...shared, ...repositoryNativeMembers(), bazel_version: BAZEL_VERSION };
+  const native = new NameTable(members, languageRules);
   const values = valueGlobals();
   const scl = { struct, visibility: builtin("visibility", "value, /", setLoadVisibility) };
   const bzl = {
@@ -63,8 +63,16 @@ function createTables() {
     Label: labelConstructor(),
     native: nativeType.tag({ members: native }),
   };
+  const withLegacyGlobals = new NameTable(members, {
+    names: [...languageRuleNames, "legacy_globals"],
+    get: (name) => (name === "legacy_globals" ? legacyGlobals() : languageRule(name)),
+  });
   return {
     bzl: new NameTable(bzl, languageGlobals),
+    "bzl without autoloads": new NameTable(
+      { ...bzl, native: nativeType.tag({ members: withLegacyGlobals }) },
+      languageGlobals,
+    ),
     scl: new NameTable(scl),
     build: new NameTable({ ...values, ...shared, ...buildOnlyFunctions() }, languageRules),
     native,
@@ -74,7 +82,7 @@ function createTables() {
 let tables: ReturnType<typeof createTables> | undefined;
 
 /** The names that a kind of file has without loading them, or the members of `native`. */
-export function predeclared(kind: "bzl" | "scl" | "build" | "native"): NameTable {
+export function predeclared(kind: FileKind | "native"): NameTable {
   return (tables ??= createTables())[kind];
 }
 

@@ -1,9 +1,10 @@
 import { struct } from "@rulesim/model";
 import type { Value } from "@rulesim/starlark";
+import { dottedVersionFunction } from "./dotted-version";
 import { constantFunction, languageModule, languageProvider, opaque } from "./stand-ins";
 
 const FUNCTIONS =
-  "apple_host_system_env dotted_version link_multi_arch_binary link_multi_arch_static_library " +
+  "apple_host_system_env link_multi_arch_binary link_multi_arch_static_library " +
   "new_dynamic_framework_provider new_executable_binary_provider new_objc_provider target_apple_env";
 
 const PLATFORM_TYPES = ["catalyst", "ios", "macos", "tvos", "visionos", "watchos"];
@@ -39,6 +40,7 @@ export function appleCommon(): Value {
     XcodeProperties: languageProvider("XcodeVersionPropertiesInfo"),
     XcodeVersionConfig: languageProvider("XcodeVersionInfo"),
     apple_toolchain: constantFunction("apple_toolchain", toolchain),
+    dotted_version: dottedVersionFunction(),
     platform: struct(Object.fromEntries(platforms)),
     platform_type: struct(Object.fromEntries(PLATFORM_TYPES.map((type) => [type, type]))),
   });

@@ -1,9 +1,9 @@
-import { builtin, type Value } from "@rulesim/starlark";
-import { languageModule, languageProvider } from "./stand-ins";
+import { builtin, elements, getField, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { languageModule, languageProvider, sealedProvider } from "./stand-ins";
 
 const FUNCTIONS =
   "action_is_enabled add_go_exec_groups_to_binary_rules check_experimental_cc_shared_library compile configure_features " +
-  "create_cc_toolchain_config_info create_compilation_context create_compilation_outputs create_compile_action " +
+  "create_compilation_context create_compilation_outputs create_compile_action " +
   "create_compile_variables create_debug_context create_extra_link_time_library create_library_to_link " +
   "create_link_variables create_linker_input create_linking_context create_linking_context_from_compilation_outputs " +
   "create_linkstamp create_lto_backend_artifacts create_lto_compilation_context create_module_map empty_variables " +
@@ -13,11 +13,50 @@ const FUNCTIONS =
   "legacy_cc_flags_make_variable_do_not_use link merge_cc_infos merge_compilation_contexts merge_compilation_outputs " +
   "merge_debug_context merge_linking_contexts register_linkstamp_compile_action validate_starlark_compile_api_call";
 
+const CONFIG_PARAMETERS =
+  "*, ctx: ctx, features?: sequence, action_configs?: sequence, artifact_name_patterns?: sequence, " +
+  "tool_paths?: sequence, make_variables?: sequence, cxx_builtin_include_directories?: sequence, " +
+  "toolchain_identifier: string, compiler: string, host_system_name?: string|NoneType, " +
+  "target_system_name?: string|NoneType, target_cpu?: string|NoneType, target_libc?: string|NoneType, " +
+  "abi_version?: string|NoneType, abi_libc_version?: string|NoneType, builtin_sysroot?: string|NoneType, " +
+  "cc_target_os?: string|NoneType";
+
+/** The lists that follow `ctx` above, each with the `type_name` of its elements. */
+const CONFIG_LISTS = [
+  ["features", "feature"],
+  ["action_configs", "action_config"],
+  ["artifact_name_patterns", "artifact_name_pattern"],
+  ["tool_paths", "tool_path"],
+  ["make_variables", "make_variable"],
+];
+
+let configInfo: ReturnType<typeof sealedProvider> | undefined;
+export const ccToolchainConfigInfo = () => (configInfo ??= sealedProvider("CcToolchainConfigInfo"));
+
+/** Only cc_toolchain reads the result, so it can stay sealed. */
+function createToolchainConfig(_ctx: Value, ...lists: (Value | undefined)[]): Value {
+  CONFIG_LISTS.forEach(([parameter, type], position) => {
+    for (const item of elements(lists[position] ?? [])) {
+      if (getField(item, "type_name") === type) continue;
+      throw new RulesimError(
+        `'${parameter}' parameter of cc_common.create_cc_toolchain_config_info() contains an element of type ` +
+          `'${typeName(item)}' instead of what ${type}() returns`,
+      );
+    }
+  });
+  return ccToolchainConfigInfo().instance();
+}
+
 export function ccCommon(global: (name: string) => Value): Value {
   return languageModule("cc_common", FUNCTIONS, {
     CcSharedLibraryHintInfo: global("CcSharedLibraryHintInfo"),
     CcToolchainInfo: languageProvider("CcToolchainInfo"),
     launcher_provider: languageProvider("CcLauncherInfo"),
+    create_cc_toolchain_config_info: builtin(
+      "create_cc_toolchain_config_info",
+      CONFIG_PARAMETERS,
+      createToolchainConfig,
+    ),
     do_not_use_tools_cpp_compiler_present: null,
     is_cc_toolchain_resolution_enabled_do_not_use: builtin(
       "is_cc_toolchain_resolution_enabled_do_not_use",

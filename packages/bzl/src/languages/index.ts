@@ -1,6 +1,7 @@
+import { struct } from "@rulesim/model";
 import { freeze, type Value } from "@rulesim/starlark";
 import { appleCommon } from "./apple";
-import { ccCommon } from "./cc";
+import { ccCommon, ccToolchainConfigInfo } from "./cc";
 import { javaCommon } from "./java";
 import { protoCommon } from "./proto";
 import { pythonInternals } from "./python";
@@ -14,7 +15,7 @@ const FACTORIES: Readonly<Record<string, Factory>> = {
   CcInfo: (name) => languageProvider(name, { allowsEmpty: true }),
   CcSharedLibraryHintInfo: key,
   CcSharedLibraryInfo: key,
-  CcToolchainConfigInfo: key,
+  CcToolchainConfigInfo: () => ccToolchainConfigInfo().provider,
   DebugPackageInfo: key,
   cc_common: () => ccCommon(get),
   apple_common: appleCommon,
@@ -45,3 +46,19 @@ export const languageGlobals: { readonly names: readonly string[]; get(name: str
   names: Object.keys(FACTORIES),
   get,
 };
+
+/** Bazel loads its language rules from these modules, so their own files get `native.legacy_globals` instead. */
+export const MODULES_WITHOUT_AUTOLOADS: ReadonlySet<string> = new Set(
+  "apple_support bazel_features bazel_skylib protobuf rules_android rules_cc rules_java rules_python rules_shell".split(
+    " ",
+  ),
+);
+
+// Bazel 8 no longer has the providers of Java, Python and protocol buffers itself.
+const LEGACY_GLOBALS =
+  "CcInfo CcSharedLibraryHintInfo CcSharedLibraryInfo CcToolchainConfigInfo DebugPackageInfo apple_common cc_common java_common proto_common_do_not_use";
+
+/** `native.legacy_globals`. */
+export function legacyGlobals(): Value {
+  return struct(Object.fromEntries(LEGACY_GLOBALS.split(" ").map((name) => [name, get(name)])));
+}

@@ -1,13 +1,14 @@
-import { packageSpecificationInfo } from "@rulesim/model";
-import type { Value } from "@rulesim/starlark";
+import type { RuleCtx } from "@rulesim/analysis";
+import { type Depset, joinPath, type Label, packageSpecificationInfo } from "@rulesim/model";
+import { builtin, type Value } from "@rulesim/starlark";
 import { languageModule, opaque } from "./stand-ins";
 
 const FUNCTIONS =
-  "are_action_listeners_enabled cc_launcher_info cc_semantics_get_cc_runtimes cc_semantics_get_runtimes_toolchain " +
-  "cc_semantics_get_stl cc_toolchain_build_info_files compile copy_without_caching create_linking_context_from_compilation_outputs " +
-  "create_repo_mapping_manifest create_sources_only_manifest declare_constant_metadata_file declare_shareable_artifact " +
-  "expand_location_and_make_variables get_action_input_manifest_mappings get_current_os_name get_label_repo_runfiles_path " +
-  "get_legacy_external_runfiles get_rule_name is_available_for is_bzlmod_enabled is_singleton_depset is_tool_configuration " +
+  "add_py_extra_pseudo_action are_action_listeners_enabled cc_launcher_info cc_semantics_get_cc_runtimes " +
+  "cc_semantics_get_runtimes_toolchain cc_semantics_get_stl cc_toolchain_build_info_files compile copy_without_caching " +
+  "create_linking_context_from_compilation_outputs create_repo_mapping_manifest create_sources_only_manifest " +
+  "declare_constant_metadata_file declare_shareable_artifact expand_location_and_make_variables " +
+  "get_action_input_manifest_mappings get_legacy_external_runfiles is_available_for is_bzlmod_enabled is_tool_configuration " +
   "link linking_context_linkstamps linkstamp_file make_runfiles_respect_legacy_external_runfiles " +
   "merge_runfiles_with_generated_inits_empty_files_supplier regex_match runfiles_enabled share_native_deps stamp_binaries";
 
@@ -16,5 +17,15 @@ export function pythonInternals(): Value {
   return languageModule("py_internal", FUNCTIONS, {
     PackageSpecificationInfo: packageSpecificationInfo.provider,
     cc_helper: opaque("py_internal.cc_helper"),
+    get_current_os_name: builtin("get_current_os_name", "", () => "linux"),
+    get_label_repo_runfiles_path: builtin("get_label_repo_runfiles_path", "label: Label", (label: Label) =>
+      label.repoName === "" ? label.package : joinPath(`../${label.repoName}`, label.package),
+    ),
+    get_rule_name: builtin("get_rule_name", "ctx: ctx", (ctx: RuleCtx) => ctx.live("rule").target.definition.kind),
+    is_singleton_depset: builtin(
+      "is_singleton_depset",
+      "value: depset",
+      (value: Depset<Value>) => value.toList().length === 1,
+    ),
   });
 }

@@ -42,6 +42,11 @@ export function opaque(name: string, known?: Record<string, Value>): Value {
  * a rule may return but that cannot be looked into.
  */
 export function languageProvider(name: string, { allowsEmpty = false } = {}): Value {
+  return sealedProvider(name, allowsEmpty).provider;
+}
+
+/** As `languageProvider`, with the means to make its instances. */
+export function sealedProvider(name: string, allowsEmpty = false): { provider: Value; instance(): Value } {
   class Instance {}
   defineType(Instance, {
     name,
@@ -53,11 +58,12 @@ export function languageProvider(name: string, { allowsEmpty = false } = {}): Va
   const call = routine(name, ANY_ARGUMENTS, (args: Value[], kwargs: Dict<string>) =>
     construct(args.length + kwargs.size === 0),
   );
-  return assembleProvider(
+  const provider = assembleProvider(
     (...args: unknown[]) => construct(args.length === 0),
     new ProviderDefinition(name, () => call),
     Instance.prototype,
   );
+  return { provider, instance: () => new Instance() };
 }
 
 /** A function of no arguments that always gives `value`. */

@@ -47,6 +47,7 @@ export function generatedOrFetched(host: Host, names: readonly string[], generat
 
 function withSupplyHint(error: RulesimError, name: string): RulesimError {
   const hinted = amend(error, {});
+  hinted.repository ??= name;
   hinted.hint ??=
     `Run \`bazel fetch --repo=@@${name}\` here once, or supply its files with ` +
     `--override_repository=${name}=DIR, or with --vendor_dir=DIR and a folder DIR/${name}.`;

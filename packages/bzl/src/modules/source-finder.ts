@@ -86,6 +86,7 @@ export class SourceFinder {
       },
     );
     error.feature = `downloading module '${name}'`;
+    error.repository = canonicalName;
     error.notes = [{ message: `'${name}' is a dependency of ${wantedBy}`, location }];
     return error;
   }

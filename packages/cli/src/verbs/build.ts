@@ -2,7 +2,8 @@ import { buildOptions, type Engine } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
 import { answerWith } from "../answer";
-import { reportErrors, reportUnsupported } from "../reports/problems";
+import { reportErrors } from "../reports/problems";
+import { reportUnsupported } from "../reports/unsupported";
 import { count } from "../reports/words";
 import { analysisProgress, targetPatterns } from "./analysis-request";
 

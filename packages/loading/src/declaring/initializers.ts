@@ -1,5 +1,5 @@
 import { type AttributeArguments, type LabelContext, type RuleDefinition, snakeCase } from "@rulesim/model";
-import { describeFunction, Dict, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { adopt, describeFunction, Dict, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import { convertArgument } from "./arguments";
 import { runCallback } from "./callbacks";
 import type { PackageBuilder } from "./package-builder";
@@ -19,11 +19,14 @@ export function runInitializers(
 
 function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializer: Value, args: Map<string, unknown>) {
   const { schema, kind } = rule;
+  // Rules that were once native take old forms of these attributes, which the initializer then converts.
+  const untyped = schema.get("_legacy_any_type_attrs")?.default;
   const keywords: [string, Value][] = [];
   for (const attribute of schema.list) {
     const value = args.get(attribute.name) ?? null;
     if (value === null || attribute.isPrivate || (attribute.isBuiltin && attribute.name !== "name")) continue;
-    keywords.push([attribute.name, convertArgument(attribute, value, builder.labels, kind)]);
+    const isUntyped = Array.isArray(untyped) && untyped.includes(attribute.name);
+    keywords.push([attribute.name, isUntyped ? adopt(value) : convertArgument(attribute, value, builder.labels, kind)]);
   }
   const result = runCallback(builder, initializer, keywords, `in the initializer of this ${kind}`);
   if (result === null) return;

@@ -59,6 +59,7 @@ export function testWorkspace(sources: Files, wrap = (memory: FileSystem) => mem
     warn: (warning) => warnings.push(warning),
     mainMapping: () => MAIN_ONLY_MAPPING,
     loadModule: () => new Map(),
+    loadsOf: () => [],
   };
   const files = new SourceTree(wrap(memory), environment.tracker, environment.warn);
   const repository: Repository = { name: "", root: "/ws", files, mapping: MAIN_ONLY_MAPPING, module: undefined };

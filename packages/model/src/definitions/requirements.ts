@@ -52,6 +52,8 @@ export class ToolchainRequirement {
 
 defineType(ToolchainRequirement, {
   name: "toolchain_type",
+  // Bazel prints these by their Java classes, and tests tell them apart by that.
+  repr: () => "<unknown object com.google.devtools.build.lib.analysis.config.AutoValue_ToolchainTypeRequirement>",
   parts: (self) => [self.toolchainType, self.mandatory],
   fields: { toolchain_type: (self) => self.toolchainType, mandatory: (self) => self.mandatory },
 });
@@ -90,7 +92,10 @@ export class ExecGroup {
   }
 }
 
-defineType(ExecGroup, { name: "exec_group" });
+defineType(ExecGroup, {
+  name: "exec_group",
+  repr: () => "<unknown object com.google.devtools.build.lib.packages.AutoValue_ExecGroup>",
+});
 
 export const EXEC_GROUP_PARAMETERS = new Parameters<ExecGroupOptions>(
   "exec_group",

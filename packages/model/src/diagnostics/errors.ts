@@ -23,6 +23,7 @@ export function amend(error: RulesimError, { prefix = "", location, phase, note 
   copy.traceback = error.traceback;
   copy.builtin = error.builtin;
   copy.feature = error.feature;
+  copy.repository = error.repository;
   copy.phase = error.phase ?? phase;
   copy.notes = note ? [...error.notes, note] : error.notes;
   return copy;

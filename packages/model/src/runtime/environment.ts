@@ -37,4 +37,6 @@ export interface Environment {
   mainMapping(): RepoMapping;
   /** The globals of a .bzl file, or the exports of a .ts file. */
   loadModule(label: Label): ReadonlyMap<string, Value>;
+  /** Every file that a loaded file loads, directly or not. */
+  loadsOf(label: Label): readonly Label[];
 }

@@ -228,11 +228,6 @@ const GENERAL_RULES = {
     tools: ["tools"],
   },
   genquery: only({ label_list: "scope", string: "expression", string_list: "opts" }, "scope", "expression"),
-  starlark_doc_extract: {
-    attributes: [{ label: "src", label_list: "deps data", string_list: "symbol_names", bool: "render_main_repo_name" }],
-    mandatory: ["src"],
-    outputs: ["%{name}.binaryproto", "%{name}.textproto"],
-  },
 };
 
 export const RULE_OUTLINES: Readonly<Record<string, RuleOutline>> = {

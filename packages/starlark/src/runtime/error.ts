@@ -30,6 +30,8 @@ export class RulesimError extends Error {
   notes: { message: string; location?: Location }[] = [];
   /** What is missing, for the kind `unsupported`. */
   feature: string | undefined;
+  /** The canonical name of the repository whose files, if they were on disk, would make up for it. */
+  repository: string | undefined;
   #frame = -1;
 
   constructor(message: string, options: ErrorOptions = {}) {

@@ -1,5 +1,5 @@
 import { type Configuration, type ConfiguredTarget, type Flags, incompatibilityError } from "@rulesim/analysis";
-import { asRulesimError, type Label } from "@rulesim/model";
+import { asRulesimError, type Label, type PackageId } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
 import { loadAspect } from "./aspects";
 import type { Engine } from "./engine";
@@ -24,6 +24,8 @@ export interface BuildResult {
   readonly skipped: ConfiguredTarget[];
   /** Requested targets that could not be analysed. */
   readonly failed: ReadonlyMap<Label, RulesimError>;
+  /** Packages that a wildcard matched and that could not be loaded. */
+  readonly unloaded: ReadonlyMap<PackageId, RulesimError>;
   /** One for each root cause. */
   readonly errors: RulesimError[];
   /** An error ended the request early, as it does without `keepGoing`. */
@@ -37,8 +39,8 @@ export function build(engine: Engine, patterns: readonly string[], options: Buil
   return analyzeSelection(engine, selectTargets(engine, patterns, options, problems), configuration, options, problems);
 }
 
-export function nothingBuilt({ errors }: Problems): BuildResult {
-  return { targets: [], skipped: [], failed: new Map(), errors, aborted: true };
+export function nothingBuilt({ errors, unloaded }: Problems): BuildResult {
+  return { targets: [], skipped: [], failed: new Map(), unloaded, errors, aborted: true };
 }
 
 export function analyzeSelection(
@@ -81,5 +83,6 @@ export function analyzeSelection(
       if (spoiled.has(target) && analysed.delete(label)) fail(label, error);
     }
   }
-  return { targets: [...analysed.values()], skipped, failed, errors: problems.errors, aborted: problems.isFatal };
+  const { unloaded, errors, isFatal } = problems;
+  return { targets: [...analysed.values()], skipped, failed, unloaded, errors, aborted: isFatal };
 }

@@ -89,6 +89,7 @@ export class Engine {
       warn,
       mainMapping: () => this.repositories.mainMapping(),
       loadModule: (label) => this.evaluator.loadModule(label),
+      loadsOf: (label) => this.evaluator.loadsOf(label),
     };
     this.repositories = new ModuleGraph(this.environment, this.files, options);
     this.evaluator = new FileEvaluator(this.environment, () => this.repositories, options.loadTypeScript, options);

@@ -1,4 +1,4 @@
-import { asRulesimError } from "@rulesim/model";
+import { asRulesimError, type PackageId } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 
 /** The error that started it: every dependent of a broken target fails with the same one. */
@@ -18,6 +18,8 @@ export class Problems {
   private readonly byCause = new Map<string, RulesimError>();
   /** Whether the request must end here. Something unsupported costs only what depends on it, so it never ends one. */
   isFatal = false;
+  /** The packages that a wildcard matched but that did not load, so that their targets are unknown. */
+  readonly unloaded = new Map<PackageId, RulesimError>();
 
   constructor(private readonly keepGoing: boolean) {}
 
@@ -25,7 +27,8 @@ export class Problems {
     return [...this.byCause.values()];
   }
 
-  add(error: RulesimError): void {
+  add(error: RulesimError, unloaded?: PackageId): void {
+    if (unloaded) this.unloaded.set(unloaded, error);
     const key = causeKey(error);
     if (!this.byCause.has(key)) this.byCause.set(key, error);
     if (!this.keepGoing && error.kind !== "unsupported") this.isFatal = true;

@@ -28,7 +28,7 @@ export interface TestOutcome {
   readonly error?: RulesimError;
 }
 
-export interface TestRun extends Pick<BuildResult, "failed" | "errors" | "aborted"> {
+export interface TestRun extends Pick<BuildResult, "failed" | "unloaded" | "errors" | "aborted"> {
   /** By label. As in Bazel, an aborted run gives no verdicts: it lists only the tests that failed. */
   readonly results: TestOutcome[];
 }
@@ -72,7 +72,7 @@ export function test(engine: Engine, patterns: readonly string[], options: TestO
     });
     return { label: engine.display(target.label), target, ...verdict };
   });
-  return { results, failed: built.failed, errors: problems.errors, aborted: built.aborted };
+  return { results, failed: built.failed, unloaded: built.unloaded, errors: problems.errors, aborted: built.aborted };
 }
 
 function judge(target: ConfiguredTarget | undefined, error: RulesimError | undefined): Verdict | undefined {

@@ -43,7 +43,10 @@ export function cppFiles(): Files {
     "tools/cpp/cc_configure.bzl": unsupportedModule("//tools/cpp:cc_configure.bzl", "cc_configure"),
     "tools/cpp/lib_cc_configure.bzl": unsupportedModule("//tools/cpp:lib_cc_configure.bzl", CONFIGURE_FUNCTIONS),
     "tools/cpp/runfiles/BUILD": publicPackage(unsupportedTools("runfiles")),
-    "tools/build_defs/cc/BUILD": publicPackage(BZL_SOURCES),
+    "tools/build_defs/cc/BUILD": publicPackage(
+      BZL_SOURCES,
+      filegroup("action_names_test_files", "BUILD", "action_names.bzl"),
+    ),
     "tools/build_defs/cc/action_names.bzl": actionNamesFile(),
     "tools/build_defs/cc/cc_import.bzl": "cc_import = native.cc_import\n",
   };

@@ -1,5 +1,5 @@
 import { BZL_SOURCES, exportsFiles, filegroup, type Files, publicPackage, target, toolchainTypes } from "../build-text";
-import { unsupportedModule, unsupportedTools } from "./unsupported";
+import { LOAD_UNSUPPORTED, unsupportedModule, unsupportedTools } from "./unsupported";
 
 const SH_TOOLCHAIN = `
 def _describe_shell(ctx):
@@ -17,6 +17,16 @@ sh_toolchain = rule(
         "launcher_maker": attr.label(cfg = "exec", allow_single_file = True, executable = True),
     },
 )
+`;
+
+const TEST_RULES = `${LOAD_UNSUPPORTED}
+
+_refused_test = rule(lambda ctx: unsupported("the tests of @bazel_tools//tools/build_rules:test_rules.bzl"), test = True)
+
+def _declare(name, *args, **kwargs):
+    _refused_test(name = name, **{key: kwargs.get(key) for key in ["size", "tags", "timeout", "visibility"]})
+
+failed_test, file_test, rule_test, successful_test = [_declare] * 4
 `;
 
 const ALLOWLISTS = [
@@ -39,6 +49,8 @@ export function toolFiles(): Files {
       exportsFiles("runfiles.bash"),
     ),
     "tools/build_defs/build_info/BUILD": publicPackage(unsupportedTools("cc_build_info java_build_info")),
+    "tools/build_rules/BUILD": publicPackage(BZL_SOURCES),
+    "tools/build_rules/test_rules.bzl": TEST_RULES,
     "tools/def_parser/BUILD": publicPackage(unsupportedTools("def_parser")),
     "tools/genrule/BUILD": exportsFiles("genrule-setup.sh"),
     "tools/sh/BUILD": publicPackage(
@@ -58,6 +70,9 @@ export function toolFiles(): Files {
       filegroup("runtime", "test-setup.sh"),
       toolchainTypes("default_test_toolchain_type"),
       unsupportedTools("coverage_report_generator empty_toolchain lcov_merger test_wrapper xml_writer"),
+    ),
+    "tools/test/CoverageOutputGenerator/java/com/google/devtools/coverageoutputgenerator/BUILD": publicPackage(
+      unsupportedTools("Main"),
     ),
     "tools/zip/BUILD": publicPackage(filegroup("zipper", "zipper/zipper")),
   };

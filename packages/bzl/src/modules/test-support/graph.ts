@@ -27,6 +27,7 @@ export function graphOf(contents: Record<string, string>, options: Partial<Modul
     warn,
     mainMapping: () => graph.mainMapping(),
     loadModule: (label) => evaluator.loadModule(label),
+    loadsOf: (label) => evaluator.loadsOf(label),
   };
   const disk = new MemoryFileSystem("/ws", Object.entries({ BUILD: "", ...contents }));
   const files = new SourceTree(disk, environment.tracker, warn);
