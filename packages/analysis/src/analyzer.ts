@@ -19,6 +19,7 @@ import { applyFlags, type Flags, flagUses } from "./configuration/flags";
 import { CYCLE_MESSAGE, Job, Scheduler } from "./scheduler";
 import { analyzeTarget } from "./targets/analyze-target";
 import type { ConfiguredTarget } from "./targets/configured-target";
+import { outcomeOf } from "./targets/unfinished";
 import { Platforms } from "./toolchains/platforms";
 import { ToolchainResolver } from "./toolchains/resolve";
 
@@ -86,6 +87,17 @@ export class Analyzer implements Analysis {
     if (!topLevel || topLevel.aspects.length === 0) return target;
     const path = this.aspects.fromCommandLine(topLevel.aspects, topLevel.parameters ?? new Map());
     return this.finish(new Job(declared, applyAspects(this, target, path, listProviders)));
+  }
+
+  /** Like `analyze`, but a target that fails comes back as an `UnfinishedTarget`. */
+  attempt(target: DeclaredTarget, configuration: Configuration): ConfiguredTarget {
+    const job = this.targetJob(target, configuration);
+    try {
+      return this.scheduler.finish(job);
+    } catch (thrown) {
+      asRulesimError(thrown);
+      return outcomeOf(job, configuration);
+    }
   }
 
   findConflicts(roots: readonly ConfiguredTarget[]): ActionConflict[] {

@@ -26,4 +26,5 @@ export { type Incompatibility, incompatibilityError } from "./targets/compatibil
 export { ConfiguredTarget, type Edge } from "./targets/configured-target";
 export { AttributeError } from "./targets/rule-errors";
 export { constraintRequirement, type Selection } from "./targets/selects";
+export { UnfinishedTarget } from "./targets/unfinished";
 export type { ResolvedType, ToolchainResolution } from "./toolchains/resolve";

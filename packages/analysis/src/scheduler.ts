@@ -37,6 +37,11 @@ export class Scheduler {
 
   constructor(private readonly tracker: Tracker) {}
 
+  /** The job that is running. */
+  get current(): Job {
+    return this.stack[this.stack.length - 1];
+  }
+
   /** Runs a job if it has not run, and returns its result or throws its error. */
   finish(job: Job): ConfiguredTarget {
     if (!job.isDone && !job.isRunning) this.run(job);

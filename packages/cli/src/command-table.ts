@@ -13,6 +13,7 @@ import {
 import type { Command } from "./command";
 import { build } from "./verbs/build";
 import { coverage } from "./verbs/coverage";
+import { explain } from "./verbs/explain";
 import { help } from "./verbs/help";
 import { init } from "./verbs/init";
 import { aquery, cquery, query } from "./verbs/query";
@@ -89,6 +90,20 @@ const COVERAGE_FLAGS: FlagGroup = {
   ],
 };
 
+const EXPLAIN_FLAGS: FlagGroup = {
+  title: "Explaining",
+  flags: [
+    {
+      name: "universe_scope",
+      type: "string",
+      placeholder: "PATTERNS",
+      help: "Show only the configurations that these targets need it in (default //...).",
+    },
+    { name: "full", type: "bool", help: "Cut no list short." },
+    ...BUILD_FLAGS.flags.filter(({ name }) => name.startsWith("aspects")),
+  ],
+};
+
 function queryFlags(verb: "query" | "cquery" | "aquery"): FlagGroup {
   const own = QUERY_FLAGS.filter(({ name, verbs }) => verbs.includes(verb) && name !== KEEP_GOING_FLAG.name);
   return {
@@ -153,6 +168,14 @@ export const VERBS: readonly Verb[] = [
     sections: ["build", "aquery"],
     flagGroups: [queryFlags("aquery"), WATCH_FLAGS, ...ANALYSIS],
     run: aquery,
+  },
+  {
+    name: "explain",
+    operands: "LABEL",
+    summary: "Tell one target's story, from its BUILD line to its actions",
+    sections: ["build"],
+    flagGroups: [EXPLAIN_FLAGS, WATCH_FLAGS, ...ANALYSIS],
+    run: explain,
   },
   {
     name: "init",

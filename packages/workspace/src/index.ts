@@ -20,6 +20,8 @@ export { buildOptions, configurationFlags, engineSettings, readBazelrc, testOpti
 export { rootCause } from "./engine/problems";
 export type { TestOptions, TestOutcome, TestRun } from "./engine/run-tests";
 export { sourceView } from "./engine/source-view";
+export { Explainer, type ExplainOptions } from "./explain/explainer";
+export type { Story, StoryChapter, StoryLine, StorySection } from "./explain/story";
 export { EngineWorkspace, type WorkspaceHost } from "./public/engine-workspace";
 export { setScriptLocator } from "./public/functions";
 export { InMemoryWorkspace } from "./public/memory-workspace";

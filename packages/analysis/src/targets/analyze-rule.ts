@@ -18,6 +18,7 @@ import { failureOrThrow, inheritedFailure } from "./expected-failures";
 import { inTarget, locatedIn } from "./rule-errors";
 import { runRule } from "./run-rule";
 import { transitionAttributes, valuesBeforeTransition } from "./transition-attributes";
+import { keepProgress } from "./unfinished";
 
 /** A rule with a transition of its own is analysed in the configuration that this leads to. */
 export function* analyzeThroughTransition(
@@ -54,18 +55,24 @@ export function* analyzeRule(
   const result = new ConfiguredTarget(target, configuration);
   let plan: DependencyPlan | undefined;
   try {
-    plan = planDependencies(analysis, result, target, configuration, variant);
+    try {
+      plan = planDependencies(analysis, result, target, configuration, variant);
+    } catch (error) {
+      throw locatedIn(error, target);
+    }
+    if (plan) {
+      const edges = yield* plan.analyze();
+      result.edges = edges.concat(result.edges);
+      result.incompatibility = edges
+        .find((edge) => edge.target.incompatibility)
+        ?.target.incompatibility?.inheritedBy(target.label);
+    }
+    if (!result.incompatibility) return finishRule(analysis, result, target, configuration);
   } catch (error) {
-    throw locatedIn(error, target);
+    if (plan) result.edges = [...plan.edgesSoFar(), ...result.edges.filter(({ kind }) => kind === "condition")];
+    keepProgress(analysis.scheduler.current, result);
+    throw error;
   }
-  if (plan) {
-    const edges = yield* plan.analyze();
-    result.edges = edges.concat(result.edges);
-    result.incompatibility = edges
-      .find((edge) => edge.target.incompatibility)
-      ?.target.incompatibility?.inheritedBy(target.label);
-  }
-  if (!result.incompatibility) return finishRule(analysis, result, target, configuration);
   result.providers = [emptyDefaultInfo()];
   return result;
 }

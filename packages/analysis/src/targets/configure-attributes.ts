@@ -86,9 +86,9 @@ export function configureAttributes(
   let { values } = target;
   if (values.some(isSelect)) {
     const { matches, edges } = analyzeConditions(analysis, target, configuration);
-    values = new SelectResolver(target, matches).resolveAll();
     result.edges = edges;
     result.conditions = matches;
+    values = new SelectResolver(target, matches).resolveAll();
   }
   // A label flag stands for whatever it is set to.
   const pointer = native?.aliasOf ? schema.get(native.aliasOf) : undefined;

@@ -18,6 +18,7 @@ import type { Job, Steps } from "../scheduler";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import type { ConfiguredTarget, Edge } from "./configured-target";
 import { transitionAttributes } from "./transition-attributes";
+import { outcomeOf } from "./unfinished";
 
 /** The target behind a label that `from` mentions. */
 export function findDependency({ loader }: Analysis, label: Label, from: RuleTarget): DeclaredTarget {
@@ -72,6 +73,15 @@ export class DependencyPlan {
     if (!this.aspects) return edges;
     for (const [edge, path] of this.aspects) edge.target = yield* applyAspects(analysis, edge.target, path);
     return edges;
+  }
+
+  /** After a failure: the edges, each to its target or to how far that got. An edge that closes a cycle has neither. */
+  edgesSoFar(): Edge[] {
+    return this.edges.flatMap((edge, i) =>
+      this.jobs[i].isDone
+        ? { ...edge, target: edge.target ?? outcomeOf(this.jobs[i], edge.requestedConfiguration) }
+        : [],
+    );
   }
 
   private addAttribute(attribute: NamedAttribute, labels: readonly Label[]): void {

@@ -1,5 +1,6 @@
 import type { RuleTarget } from "@rulesim/loading";
 import {
+  asRulesimError,
   ATTRIBUTE_TYPES,
   type ConfigMatch,
   configMatchInfo,
@@ -19,7 +20,8 @@ import type { ConfiguredTarget } from "./configured-target";
 /** How one `select()` was decided. */
 export interface Selection {
   readonly attribute: string;
-  readonly chosen: Label;
+  /** Undefined if no branch matches, or several that differ. */
+  readonly chosen: Label | undefined;
   /** The default condition has no match. */
   readonly branches: readonly { readonly condition: Label; readonly match: ConfigMatch | undefined }[];
 }
@@ -97,13 +99,22 @@ export class SelectResolver {
       const selectors = value instanceof Select ? value.parts.filter((part) => part instanceof Selector) : [];
       return selectors.map((selector) => ({
         attribute: attribute.name,
-        chosen: this.choose(attribute, selector)[0] as Label,
+        chosen: this.winner(attribute, selector),
         branches: selector.branches.map(([condition]) => ({
           condition: condition as Label,
           match: this.matchOf(condition as Label),
         })),
       }));
     });
+  }
+
+  private winner(attribute: NamedAttribute, selector: Selector): Label | undefined {
+    try {
+      return this.choose(attribute, selector)[0] as Label;
+    } catch (error) {
+      asRulesimError(error);
+      return undefined;
+    }
   }
 
   private choose(attribute: NamedAttribute, { branches, noMatchError }: Selector): Branch {

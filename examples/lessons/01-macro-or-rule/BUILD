@@ -1,0 +1,7 @@
+load(":defs.bzl", "cards")
+
+cards(
+    name = "party",
+    guests = ["ada", "bo"],
+    visibility = ["//tests:__pkg__"],
+)

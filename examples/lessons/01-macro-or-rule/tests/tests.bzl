@@ -1,0 +1,15 @@
+load("@rules_testing//lib:analysis_test.bzl", "analysis_test")
+load("@rules_testing//lib:test_suite.bzl", "test_suite")
+
+def _has_menu_test(name):
+    analysis_test(name = name, target = "//:party", impl = _has_menu_impl)
+
+def _has_menu_impl(env, target):
+    env.expect.that_target(target).default_outputs().contains_exactly([
+        "party_ada.txt",
+        "party_bo.txt",
+        "party_menu.txt",
+    ])
+
+def lesson_tests(name):
+    test_suite(name = name, tests = [_has_menu_test])

@@ -1,0 +1,60 @@
+import { type DeclaredTarget, targetKind } from "@rulesim/loading";
+import { formatDiagnostic, type Label } from "@rulesim/model";
+import type { Location, RulesimError } from "@rulesim/starlark";
+import type { Engine } from "../engine/engine";
+import { formatValue } from "./format-value";
+import type { StoryLine, StorySection } from "./story";
+
+export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+
+/** A section, or nothing if it has no lines. */
+export const section = (title: string, lines: readonly StoryLine[]): StorySection[] =>
+  lines.length > 0 ? [{ title, lines }] : [];
+
+export const aside = (text: string): StoryLine => ({ text, tone: "quiet" });
+
+/** The wording that every part of a story shares. */
+export class Narrator {
+  constructor(
+    readonly engine: Engine,
+    /** The most items that any list shows. */
+    readonly limit: number,
+  ) {}
+
+  name(label: Label): string {
+    return this.engine.display(label);
+  }
+
+  /** `name = value`, as a BUILD file would have it. */
+  assignment(name: string, value: unknown): StoryLine {
+    return this.value(`${name} = `, value);
+  }
+
+  value(prefix: string, value: unknown): StoryLine {
+    return { text: formatValue(prefix, value, (label) => this.name(label), this.limit), isCode: true };
+  }
+
+  /** A line that leads to another target. */
+  about({ label, location }: DeclaredTarget, text: string): StoryLine {
+    return { text, label: this.name(label), location };
+  }
+
+  target(target: DeclaredTarget): StoryLine {
+    return this.about(target, `${this.name(target.label)} (${targetKind(target)})`);
+  }
+
+  /** The source line at a place, if its text is known. */
+  quote(location: Location): StoryLine[] {
+    const text = this.engine.view.sourceLine(location)?.trim().slice(0, 160);
+    return text ? [{ text, isCode: true, tone: "quiet" }] : [];
+  }
+
+  error(error: RulesimError): StoryLine {
+    return { text: formatDiagnostic(error, this.engine.view), isCode: true, tone: "bad", location: error.location };
+  }
+
+  list<Item>(items: readonly Item[], describe: (item: Item) => StoryLine, limit = this.limit): StoryLine[] {
+    const lines = items.slice(0, limit).map((item) => describe(item));
+    return items.length > limit ? [...lines, aside(`... and ${items.length - limit} more`)] : lines;
+  }
+}
