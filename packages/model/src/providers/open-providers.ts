@@ -21,26 +21,29 @@ function openProvider(
   name: string,
   convert: (value: unknown, field: string) => unknown,
   type: Partial<TypeSpec<StarlarkRecord>>,
+  convertStarlark = convert,
 ) {
   const prototype = recordPrototype({ name, ...type });
-  const instantiate = (entries: Iterable<readonly [string, unknown]>) => {
+  const instantiate = (entries: Iterable<readonly [string, unknown]>, toField: typeof convert) => {
     const instance = Object.create(prototype) as Record<string, unknown>;
-    for (const [field, value] of entries) instance[field] = convert(value, field);
+    for (const [field, value] of entries) instance[field] = toField(value, field);
     return instance;
   };
   const fromObject = (fields: unknown = {}) => {
-    if (isPlainObject(fields)) return instantiate(Object.entries(fields));
+    if (isPlainObject(fields)) return instantiate(Object.entries(fields), convert);
     throw new RulesimError(`${name}() takes an object of fields, but got ${typeName(fields)}`);
   };
-  const fromKeywords = routine(name, "**kwargs", (kwargs: Dict<string>) => instantiate(kwargs));
+  const fromKeywords = routine(name, "**kwargs", (kwargs: Dict<string>) => instantiate(kwargs, convertStarlark));
   return assembleProvider(fromObject, new ProviderDefinition(name, () => fromKeywords), prototype) as unknown;
 }
 
-export const struct = openProvider("struct", adopt, { binary: addRecords }) as <Fields extends object>(
+const asItIs = (value: unknown) => value;
+
+export const struct = openProvider("struct", adopt, { binary: addRecords }, asItIs) as <Fields extends object>(
   fields: Fields,
 ) => Readonly<Fields>;
 
-export const ToolchainInfo = openProvider("ToolchainInfo", (value) => value, {
+export const ToolchainInfo = openProvider("ToolchainInfo", asItIs, {
   getField: (self, field) => (self[field] === undefined ? undefined : adopt(self[field])),
 }) as Provider<Record<string, unknown>>;
 

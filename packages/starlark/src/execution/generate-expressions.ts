@@ -99,6 +99,9 @@ export class ExpressionGenerator extends Emitter {
         return this.logical(node);
       case "unary": {
         const operand = this.evaluate(node.operand);
+        if (node.operator === "-" && node.operand.kind === "literal" && typeof node.operand.value === "number") {
+          return this.constant(0 - node.operand.value);
+        }
         if (node.operator === "not") return this.hold(`!${this.truthOf(operand)}`);
         return this.attempt(node.offset, unary, this.constant(node.operator), operand);
       }
@@ -164,7 +167,7 @@ export class ExpressionGenerator extends Emitter {
 
   protected subscript(offset: number, object: string, key: string): string {
     const result = this.hold(
-      `typeof ${key} === "number" && ${key} >= 0 && Array.isArray(${object}) ? ${object}[${key}] : undefined`,
+      `typeof ${key} === "number" && Array.isArray(${object}) ? ${object}[${key} < 0 ? ${key} + ${object}.length : ${key}] : undefined`,
     );
     this.emit(`if (${result} === undefined) { ${this.reach(offset)}; ${result} = ${this.call(index, object, key)}; }`);
     return result;

@@ -65,15 +65,18 @@ export function collect(list: Value[], item: Value): void {
 
 /** Adds the items of `*args` to a call's arguments, ahead of the `keywords` that are named. */
 export function spreadPositional(values: Value[], keywords: number, iterable: Value): void {
-  if (!isIterable(iterable)) fail(`argument after * must be an iterable, not ${typeName(iterable)}`);
-  const named = values.splice(values.length - keywords);
-  for (const item of elements(iterable)) values.push(item);
-  for (const item of named) values.push(item);
+  const isTuple = iterable instanceof Tuple;
+  if (!isTuple && !isIterable(iterable)) fail(`argument after * must be an iterable, not ${typeName(iterable)}`);
+  const items = isTuple ? iterable.items : elements(iterable);
+  const named = keywords > 0 ? values.splice(-keywords) : undefined;
+  for (let i = 0; i < items.length; i++) values.push(items[i]);
+  if (named) for (const item of named) values.push(item);
 }
 
 /** Adds the entries of `**kwargs` to a call's arguments, and returns all the names. */
 export function spreadKeywords(values: Value[], names: readonly string[], dict: Value): readonly string[] {
   if (!(dict instanceof Dict)) fail(`argument after ** must be a dict, not ${typeName(dict)}`);
+  if (dict.size === 0) return names;
   const all = [...names];
   for (const key of dict.keys())
     all.push(typeof key === "string" ? key : fail(`keywords must be strings, not ${typeName(key)}`));

@@ -2,6 +2,7 @@
 import { findRoutine, routineOf } from "../calls/callable";
 import { NativeRoutine, type Routine } from "../calls/routine";
 import { requireField } from "../operations/fields";
+import { isRecord } from "../values/record";
 import { type Type, typeOf } from "../values/types";
 import type { Value } from "../values/value";
 import { type Adapter, Shape } from "./adapters";
@@ -42,16 +43,28 @@ export class CallSite {
   private link(callee: Value): void {
     // A value that cannot be called fails only after the arguments have been evaluated.
     const routine: Routine = findRoutine(callee) ?? { name: "", invoke: () => routineOf(callee) };
-    let adapter: Adapter | undefined;
-    if (routine instanceof Closure) adapter = this.getShape().adaptFunction(routine.code);
-    else if (routine instanceof NativeRoutine) adapter = this.getShape().adaptNative(routine, false);
-    this.invoke = adapter ?? this.invokeRoutine;
+    if (!this.runsCodeOf(routine)) this.invoke = this.adapt(routine) ?? this.invokeRoutine;
     this.callee = callee;
     this.subject = routine;
     this.receiverType = undefined;
   }
 
+  /** A struct of lambdas brings a new closure of the same code to each call. */
+  private runsCodeOf(routine: Routine): boolean {
+    const { callee, subject } = this;
+    return (
+      callee !== undefined && routine instanceof Closure && subject instanceof Closure && routine.code === subject.code
+    );
+  }
+
+  private adapt(routine: Routine): Adapter | undefined {
+    if (routine instanceof Closure) return this.getShape().adaptFunction(routine.code);
+    return routine instanceof NativeRoutine ? this.getShape().adaptNative(routine, false) : undefined;
+  }
+
   private linkMethod(receiver: Value, name: string): unknown {
+    const field = isRecord(receiver) ? receiver[name] : undefined;
+    if (field !== undefined) return this.bind(field);
     const method = findMethod(receiver, name);
     const adapter = method && this.getShape().adaptNative(method, true);
     if (!adapter) return this.bind(requireField(receiver, name));

@@ -92,3 +92,23 @@ early()
 LATER = 1
 ---
 fail("a", 1, [None], sep = "-", attr = "srcs") ### attribute srcs: a-1-[None]
+---
+# One call site meets closures of the same code, of other code, a method and a field of the same name.
+def adder(n):
+    return lambda x, *rest, **named: x + n + len(rest) + len(named)
+
+def apply_all():
+    functions = [adder(1), adder(10), lambda x: -x, adder(100), abs, adder(1000)]
+    return [f(1) for f in functions] + [f(a = 3, *(1, 2), **{}) for f in functions[:2]]
+
+assert_eq(apply_all(), [2, 11, -1, 101, 1, 1001, 4, 13])
+
+def ends(items):
+    return [items[-1], items[-0], items[-len(items)]]
+
+assert_eq(ends([1, 2, 3]), [3, 1, 1])
+---
+def before_the_start(items):
+    return items[-4]  ### out of range
+
+before_the_start([1, 2, 3])
