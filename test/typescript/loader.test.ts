@@ -160,3 +160,12 @@ export default () => {
   });
   expect(errorOf(() => ws.load("//:all")).location).toMatchObject({ line: 4, column: 3 });
 });
+
+test.each(["`${a}`", "`${a}${a}x`", "``", "`x${a}`", '"`${"'])("an error keeps its column after %s", (template) => {
+  const lines = ['import { fail } from "rulesim";', `const a: string = "a"; const b = ${template};`];
+  const last = `const c: string = ${template}; [].missing.length;`;
+  const error = errorOf(() => exported({ "main.ts": [...lines, last].join("\n") }));
+  expect(error.location).toMatchObject({ line: 3, column: last.indexOf("length") + 1 });
+  const thrown = errorOf(() => exported({ "main.ts": [...lines, '  throw "text";'].join("\n") }));
+  expect([thrown.message.includes("text"), thrown.location?.line]).toEqual([true, 3]);
+});

@@ -20,6 +20,8 @@ const THROW_HOOK = " __rulesimThrown.value =";
 /** A `throw` whose value may be no Error, and so may have no stack. */
 const BARE_THROW = /(?<![.\w$])throw(?=[ \t]+(?!new\s+\w*Error\b|\$\{|`\s*[;,)])[\w$"'`{[])/g;
 
+const EMPTY_TEMPLATE_PART = /(?<=[`}])(?=\$\{|`)/g;
+
 type Segments = readonly (readonly number[])[];
 
 /** One file as CommonJS, with its lines where they were. */
@@ -44,7 +46,7 @@ export class CompiledFile implements RunnableFile {
     private readonly text: string,
     private readonly compiler: Compiler,
   ) {
-    const { code } = this.transform(false);
+    const { code } = this.transform(text, false);
     this.code = HEADER + (code.search(BARE_THROW) < 0 ? code : this.hookThrows(code)) + FOOTER;
   }
 
@@ -76,13 +78,19 @@ export class CompiledFile implements RunnableFile {
 
   private segments(lineIndex: number): Segments {
     const { TraceMap, decodedMappings } = this.compiler;
-    this.mappings ??= decodedMappings(new TraceMap(this.transform(true).sourceMap as TraceMapping.EncodedSourceMap));
+    if (!this.mappings) {
+      // sucrase loses its columns at an empty part of a template, so it maps a text that has a space in each.
+      const { sourceMap } = this.transform(this.text.replace(EMPTY_TEMPLATE_PART, " "), true);
+      const lines = this.text.split("\n");
+      const padded = decodedMappings(new TraceMap(sourceMap as TraceMapping.EncodedSourceMap));
+      this.mappings = padded.map((segments, index) => withoutPadding(segments, lines[index] ?? ""));
+    }
     return this.mappings[lineIndex] ?? [];
   }
 
-  private transform(withMap: boolean): Sucrase.TransformResult {
+  private transform(text: string, withMap: boolean): Sucrase.TransformResult {
     try {
-      return this.compiler.transform(this.text, {
+      return this.compiler.transform(text, {
         transforms: /\.[cm]?ts$/.test(this.path) ? ["typescript", "imports"] : ["imports"],
         disableESTransforms: true,
         ...(withMap && { filePath: this.path, sourceMapOptions: { compiledFilename: this.path } }),
@@ -93,4 +101,13 @@ export class CompiledFile implements RunnableFile {
       throw new RulesimError("this file is nested too deeply to compile", { kind: "limit", location });
     }
   }
+}
+
+function withoutPadding(segments: Segments, line: string): Segments {
+  const spaces = [...line.matchAll(EMPTY_TEMPLATE_PART)].map(({ index }, earlier) => index + earlier);
+  let before = 0;
+  return segments.map(([generated, file, sourceLine, column]) => {
+    while (spaces[before] < column) before++;
+    return [generated - before, file, sourceLine, column - before];
+  });
 }
