@@ -107,8 +107,9 @@ export class ActionFactory implements Actions {
     evaluation.outputs.register(spawnParts(evaluation, options, program));
   }
 
-  write(given: WriteOptions): void {
+  write(first: WriteOptions | File, text?: WriteOptions["content"], rest?: Partial<WriteOptions>): void {
     const evaluation = this.live("actions.write");
+    const given = first instanceof File ? ({ ...rest, output: first, content: text } as WriteOptions) : first;
     const {
       output,
       content,

@@ -147,6 +147,7 @@ export interface Actions {
   run(options: RunOptions): void;
   runShell(options: RunShellOptions): void;
   write(options: WriteOptions): void;
+  write(output: File, content: string | Args, options?: Omit<WriteOptions, "output" | "content">): void;
   expandTemplate(options: ExpandTemplateOptions): void;
   symlink(options: SymlinkOptions): void;
   doNothing(options: { mnemonic: string; inputs?: Items<File> }): void;
