@@ -157,6 +157,16 @@ r = rule(_impl, attrs = {"more": attr.string_list()}, provides = [CcToolchainCon
     expect(printed).toEqual(["3"]);
   });
 
+  test("a macro can set a private attribute by its name inside Bazel", () => {
+    const { analyze, printed } = open({
+      "r.bzl":
+        'r = rule(lambda ctx: print(ctx.attr._x), attrs = {"_x": attr.int()})\ndef m(): r(name = "r", **{"$x": 2})',
+      BUILD: 'load(":r.bzl", "m")\nm()',
+    });
+    analyze("//:r");
+    expect(printed).toEqual(["2"]);
+  });
+
   test("what cannot be analysed still lets its package load", () => {
     const { analyze } = open({
       "r.bzl": 'r = rule(lambda ctx: [], cfg = config_common.config_feature_flag_transition("flags"))',

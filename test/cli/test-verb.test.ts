@@ -183,6 +183,27 @@ check_test(name = "x_test", deps = [":x"])\ncheck_test(name = "y_test", deps = [
     );
   });
 
+  test.each([
+    ["", "FAILED TO BUILD"],
+    ["--enable_workspace", "UNSUPPORTED"],
+    ["--noenable_bzlmod", "UNSUPPORTED"],
+  ])("under '%s', a test that needs a repository from WORKSPACE is %s", async (flag, status) => {
+    const workspace = workspaceWith('check_test(name = "t", deps = ["@old//:x"])');
+    expect(verdicts(await workspace.run(`test //:t ${flag}`.trim()))).toEqual({ "//:t": status });
+  });
+
+  test("a platform_mappings file is not passed over in silence", async () => {
+    const { stderr } = await workspaceWith('check_test(name = "t")', { platform_mappings: "" }).run("test //:t");
+    expect(stderr).toContain("WARNING: rulesim does not read platform_mappings");
+  });
+
+  test("a missing module is named, and so are those that may be needed next", async () => {
+    const workspace = workspaceWith('check_test(name = "t", deps = ["@one//:x"])', {
+      "MODULE.bazel": 'bazel_dep(name = "one", version = "1")\nbazel_dep(name = "two", version = "1")',
+    });
+    expect((await workspace.run("test //:t")).stderr).toMatch(/--override_module=one=DIR[^]*needed them yet: two\./);
+  });
+
   test("packages that did not load are named, with every repository that is missing", async () => {
     const workspace = workspaceWith('check_test(name = "t")', {
       "MODULE.bazel": `fetch = use_repo_rule("@bazel_tools//tools/build_defs/repo:http.bzl", "http_archive")

@@ -28,6 +28,12 @@ export const docExtract = nativeRule("starlark_doc_extract", {
     const missing = environment
       .loadsOf(src.owner)
       .filter((label) => !listed.has(label) && !analysis.loader.repositories.get(label.repoName).isBuiltin);
+    if (missing.length > 0 && missing.every((label) => label.repoName !== "")) {
+      throw unsupported(
+        "version selection, which decides what the bzl_library targets of other modules hold",
+        `With the modules on disk, deps lacks ${missing[0].toString()}.`,
+      );
+    }
     if (missing.length > 0) {
       throw new AttributeError("deps", `missing bzl_library targets for Starlark module(s) ${missing.join(", ")}`);
     }

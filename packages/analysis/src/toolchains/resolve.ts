@@ -215,9 +215,9 @@ function noToolchainError(
     ...skipped.map(({ pattern, error }) => ({
       message: `the registration ${pattern} was skipped: ${error.message.split("\n")[0]}`,
     })),
-    ...missingModules.map((name) => ({
-      message: `the module ${name} was not found, so any toolchains that it registers were skipped`,
-    })),
   ];
+  if (missingModules.length > 0) {
+    error.notes.push({ message: `any toolchains of these missing modules were skipped: ${missingModules.join(", ")}` });
+  }
   return error;
 }

@@ -16,6 +16,7 @@ import {
   type Repositories,
   type Repository,
   SourceTree,
+  unsupported,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import { rulesimFiles, rulesTestingFiles } from "@rulesim/testing";
@@ -151,6 +152,12 @@ export class ModuleGraph implements Repositories {
     const unknown = parseUnknownRepoName(name);
     if (unknown) {
       const { apparent, owner } = unknown;
+      if (owner === "" && this.host.options.needsWorkspaceFile && this.catalog() instanceof ModuleCatalog) {
+        throw unsupported(
+          "a WORKSPACE file beside MODULE.bazel",
+          `Only that file could define '@${apparent}'. Declare it in MODULE.bazel.`,
+        );
+      }
       throw new RulesimError(`No repository visible as '@${apparent}' from ${describeRepository(owner)}`, {
         hint:
           owner === "" ? `Declare it in MODULE.bazel, with bazel_dep(name = "${apparent}") or use_repo().` : undefined,

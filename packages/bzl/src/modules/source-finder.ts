@@ -12,6 +12,8 @@ export interface ModuleGraphOptions {
   externalDirectories?: readonly string[];
   builtinRulesTesting?: boolean;
   ignoreDevDependency?: boolean;
+  /** Flags ask Bazel to read WORKSPACE even beside MODULE.bazel. */
+  needsWorkspaceFile?: boolean;
   /** All that repository rules and module extensions see of the environment. */
   repoEnv?: ReadonlyMap<string, string>;
 }

@@ -59,9 +59,19 @@ export function reportUnsupported(reporter: Reporter, engine: Engine, { errors, 
   if (packages.length > 0) {
     reporter.info(`${count(packages.length, "package")} did not load, so the totals leave out whatever is there.`);
   }
-  if (errors.some((error) => error.repository !== undefined)) {
-    reporter.info("`bazel fetch` with the same patterns downloads all that is missing, to where rulesim finds it.");
+  adviseOnSources(reporter, engine, errors);
+}
+
+/** One missing module often hides the next, so the rest are named too. */
+function adviseOnSources(reporter: Reporter, engine: Engine, errors: readonly RulesimError[]): void {
+  const needed = new Set(errors.flatMap(({ repository }) => repository ?? []));
+  if (needed.size === 0) return;
+  const missing = engine.repositories.missingModules();
+  const others = missing.filter((name) => !needed.has(`${name}+`));
+  if (others.length > 0 && others.length < missing.length) {
+    reporter.info(`Also not on disk, though nothing has needed them yet: ${firstFew(others).join(", ")}.`);
   }
+  reporter.info("`bazel fetch` with the same patterns downloads all that is missing, to where rulesim finds it.");
 }
 
 const list = (title: string, lines: readonly string[]) =>
@@ -69,10 +79,11 @@ const list = (title: string, lines: readonly string[]) =>
 
 /** Without the traceback, and with only the two ends of the chain that led there. Naming one target shows it all. */
 function shortened(error: RulesimError): RulesimError {
-  const { notes } = error;
-  const left = { message: `(${notes.length - 2} more)` };
-  return Object.assign(amend(error, {}), {
-    traceback: [],
-    notes: notes.length > 3 ? [notes[0], left, notes[notes.length - 1]] : notes,
+  const chain = error.notes.filter(({ location }) => location);
+  const middle = chain.length > 3 ? chain.slice(1, -1) : [];
+  const notes = error.notes.flatMap((note) => {
+    if (note === middle[0]) return { message: `(${middle.length} more steps)` };
+    return middle.includes(note) ? [] : note;
   });
+  return Object.assign(amend(error, {}), { traceback: [], notes });
 }

@@ -87,8 +87,10 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
   };
   for (const [name, argument] of args) {
     if (name === "name") call.name = argument;
-    const attribute = findAttribute(schema, name);
-    if (!attribute || attribute.isPrivate) {
+    // Inside Bazel the attribute `_x` is called `$x`, and a macro can set it by that name.
+    const isInternalName = name[0] === "$";
+    const attribute = findAttribute(schema, isInternalName ? `_${name.slice(1)}` : name);
+    if (!attribute || attribute.isPrivate !== isInternalName) {
       if (!definition.native?.isUnsupported)
         (call.problems ??= []).push(noSuchAttribute(schema, name, `'${kind}' rule`));
       else if (argument !== null) (call.unchecked ??= new Map()).set(name, adopt(argument));

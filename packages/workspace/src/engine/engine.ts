@@ -6,6 +6,7 @@ import {
   displayLabel,
   type Environment,
   type FileSystem,
+  joinPath,
   type Label,
   PackageId,
   parseLabel,
@@ -15,7 +16,7 @@ import {
   Tracker,
 } from "@rulesim/model";
 import type { QueryHost } from "@rulesim/query";
-import type { Coverage, Location, RulesimError } from "@rulesim/starlark";
+import { type Coverage, type Location, RulesimError } from "@rulesim/starlark";
 import type { DirectedGraph } from "graphology";
 import { build, type BuildOptions, type BuildResult } from "./build";
 import { withoutAbsentSettings } from "./flags/absent-settings";
@@ -31,6 +32,7 @@ export interface EngineSettings extends LoadingOptions {
   externalDirectories?: readonly string[];
   builtinRulesTesting?: boolean;
   ignoreDevDependency?: boolean;
+  needsWorkspaceFile?: boolean;
   repoEnv?: ReadonlyMap<string, string>;
   maxComputationSteps?: number;
   maxSourceSize?: number;
@@ -116,6 +118,9 @@ export class Engine {
 
   /** The top-level configuration. A bad flag is an error of kind "usage". */
   configure(flags: Flags = []): Configuration {
+    if (this.files.isFile(joinPath(this.root, "platform_mappings"))) {
+      this.environment.warn(new RulesimError("rulesim does not read platform_mappings, which could change analysis"));
+    }
     return this.analyzer.configure(withoutAbsentSettings(this, flags));
   }
 

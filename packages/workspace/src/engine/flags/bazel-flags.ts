@@ -36,15 +36,20 @@ const IGNORED = `
   test_verbose_timeout_warnings tls_certificate= tls_client_certificate= tls_client_key= tool_tag=
   toolchain_resolution_debug= track_incremental_state ui_actions_shown= ui_event_filters= verbose_explanations
   verbose_failures verbose_test_summary watchfs worker_max_instances= worker_quit_after_build worker_sandboxing
-  worker_verbose workspace_status_command= zip_undeclared_test_outputs`;
+  worker_verbose workspace_status_command= zip_undeclared_test_outputs
+  credential_helper_cache_duration= experimental_action_cache_store_output_metadata experimental_enable_aspect_hints
+  experimental_reuse_sandbox_directories incompatible_use_plus_in_repo_names`;
 
 const UNSIMULATED = `
   analyze+ enable_bzlmod+ enable_workspace- expand_test_suites+ experimental_allow_tags_propagation+
   experimental_cc_shared_library experimental_google_legacy_api- experimental_isolated_extension_usages-
   experimental_repo_remote_exec- experimental_sibling_repository_layout- incompatible_allow_tags_propagation+
-  incompatible_autoload_externally=
+  experimental_enable_bzlmod+ experimental_platform_in_output_dir- incompatible_auto_exec_groups-
+  incompatible_autoload_externally= incompatible_check_sharding_support+
+  incompatible_enable_android_toolchain_resolution+ incompatible_merge_fixed_and_default_shell_env+
+  incompatible_struct_has_no_methods+ incompatible_use_host_features+ platform_mappings=
   incompatible_disable_starlark_host_transitions- incompatible_disable_target_provider_fields
-  incompatible_disallow_struct_provider_syntax incompatible_enable_proto_toolchain_resolution- inject_repository=
+  incompatible_disallow_struct_provider_syntax+ incompatible_enable_proto_toolchain_resolution- inject_repository=
   package_path=`;
 
 const SHORT_FORMS = new Map([

@@ -43,6 +43,7 @@ export function engineSettings(options: Options, { root, cwd, env }: Surrounding
     overrideRepository: folders("override_repository"),
     builtinRulesTesting: options.bool("builtin_rules_testing"),
     ignoreDevDependency: options.bool("ignore_dev_dependency"),
+    needsWorkspaceFile: options.bool("enable_workspace") === true || options.bool("enable_bzlmod") === false,
     repoEnv: options.assignments("repo_env", (name) => (Object.hasOwn(env, name) ? env[name] : undefined)),
     deletedPackages: splitAtCommas(options.list("deleted_packages")),
     checkBzlVisibility: options.bool("check_bzl_visibility"),
