@@ -17,6 +17,18 @@ type Case = [name: string, files: string | Record<string, WorkspaceFile>, place:
 const CASES: Case[] = [
   ["a throw at the top level", lines('const n: number = 1; throw new Error("no");'), "BUILD.ts:2:28", "Error: no"],
   ["a thrown string", lines("export default () => {", '  throw "just text";', "};"), "BUILD.ts:3:3", "just text"],
+  [
+    "a throw after a template with no text at its ends",
+    lines("export default () => {", "  const n = 1, s = `${n}${``}`; throw s;", "};"),
+    "BUILD.ts:3:33",
+    "1",
+  ],
+  [
+    "a call on a line after such a template",
+    lines("const s = `${1}`;", "export default () => {", "    fail(s);", "};"),
+    "BUILD.ts:4:5",
+    "fail: 1",
+  ],
   ["a thrown object", lines("export default () => {", "  throw { code: 1 };", "};"), "BUILD.ts:3:3", "not an Error"],
   [
     "a throw in a rule",
