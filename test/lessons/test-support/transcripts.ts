@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { TempFolder } from "../../cli/test-support/temp-workspace";
+import { PROJECT } from "../../typescript/test-support/documents";
+
+export const LESSONS = join(PROJECT, "examples/lessons");
+
+export function filesUnder(folder: string): Record<string, string> {
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(paths.map((path) => [relative(folder, path), readFileSync(path, "utf8")]));
+}
+
+export const copyOf = (lesson: string) => new TempFolder(filesUnder(join(LESSONS, lesson)));
+
+/** Each `$ rulesim ...` in a text's console blocks, with the output that follows it. */
+export function transcripts(markdown: string): { command: string; output: string }[] {
+  return [...markdown.matchAll(/^```console\n(.*?)^```$/gms)]
+    .flatMap(([, block]) => block.split(/^\$ rulesim /m).slice(1))
+    .map((text) => ({ command: text.slice(0, text.indexOf("\n")), output: text.slice(text.indexOf("\n") + 1) }));
+}
+
+/** Both streams must give exactly the output, in which a line of `...` stands for any lines. */
+export async function expectTranscript(folder: TempFolder, { command, output }: { command: string; output: string }) {
+  let actual = "";
+  const write = (text: string) => void (actual += text);
+  const argv = [...command.matchAll(/'([^']*)'|\S+/g)].map(([word, quoted]) => quoted ?? word);
+  await folder.run(argv, { stdout: write, stderr: write });
+  const parts = output.split(/^\.\.\.\n/m).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  expect(actual).toMatch(new RegExp(`^${parts.join("(?:.*\\n)*")}$`));
+}
