@@ -20,6 +20,7 @@ export class Reporter {
   private bufferedFor: "stdout" | "stderr" = "stderr";
   private isProgressVisible = false;
   private nextProgressAt = 0;
+  private isQuiet = false;
   private readonly warned = new Set<string>();
 
   constructor(
@@ -51,6 +52,7 @@ export class Reporter {
   }
 
   debug(text: string, location: Location | undefined): void {
+    if (this.isQuiet) return;
     const place = location ? formatLocation(location, this.view) : "<unknown>";
     this.line(`${this.stderrColors.yellow("DEBUG:")} ${place}: ${text}`);
     if (this.io.stderrIsTerminal) this.flush();
@@ -58,6 +60,7 @@ export class Reporter {
 
   /** Says each thing once in a run. */
   warning(problem: RulesimError | string): void {
+    if (this.isQuiet) return;
     const text = this.describe(problem);
     if (this.warned.has(text)) return;
     this.warned.add(text);
@@ -84,6 +87,16 @@ export class Reporter {
     if (this.buffer !== "") this.flush();
     this.io.stderr(ERASE_LINE + text);
     this.isProgressVisible = true;
+  }
+
+  /** Drops the `print()` output and the warnings of work that the user did not ask to hear of. */
+  quietly<T>(body: () => T): T {
+    this.isQuiet = true;
+    try {
+      return body();
+    } finally {
+      this.isQuiet = false;
+    }
   }
 
   /** Starts another run of a watched command. */

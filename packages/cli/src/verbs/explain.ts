@@ -1,4 +1,6 @@
-import { buildOptions, type Engine, Explainer } from "@rulesim/workspace";
+import { formatLocation } from "@rulesim/model";
+import type { RulesimError } from "@rulesim/starlark";
+import { buildOptions, type Engine, Explainer, usageError } from "@rulesim/workspace";
 import { answerWith } from "../answer";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
@@ -9,13 +11,23 @@ export function explain(command: Command): Promise<number> {
 }
 
 function answer({ options, reporter }: Command, engine: Engine): number {
-  const [label] = options.positionals;
+  const labels = options.positionals;
+  if (labels.length === 0) throw usageError("missing label", undefined, "For example: rulesim explain //lib:x");
+  const patterns = options.commaList("universe_scope");
+  const full = options.bool("full") ?? false;
   const explainer = new Explainer(engine, {
     ...buildOptions(options),
-    scope: options.commaList("universe_scope"),
-    full: options.bool("full"),
+    scope: patterns?.length ? patterns : undefined,
+    full,
   });
-  const story = explainer.explain(label);
-  reporter.result(formatStory(story, engine.view, reporter.stdoutColors));
-  return story.hasError ? ExitCode.buildFailed : ExitCode.success;
+  const stories = reporter.quietly(() => labels.map((label) => explainer.explain(label)));
+  reporter.result(stories.map((story) => formatStory(story, engine.view, reporter.stdoutColors, full)).join("\n"));
+  if (explainer.scopeErrors.length > 0) reporter.warning(partialScope(explainer.scopeErrors, engine));
+  return stories.some(({ hasError }) => hasError) ? ExitCode.buildFailed : ExitCode.success;
+}
+
+function partialScope([{ location, message }, ...others]: readonly RulesimError[], { view }: Engine): string {
+  const first = `${location ? `${formatLocation(location, view)}: ` : ""}${message.split("\n")[0]}`;
+  const rest = others.length > 0 ? `\n  (and ${others.length} more)` : "";
+  return `part of the workspace did not load, so a configuration may be missing from the story\n  ${first}${rest}`;
 }

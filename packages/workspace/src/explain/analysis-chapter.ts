@@ -1,7 +1,8 @@
-import { aspectId, type Configuration, type ConfiguredTarget, UnfinishedTarget } from "@rulesim/analysis";
+import { type Configuration, type ConfiguredTarget, UnfinishedTarget } from "@rulesim/analysis";
 import { isTest } from "@rulesim/loading";
 import { AnalysisFailureInfo } from "@rulesim/model";
-import { configuredAttributeLines, dependencyLines, selectLines, toolchainLines } from "./decisions";
+import { aspectSection } from "./aspect-story";
+import { configuredAttributeLines, ownValueLines, dependencyLines, selectLines, toolchainLines } from "./decisions";
 import { aside, type Narrator, section } from "./narrator";
 import { edgeLine, isRuleEdge, reachLines } from "./reach";
 import { actionLines, providerLines } from "./results";
@@ -21,6 +22,7 @@ export function analysisSections(tell: Narrator, survey: Survey, visit: Visit, t
     ...section("Attributes as configured", rule ? configuredAttributeLines(tell, target, rule) : []),
     ...section("Toolchains", toolchainLines(tell, target)),
     ...section("Dependencies", dependencyLines(tell, target)),
+    ...section("In this configuration", ownValueLines(tell, target)),
     ...outcomeSections(tell, target),
     ...visit.aspects.flatMap((result) => aspectSection(tell, survey, result)),
     ...section("Verdict", isTest(declared) ? verdictLines(target) : []),
@@ -69,6 +71,16 @@ function outcomeSections(tell: Narrator, target: ConfiguredTarget): StorySection
       ...section(`The action of ${tell.name(rule.label)} that would make it`, actionLines(tell, ownActions)),
     ];
   }
+  // Its one action writes a script that repeats the verdict.
+  if (declared.kind === "rule" && declared.definition.isAnalysisTest && !tell.isFull && failure.length === 0) {
+    return [
+      ...section(
+        "Providers",
+        providerLines(tell, target).map(({ text }) => ({ text })),
+      ),
+      ...section("Actions", [{ text: "FileWrite, of a script that only reports the verdict" }]),
+    ];
+  }
   const actions = actionLines(tell, target.ownActions);
   return [
     ...section("Providers", [...failure, ...providerLines(tell, target)]),
@@ -87,34 +99,8 @@ function errorLines(tell: Narrator, { error, failedDependency, declared }: Unfin
   const inherited = failedDependency && failedDependency !== declared;
   return [
     ...(inherited
-      ? [
-          tell.about(
-            failedDependency,
-            `It needs ${tell.name(failedDependency.label)}, and fails with that target's error`,
-          ),
-        ]
+      ? [tell.about(failedDependency, `It needs ${tell.name(failedDependency.label)}, where analysis fails`)]
       : []),
     tell.error(error),
   ];
-}
-
-function aspectSection(tell: Narrator, survey: Survey, result: ConfiguredTarget): StorySection[] {
-  if (!result.aspect) return [];
-  const path = survey.pathTo(result);
-  const last = path.at(-1);
-  const cause: StoryLine = !last
-    ? { text: "--aspects asks for it" }
-    : tell.about(
-        last.from.declared,
-        last.from.aspect
-          ? `It spreads here from ${tell.name(last.from.declared.label)}, along ${last.edge.kind === "toolchain" ? "its toolchain" : last.edge.attribute}`
-          : `${tell.name(last.from.declared.label)} asks for it on ${last.edge.attribute}`,
-      );
-  const part = (text: string, children: StoryLine[]) => (children.length > 0 ? [{ text, children }] : []);
-  return section(`Aspect ${aspectId(result.aspect)}`, [
-    cause,
-    ...part("Toolchains", toolchainLines(tell, result)),
-    ...part("Providers", providerLines(tell, result)),
-    ...part("Actions", actionLines(tell, result.ownActions)),
-  ]);
 }

@@ -1,6 +1,6 @@
 import { type ConfiguredTarget, type Selection, UnfinishedTarget } from "@rulesim/analysis";
 import type { RuleTarget } from "@rulesim/loading";
-import { DEFAULT_CONDITION, DEFAULT_EXEC_GROUP, Select } from "@rulesim/model";
+import { type ConfigMatch, configMatchInfo, DEFAULT_CONDITION, DEFAULT_EXEC_GROUP, Select } from "@rulesim/model";
 import { shownAttributes } from "./loading-chapter";
 import { aside, type Narrator } from "./narrator";
 import { settingText } from "./settings";
@@ -32,21 +32,31 @@ function branchLine(
   if (condition === DEFAULT_CONDITION || !match) {
     return { text: `${name} ${isChosen ? "is taken, as nothing else matches" : "is not needed"}`, tone };
   }
-  const needs = (isMet: boolean) =>
-    match.requirements
-      .filter((requirement) => requirement.isMet === isMet)
-      .map(({ text }) => (isMet ? text : unmet(tell, target, text)))
-      .join("; ");
   const { location } = tell.engine.loader.getTarget(condition);
   const line = (text: string): StoryLine => ({ text: `${name} ${text}`, tone, label: name, location });
-  if (!match.matches) return line(`does not match: ${needs(false)}`);
-  if (isChosen || !selection.chosen) return line(`matches: ${needs(true)}`);
+  if (!match.matches) return line(`does not match: ${reasons(tell, target, match)}`);
+  if (isChosen || !selection.chosen) return line(`matches: ${reasons(tell, target, match)}`);
   const winner = selection.branches.find((branch) => branch.condition === selection.chosen)?.match;
   const isRefined = match.requirements.every(({ text }) => winner?.requirements.some((other) => other.text === text));
   const isMoreSpecific = isRefined && (winner?.requirements.length ?? 0) > match.requirements.length;
   return line(
-    `matches too (${needs(true)}), but ${isMoreSpecific ? "the winner asks for that and more" : "a branch that is at least as specific has the winner's value"}`,
+    `matches too (${reasons(tell, target, match)}), but ${isMoreSpecific ? "the winner asks for that and more" : "a branch that is at least as specific has the winner's value"}`,
   );
+}
+
+/** Why a condition matches, or why not. */
+function reasons(tell: Narrator, target: ConfiguredTarget, { matches, requirements }: ConfigMatch): string {
+  const deciding = requirements.filter(({ isMet }) => isMet === matches);
+  return tell.readable(deciding.map(({ text }) => (matches ? text : unmet(tell, target, text))).join("; "));
+}
+
+/** For a condition, whether it matches, and for a build setting, its value. */
+export function ownValueLines(tell: Narrator, target: ConfiguredTarget): StoryLine[] {
+  const { declared, configuration } = target;
+  const match = target.find(configMatchInfo.provider);
+  if (match) return [{ text: `It ${match.matches ? "matches" : "does not match"}: ${reasons(tell, target, match)}` }];
+  if (declared.kind !== "rule" || !declared.definition.buildSetting || !configuration) return [];
+  return [{ text: `Its value is ${settingText(tell, configuration, declared.label.toString())}` }];
 }
 
 /** A requirement that is not met, with what the configuration has instead. */
@@ -95,7 +105,7 @@ export function toolchainLines(tell: Narrator, target: ConfiguredTarget): StoryL
             ]
           : []),
         ...tell.list(rejected, ({ toolchain, reason }) => ({
-          ...tell.about(loader.getTarget(toolchain), `${tell.name(toolchain)} is not: ${reason}`),
+          ...tell.about(loader.getTarget(toolchain), `${tell.name(toolchain)} is not: ${tell.readable(reason)}`),
           tone: "quiet",
         })),
       ],

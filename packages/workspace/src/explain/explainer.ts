@@ -5,9 +5,11 @@ import type { RulesimError } from "@rulesim/starlark";
 import { loadAspect } from "../engine/aspects";
 import type { BuildOptions } from "../engine/build";
 import type { Engine } from "../engine/engine";
+import { usageError } from "../engine/flags/flag-parser";
+import { aspectStory, isAspectName } from "./aspect-story";
 import { analysisSections } from "./analysis-chapter";
 import { loadingChapter, macroNames } from "./loading-chapter";
-import { count, Narrator, section } from "./narrator";
+import { Narrator, section, times } from "./narrator";
 import type { Story, StoryChapter, StorySection } from "./story";
 import { Survey, type Visit } from "./survey";
 import { suiteLines, testsOf, verdictLine } from "./tests";
@@ -23,7 +25,7 @@ export interface ExplainOptions extends Pick<BuildOptions, "flags" | "aspects" |
 
 /** Tells the stories of a workspace's targets. The scope is analysed once, so make a new one after `refresh`. */
 export class Explainer {
-  /** What kept parts of the scope from loading. */
+  /** What kept parts of the default scope from loading. */
   readonly scopeErrors: RulesimError[] = [];
   private readonly tell: Narrator;
   private readonly top: Configuration;
@@ -45,7 +47,11 @@ export class Explainer {
   /** With a configuration's id, the story has no other configuration. Throws if the target cannot be loaded. */
   explain(label: string, configuration?: string): Story {
     const { engine, tell } = this;
-    const target = engine.loader.getTarget(engine.parseLabel(label));
+    if (isAspectName(label)) {
+      const aspect = loadAspect(engine, label);
+      return aspectStory(tell, this.scope.survey, label, aspect);
+    }
+    const target = this.find(label);
     const { survey, visits, isOutsideScope } = this.visitsOf(target);
     const told = visits.filter(
       (visit) => !configuration || (visit.target.configuration?.id ?? configuration) === configuration,
@@ -67,14 +73,27 @@ export class Explainer {
       kind: targetKind(target),
       summary: summary.filter(Boolean).join(" "),
       chapters: [loadingChapter(tell, target, this.suiteSections(target)), ...chapters],
-      hasError: this.aspectErrors.has(target) || told.some((visit) => visit.target instanceof UnfinishedTarget),
+      hasError: chapters.some(({ sections }) => sections.some(({ title }) => title.startsWith("Error"))),
     };
+  }
+
+  /** Takes what a command line does, such as a file's path. */
+  private find(label: string): DeclaredTarget {
+    const { loader, workingDirectory } = this.engine;
+    const { targets, isWildcard } = loader.matchPattern(label, { workingDirectory });
+    if (!isWildcard) return targets[0];
+    throw usageError(
+      `explain takes a label, and '${label}' is a pattern`,
+      undefined,
+      `'rulesim query ${label}' lists its targets.`,
+    );
   }
 
   private get scope() {
     if (this.surveyed) return this.surveyed;
     const { loader, workingDirectory } = this.engine;
-    const onError = (error: RulesimError) => void this.scopeErrors.push(error);
+    // What the user did not name must not stand in the way.
+    const onError = this.options.scope ? undefined : (error: RulesimError) => void this.scopeErrors.push(error);
     const { targets } = loader.resolvePatterns(this.options.scope ?? ["//..."], { workingDirectory, onError });
     return (this.surveyed = { targets, survey: new Survey(targets.map((target) => this.analyze(target))) });
   }
@@ -95,8 +114,8 @@ export class Explainer {
     let { survey } = this.scope;
     const visits = survey.visitsOf(target.label);
     const isOutsideScope = this.options.scope !== undefined && visits.length === 0;
-    // A file, or a target of another repository, is no part of //...
-    if (this.options.scope ? isOutsideScope : !visits.some(({ isRoot }) => isRoot)) {
+    // A generated file, or a target of another repository, is no part of //...
+    if (this.options.scope ? isOutsideScope : !visits.some((visit) => visit.isRoot || !visit.target.configuration)) {
       survey = new Survey([target, ...(isOutsideScope ? [] : targets)].map((root) => this.analyze(root)));
     }
     return { survey, visits: survey.visitsOf(target.label), isOutsideScope };
@@ -121,8 +140,10 @@ export class Explainer {
   }
 
   /** What holds only where the command line names the target. */
-  private topLevelSections({ target: { declared }, isRoot }: Visit): StorySection[] {
+  private topLevelSections({ target, isRoot }: Visit): StorySection[] {
     if (!isRoot) return [];
+    const { declared } = target;
+    const conflicts = target instanceof UnfinishedTarget ? [] : this.engine.analyzer.findConflicts([target]);
     const { tell } = this;
     const error = this.aspectErrors.get(declared);
     const tests = isTestSuite(declared) ? testsOf(tell, declared as RuleTarget) : [];
@@ -134,7 +155,14 @@ export class Explainer {
       },
       tell.limit * 5,
     );
-    return [...section("Error in an aspect", error ? [tell.error(error)] : []), ...section("Tests", verdicts)];
+    return [
+      ...section("Error in an aspect", error ? [tell.error(error)] : []),
+      ...section(
+        "Error in its actions",
+        tell.list(conflicts, (conflict) => tell.error(conflict.error)),
+      ),
+      ...section("Tests", verdicts),
+    ];
   }
 }
 
@@ -147,6 +175,5 @@ function analysed(visits: readonly Visit[]): string {
   if (!visits[0].target.configuration) return "It is the same in every configuration.";
   const failures = visits.filter(({ target }) => target instanceof UnfinishedTarget).length;
   if (visits.length === 1) return failures > 0 ? "Its analysis fails." : "Analysed once.";
-  const times = visits.length === 2 ? "twice" : count(visits.length, "time");
-  return `Analysed ${times}, once for each configuration that needs it${failures > 0 ? `, and fails in ${failures} of them` : ""}.`;
+  return `Analysed ${times(visits.length)}, once for each configuration that needs it${failures > 0 ? `, and fails in ${failures} of them` : ""}.`;
 }

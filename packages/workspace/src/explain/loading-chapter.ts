@@ -89,7 +89,7 @@ function definition(tell: Narrator, { definition }: RuleTarget): StoryLine[] {
   return [
     ...(location ? [{ text: `${definition.kind} is defined`, location }] : []),
     ...(implementation
-      ? [{ text: `Its implementation, ${implementation.name}, has not run yet`, location: implementation.location }]
+      ? [{ text: "Its implementation does not run until analysis", location: implementation.location }]
       : []),
   ];
 }

@@ -1,4 +1,4 @@
-import { type DeclaredTarget, targetKind } from "@rulesim/loading";
+import type { DeclaredTarget } from "@rulesim/loading";
 import { formatDiagnostic, type Label } from "@rulesim/model";
 import type { Location, RulesimError } from "@rulesim/starlark";
 import type { Engine } from "../engine/engine";
@@ -6,6 +6,8 @@ import { formatValue } from "./format-value";
 import type { StoryLine, StorySection } from "./story";
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+
+export const times = (amount: number): string => ["once", "twice"][amount - 1] ?? `${amount} times`;
 
 /** A section, or nothing if it has no lines. */
 export const section = (title: string, lines: readonly StoryLine[]): StorySection[] =>
@@ -20,6 +22,15 @@ export class Narrator {
     /** The most items that any list shows. */
     readonly limit: number,
   ) {}
+
+  get isFull(): boolean {
+    return this.limit === Infinity;
+  }
+
+  /** The engine's words, with each label as the workspace would write it. */
+  readable(text: string): string {
+    return text.replace(/@@[\w.+~-]+\/\/[^\s:]*:[\w./+-]+/g, (label) => this.name(this.engine.parseLabel(label)));
+  }
 
   name(label: Label): string {
     return this.engine.display(label);
@@ -37,10 +48,6 @@ export class Narrator {
   /** A line that leads to another target. */
   about({ label, location }: DeclaredTarget, text: string): StoryLine {
     return { text, label: this.name(label), location };
-  }
-
-  target(target: DeclaredTarget): StoryLine {
-    return this.about(target, `${this.name(target.label)} (${targetKind(target)})`);
   }
 
   /** The source line at a place, if its text is known. */

@@ -14,7 +14,7 @@ export function reachLines(tell: Narrator, survey: Survey, visit: Visit, top: Co
   const start: StoryLine = {
     ...tell.about(root.declared, `${tell.name(root.declared.label)} starts in the command line's configuration`),
     children: [
-      ...flags.map(([setting, value]) => ({ text: `--${setting}=${value}`, isCode: true })),
+      ...flags.map(([setting, value]) => ({ text: tell.readable(`${setting}: ${value}`), isCode: true })),
       ...ownTransition(tell, root, top),
     ],
   };
@@ -78,7 +78,7 @@ function edgeTransition(tell: Narrator, arrival: Arrival): StoryLine[] {
   if (edge.kind !== "attribute" || from.declared.kind !== "rule" || !from.configuration) return [];
   const { schema } = from.aspect && !isRuleEdge(arrival) ? from.aspect.definition : from.declared.definition;
   const transition = schema.get(edge.attribute ?? "")?.transition;
-  const branch = edge.splitKey === null ? "" : `, in its branch "${edge.splitKey}"`;
+  const branch = edge.splitKey === null ? "" : `, in its branch "${edge.splitKey}",`;
   return transitionLines(
     tell,
     transition,
@@ -114,9 +114,12 @@ function transitionLines(
     .flatMap(({ spec }) => ("stack" in spec ? (spec.stack.frames().at(-1)?.location ?? []) : []))
     .at(0);
   if (before === after) return [{ text: `${subject} changes nothing`, location }];
-  if (after.state.isNone) return [{ text: `${subject} drops every setting, so that it is analysed only once` }];
+  if (after.state.isNone)
+    return [{ text: `The transition ${place} drops every setting, so that it is analysed only once` }];
   const changes = configurationChanges(before, after).map(({ setting }) => ({
-    text: `${setting}: ${[before, after].map((side) => settingText(tell, side, setting) ?? "(not set)").join(" -> ")}`,
+    text: tell.readable(
+      `${setting}: ${[before, after].map((side) => settingText(tell, side, setting) ?? "(not set)").join(" -> ")}`,
+    ),
     isCode: true,
   }));
   if (changes.length === 0)

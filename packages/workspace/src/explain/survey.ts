@@ -37,6 +37,11 @@ export class Survey {
     return [...this.visits.values()].flat();
   }
 
+  /** The edge by which a result was first reached; undefined for a root. */
+  arrivalAt(result: ConfiguredTarget): Arrival | undefined {
+    return this.lastSteps.get(result);
+  }
+
   /** From a root to a target or to an aspect's result. */
   pathTo(result: ConfiguredTarget): Arrival[] {
     const path: Arrival[] = [];
