@@ -6,9 +6,18 @@ import { describeTargets } from "rulesim/jest";
 import { TempFolder, verdicts } from "../cli/test-support/temp-workspace";
 import { codeBlocks, documentedWorkspace, PROJECT, promisedOutput, readProjectFile } from "./test-support/documents";
 
+const TS_NODE = join(PROJECT, "node_modules/ts-node/dist/bin.js");
+
 describe("examples/typescript-rules", () => {
   const ws = openWorkspace(join(PROJECT, "examples/typescript-rules"));
   describeTargets(ws, "//...");
+
+  test("its script runs under ts-node", () => {
+    const options = { cwd: join(PROJECT, "examples/typescript-rules"), encoding: "utf8" } as const;
+    const output = execFileSync(process.execPath, [TS_NODE, "inspect.ts"], options);
+    expect(output).toContain("Under opt, analysis plans bazel-out/k8-opt/bin/app/licences.txt");
+    expect(output).toContain("//tests/binary:linksTest PASSED");
+  });
 
   test("its application is analysed", () => {
     expect(ws.analyze("//app:licences").actions[0].content).toBe("//app:console: MIT");
@@ -40,8 +49,7 @@ describe("docs/typescript.md", () => {
   test("its script prints what its comments say, under ts-node", () => {
     mkdirSync(folder.path("node_modules"));
     symlinkSync(PROJECT, folder.path("node_modules/rulesim"), "junction");
-    const tsNode = join(PROJECT, "node_modules/ts-node/dist/bin.js");
-    expect(node(tsNode, "--transpileOnly", "script.ts")).toBe(promisedOutput(files["script.ts"]));
+    expect(node(TS_NODE, "--transpileOnly", "script.ts")).toBe(promisedOutput(files["script.ts"]));
   });
 });
 
