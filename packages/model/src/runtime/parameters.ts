@@ -9,8 +9,18 @@ import {
   typeName,
 } from "@rulesim/starlark";
 
-export const camelCase = (name: string): string =>
-  name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, c: string) => c.toUpperCase());
+/** Each analysis test is a rule of its own, so the same few names are asked for thousands of times. */
+const camelCased = new Map<string, string>();
+
+export function camelCase(name: string): string {
+  let result = camelCased.get(name);
+  if (result === undefined) {
+    result = name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, c: string) => c.toUpperCase());
+    camelCased.set(name, result);
+  }
+  return result;
+}
+
 export const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`);
 
 interface Parameter {
