@@ -122,6 +122,7 @@ check_test(name = "good")`);
     expect((await mixed.run("test //... --test_tag_filters=-slow")).code).toBe(1);
     expect((await mixed.run("test //... --test_tag_filters=-slow --build_tag_filters=-slow")).code).toBe(0);
     expect((await mixed.run("test //... --test_filter=good")).code).toBe(0);
+    expect((await mixed.run("test //... //:bent --test_filter=good")).code).toBe(0);
   });
 
   test("each target that is no test is analysed by exactly one shard", async () => {

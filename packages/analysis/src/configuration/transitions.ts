@@ -119,11 +119,18 @@ function callImplementation(
   const inputs = spec.inputs.map((setting) => [setting, readSetting(analysis, from, setting, context)] as const);
   const attributes = subject.attributes(spec);
   const result = runInScope({ kind: "deferred", environment: analysis.environment, labels: context }, () => {
-    if (describeFunction(spec.implementation)) return call(spec.implementation, [freeze(new Dict(inputs)), attributes]);
+    if (describeFunction(spec.implementation)) return call(spec.implementation, [settingsDict(inputs), attributes]);
     const implementation = spec.implementation as (settings: object, attr: Value) => unknown;
     return call(() => implementation(freeze(Object.fromEntries(inputs)), attributes), []);
   });
   return branchesOf(adopt(result)).map(([key, changes]) => [key, checkOutputs(spec, changes, key === null)]);
+}
+
+/** As in Bazel, the dict cannot change, but its lists are copies that can. */
+function settingsDict(inputs: readonly (readonly [string, Value])[]): Dict {
+  const dict = new Dict(inputs.map(([name, value]) => [name, Array.isArray(value) ? [...value] : value]));
+  dict.markFrozen();
+  return dict;
 }
 
 function branchesOf(result: Value): [string | null, Dict][] {

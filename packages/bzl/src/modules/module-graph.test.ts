@@ -214,6 +214,7 @@ deps()`,
     expect(graph.get("kit").mapping.canonicalName("x")).toBe("other");
     expect(graph.registeredToolchains()).toMatchObject([{ pattern: "@kit//:all" }, { pattern: DEFAULT_TOOLCHAINS }]);
     expect(errorOf(() => graph.get("none"))).toMatchObject({ kind: "error" });
+    expect(errorOf(() => graph.get("bazel_skylib"))).toMatchObject({ kind: "unsupported" });
   });
 
   test("goes on past a load that needs a download", () => {

@@ -5,6 +5,10 @@ import type { Catalog, Content, Host } from "./host";
 import { BUILTIN_MODULES, IMPLICIT_MODULES, REPLACEABLE_MODULES } from "./names";
 import { generatedOrFetched, runRepositoryRule } from "./run-repository-rule";
 
+/** Bazel defines these after the last line of every WORKSPACE file, as it does the implicit modules. */
+const DEFINED_BY_BAZEL =
+  /^(?:bazel_skylib|com_google_protobuf|rules_proto|rules_python_internal|(?:cc_)?compatibility_proxy|local_config_(?:cc|sh|xcode)|local_jdk|remote_?jdk.*|remote_(?:java|coverage)_tools.*)$/;
+
 /** The repositories of a workspace that has a WORKSPACE file and no MODULE.bazel. Every one sees every other. */
 export class WorkspaceCatalog implements Catalog {
   readonly mainMapping: RepoMapping;
@@ -59,7 +63,8 @@ export class WorkspaceCatalog implements Catalog {
         note: { message: `so WORKSPACE was read in part, and '@${name}' was not met` },
       });
     }
-    if (isBuiltin || IMPLICIT_MODULES.includes(name)) throw this.host.sources.missingModule(name, name, "Bazel itself");
+    if (isBuiltin || IMPLICIT_MODULES.includes(name) || DEFINED_BY_BAZEL.test(name))
+      throw this.host.sources.missingModule(name, name, "Bazel itself");
     throw new RulesimError(`The repository '@${name}' could not be resolved: Repository '@${name}' is not defined`);
   }
 

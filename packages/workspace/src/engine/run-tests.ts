@@ -48,7 +48,10 @@ export function test(engine: Engine, patterns: readonly string[], options: TestO
   const tests = candidates.filter((test) => matchesLabel(engine.display(test.label))).filter(isInShard);
   // Bazel still builds a test that its own filters leave out. --test_filter and --shard exist to save that work.
   const isCandidate = new Set<DeclaredTarget>(candidates);
-  const others = options.buildTestsOnly ? [] : matched.filter((target) => !isCandidate.has(target)).filter(isInShard);
+  const others =
+    options.buildTestsOnly || options.testFilter
+      ? []
+      : matched.filter((target) => !isCandidate.has(target)).filter(isInShard);
   const built = analyzeSelection(
     engine,
     { targets: [...tests, ...others], explicit },
