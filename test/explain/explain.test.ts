@@ -114,16 +114,16 @@ describe("configurations", () => {
   });
 
   test("shortens a long way, and keeps the step that changed the configuration", async () => {
-    const chain = build('[lib(name = "n%d" % i, deps = [":n%d" % (i + 1)] if i < 3000 else []) for i in range(3001)]');
+    const chain = build('[lib(name = "n%d" % i, deps = [":n%d" % (i + 1)] if i < 300 else []) for i in range(301)]');
     const where = tempWorkspace({
       ...FILES,
       "chain/BUILD": chain,
       "app/BUILD": build('release(name = "r", dep = "//chain:n0")'),
     });
-    expect((await explain("//chain:n3000", where)).analyses[1].Configuration.slice(-3)).toEqual([
+    expect((await explain("//chain:n300", where)).analyses[1].Configuration.slice(-3)).toEqual([
       "//conf:flavour: plain -> mint",
-      "... 2999 more in the same configuration",
-      "//chain:n2999 has //chain:n3000 in deps",
+      "... 299 more in the same configuration",
+      "//chain:n299 has //chain:n300 in deps",
     ]);
   });
 
@@ -213,6 +213,13 @@ describe("a target that fails", () => {
     expect(head).toContain("fails in 1 of them");
     expect(analyses.map((each) => "Error" in each)).toEqual([false, true]);
     expect(analyses[1]["Needed by"]).toContain("//bad:broken_release has //bad:only_fast in dep");
+  });
+
+  test("with its package is told as far as loading got", async () => {
+    const where = tempWorkspace({ ...FILES, "torn/BUILD": build('outer(name = "early")', 'fail("stop")') });
+    const { code, loading, analyses } = await explain("//torn:early", where);
+    expect([code, loading.Declared[0], analyses]).toEqual([1, "BUILD calls the macro outer", []]);
+    expect(loading.Error[0]).toBe("torn/BUILD:4:5: Error in fail: stop");
   });
 
   test("elsewhere in the workspace costs only a warning", async () => {

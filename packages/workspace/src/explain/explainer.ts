@@ -52,6 +52,7 @@ export class Explainer {
       return aspectStory(tell, this.scope.survey, label, aspect);
     }
     const target = this.find(label);
+    if (target.package.error) return this.brokenPackageStory(target, target.package.error);
     const { survey, visits, isOutsideScope } = this.visitsOf(target);
     const told = visits.filter(
       (visit) => !configuration || (visit.target.configuration?.id ?? configuration) === configuration,
@@ -80,13 +81,27 @@ export class Explainer {
   /** Takes what a command line does, such as a file's path. */
   private find(label: string): DeclaredTarget {
     const { loader, workingDirectory } = this.engine;
-    const { targets, isWildcard } = loader.matchPattern(label, { workingDirectory });
+    const errors: RulesimError[] = [];
+    const onError = (error: RulesimError) => void errors.push(error);
+    const { targets, isWildcard } = loader.matchPattern(label, { workingDirectory, onError, includeBroken: true });
+    if (!isWildcard && targets.length === 0) throw errors[0];
     if (!isWildcard) return targets[0];
     throw usageError(
       `explain takes a label, and '${label}' is a pattern`,
       undefined,
       `'rulesim query ${label}' lists its targets.`,
     );
+  }
+
+  private brokenPackageStory(target: DeclaredTarget, error: RulesimError): Story {
+    const { tell } = this;
+    return {
+      label: tell.name(target.label),
+      kind: targetKind(target),
+      summary: `${origin(target)} Its package fails to load, so it is never analysed.`,
+      chapters: [loadingChapter(tell, target, section("Error", [tell.error(error)]))],
+      hasError: true,
+    };
   }
 
   private get scope() {
