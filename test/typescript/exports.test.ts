@@ -1,6 +1,7 @@
 import * as rulesim from "rulesim";
 import * as jest from "rulesim/jest";
 import * as testing from "rulesim/testing";
+import { readProjectFile } from "./test-support/documents";
 
 // A name listed here is promised to users: add to these lists freely, but take nothing out.
 const words = (text: string) => text.trim().split(/\s+/).sort();
@@ -8,7 +9,7 @@ const words = (text: string) => text.trim().split(/\s+/).sort();
 test("the exports of rulesim", () => {
   expect(Object.keys(rulesim).sort()).toEqual(
     words(`AnalysisFailureInfo AnalysisTestResultInfo DefaultInfo ExecutionInfo FeatureFlagInfo InstrumentedFilesInfo
-      OutputGroupInfo RulesimError RunEnvironmentInfo TemplateVariableInfo ToolchainInfo analysisTestTransition aspect
+      OutputGroupInfo PackageSpecificationInfo RulesimError RunEnvironmentInfo TemplateVariableInfo ToolchainInfo analysisTestTransition aspect
       attr config depset execGroup fail glob label load macro native openWorkspace platformCommon print provider rule
       select struct subrule toPlain toolchainType transition workspace`),
   );
@@ -18,8 +19,15 @@ test("the members of native", () => {
   expect(Object.keys(rulesim.native).sort()).toEqual(
     words(`alias configSetting constraintSetting constraintValue existingRule existingRules exportsFiles filegroup genrule
       glob labelFlag labelSetting moduleName moduleVersion package packageGroup packageName packageRelativeLabel platform
-      repoName subpackages testSuite toolchain toolchainType`),
+      packageDefaultVisibility repoName subpackages testSuite toolchain toolchainType`),
   );
+});
+
+test("docs/typescript.md names every export", () => {
+  const reference = readProjectFile("docs/typescript.md").split("## Reference")[1].split("\n## ")[0];
+  const { native, attr, config, platformCommon } = rulesim;
+  const names = [rulesim, native, attr, config, platformCommon].flatMap((holder) => Object.keys(holder));
+  expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(reference))).toEqual([]);
 });
 
 test("the exports of rulesim/testing and rulesim/jest", () => {

@@ -11,6 +11,7 @@ const typeScriptIn = (folder: string) => ts.sys.readDirectory(folder, [".ts"], [
 const GROUPS = {
   "the mistakes that must not compile": typeScriptIn(join(__dirname, "fixtures")),
   "the TypeScript ruleset": typeScriptIn(join(PROJECT, "examples/typescript-rules")),
+  "the tests of the API": typeScriptIn(join(__dirname, "api")),
   "the lessons": typeScriptIn(join(PROJECT, "examples/lessons")),
   "the Jest example": typeScriptIn(join(PROJECT, "examples/jest")),
   "the manual's code": typeScriptIn(documented.root).filter((path) => !path.endsWith("unlisted.ts")),

@@ -1,4 +1,4 @@
-import { attr, fail, type File, label, rule, type RuleContext, ToolchainInfo } from "rulesim";
+import { attr, type File, label, rule, type RuleContext, ToolchainInfo } from "rulesim";
 
 export const SKETCH_TOOLCHAIN = label("//rules:toolchain_type");
 
@@ -13,5 +13,5 @@ export const sketchToolchain = rule("sketch_toolchain", {
 });
 
 export function resolvedToolchain({ toolchains }: Pick<RuleContext, "toolchains">): SketchToolchain {
-  return toolchains.get<SketchToolchain>(SKETCH_TOOLCHAIN) ?? fail("no Sketch toolchain was resolved");
+  return toolchains.get<SketchToolchain>(SKETCH_TOOLCHAIN);
 }

@@ -26,7 +26,6 @@ export {
   type TestArguments,
   type ArgumentsOf,
   type CommonValues,
-  type ToolchainInstance,
   type Toolchains,
   type ExecGroups,
   type RunfilesOptions,
@@ -226,6 +225,7 @@ export {
   configMatchInfo,
   TemplateVariableInfo,
   FeatureFlagInfo,
+  PackageSpecificationInfo,
   packageSpecificationInfo,
   platformCommon,
 } from "./providers/platform-providers";

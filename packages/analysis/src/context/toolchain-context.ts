@@ -1,6 +1,7 @@
 import {
   callerContext,
   type ExecGroups,
+  type Info,
   Label,
   type LabelLike,
   type ProviderInstance,
@@ -37,15 +38,30 @@ export class ToolchainContext implements Toolchains {
     this.types = groups?.list().find(({ execGroup }) => execGroup === group)?.types ?? [];
   }
 
-  get<Fields>(type: LabelLike): ProviderInstance<Fields> | null {
-    return (this.target(type)?.get(ToolchainInfo) ?? null) as ProviderInstance<Fields> | null;
+  get<Fields>(type: LabelLike): ProviderInstance<Fields> {
+    const found = this.lookUp(type);
+    if (found) return found as ProviderInstance<Fields>;
+    throw new RulesimError(`no toolchain was found for the optional type ${typeLabel(type).toString()}`, {
+      hint: "Ask toolchains.has() first.",
+    });
   }
 
   has(type: LabelLike): boolean {
+    return this.find(typeLabel(type))?.implementation !== undefined;
+  }
+
+  /** Starlark's `toolchains[type]`, which is None for an optional type that nothing matched. */
+  lookUp(type: unknown): ConfiguredTarget | Info | null {
+    const target = this.target(type);
+    return target && !this.givesTargets ? target.get(ToolchainInfo) : target;
+  }
+
+  /** Starlark's `type in toolchains`, which holds even if nothing matched. */
+  wasRequested(type: unknown): boolean {
     return this.find(typeLabel(type)) !== undefined;
   }
 
-  target(key: unknown): ConfiguredTarget | null {
+  private target(key: unknown): ConfiguredTarget | null {
     const label = typeLabel(key);
     const resolved = this.find(label);
     if (!resolved) {

@@ -149,9 +149,8 @@ export function bindContextTypes(): void {
   defineType(ToolchainContext, {
     name: "ToolchainContext",
     repr: ({ types }) => `<toolchain_context.resolved_labels: ${types.map(({ type }) => type.toString()).join(", ")}>`,
-    index: (toolchains, type) =>
-      toolchains.givesTargets ? toolchains.target(type) : toolchains.get(type as LabelLike),
-    contains: (toolchains, type) => toolchains.has(type as LabelLike),
+    index: (toolchains, type) => toolchains.lookUp(type),
+    contains: (toolchains, type) => toolchains.wasRequested(type),
     methods: { toolchain_types: ["", ({ types }) => types.map(({ type }) => type)] },
   });
   defineType(ExecGroupContext, { name: "ExecGroupContext", fields: { toolchains: (group) => group.toolchains } });

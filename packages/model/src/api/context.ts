@@ -53,11 +53,20 @@ type MandatoryName<A extends Attributes> = {
   [Name in keyof A]: A[Name]["types"]["mandatory"] extends true ? Name : never;
 }[keyof A];
 
+type Argument<Types extends AttributeTypes> = Types["configurable"] extends false
+  ? Types["input"]
+  : Configurable<Types["input"]>;
+
 /** What a call must and may pass for these attributes. */
 export type ArgumentsOf<A extends Attributes> = {
-  [Name in PublicName<A> & MandatoryName<A>]: Configurable<A[Name]["types"]["input"]>;
+  [Name in PublicName<A> & MandatoryName<A>]: Argument<A[Name]["types"]>;
 } & {
-  [Name in Exclude<PublicName<A>, MandatoryName<A>>]?: Configurable<A[Name]["types"]["input"]> | null;
+  [Name in Exclude<PublicName<A>, MandatoryName<A>>]?: Argument<A[Name]["types"]> | null;
+};
+
+/** Attribute values while loading, when a dependency is still a label. */
+export type LoadedValues<A extends Attributes> = { readonly name: string } & {
+  readonly [Name in keyof A]: A[Name]["types"]["loaded"];
 };
 
 export interface CommonValues {
@@ -70,12 +79,11 @@ export interface CommonValues {
   readonly toolchains: readonly Target[];
 }
 
-export type ToolchainInstance = ProviderInstance<Record<string, unknown>>;
-
 /** The toolchains that resolution chose, by type. */
 export interface Toolchains {
-  /** Null for an optional type that nothing matched. `Fields` says what the toolchain's `ToolchainInfo` holds. */
-  get<Fields = Record<string, unknown>>(type: LabelLike): ProviderInstance<Fields> | null;
+  /** The toolchain's `ToolchainInfo`, which holds `Fields`. It is an error if there is none. */
+  get<Fields = Record<string, unknown>>(type: LabelLike): ProviderInstance<Fields>;
+  /** False for an optional type that nothing matched. */
   has(type: LabelLike): boolean;
 }
 
@@ -170,6 +178,8 @@ export interface VisitedRule {
   readonly files: Readonly<Partial<Record<string, readonly File[]>>>;
   readonly file: Readonly<Partial<Record<string, File | null>>>;
   readonly executable: Readonly<Partial<Record<string, File | null>>>;
+  /** Its toolchains as targets, with the aspect's providers on those that `toolchainsAspects` names. */
+  readonly toolchains: { get(type: LabelLike): Target; has(type: LabelLike): boolean };
   /** The targets in a label attribute of any type; none if the rule has no such attribute. */
   targets(attribute: string): readonly Target[];
 }

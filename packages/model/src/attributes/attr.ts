@@ -25,7 +25,12 @@ interface CollectionOptions<Input> extends ValueOptions<Input> {
 }
 
 /** A default may be computed from the target's other attributes. */
-type Computable<Input> = Input | ((attrs: Readonly<Record<string, unknown>>) => Input | null);
+type Computable<Input> = Input | Computation<Input>["compute"];
+
+/** A method, so that the function may declare the types of the attributes that it reads. */
+interface Computation<Input> {
+  compute(attrs: Readonly<Record<string, unknown>>): Input | null;
+}
 
 interface EdgeOptions<Input> extends ValueOptions<Computable<Input>> {
   allowFiles?: boolean | readonly string[];
@@ -50,11 +55,21 @@ type Exactly<Given, Known> = Given & Record<Exclude<keyof Given, keyof Known>, n
 type IsMandatory<Options> = Options extends { mandatory: true } ? true : false;
 type UnlessUnset<Options, T> = Options extends { mandatory: true } | { default: LabelLike } ? T : T | null;
 
+type WithLabels<Value> = Value extends Target
+  ? Label
+  : Value extends readonly (infer Item)[]
+    ? readonly WithLabels<Item>[]
+    : Value extends ReadonlyMap<infer Key, infer Item>
+      ? ReadonlyMap<WithLabels<Key>, WithLabels<Item>>
+      : Value;
+
 /** An alias, so that the compiler can write out the type of an exported rule without naming it. */
-type Types<Input, Value, Options, Files = never, One = never, Executable = never, Output = never> = {
+type Types<Input, Value, Options, Files = never, One = never, Executable = never, Output = never, Unsplit = Value> = {
   input: Input;
   value: Value;
+  loaded: WithLabels<Unsplit>;
   mandatory: IsMandatory<Options>;
+  configurable: [Output] extends [never] ? (Options extends { configurable: false } ? false : true) : false;
   files: Files;
   file: One;
   executable: Executable;
@@ -68,7 +83,9 @@ type LabelTypes<Options> = Types<
   Options,
   readonly File[],
   Options extends { allowSingleFile: unknown } ? UnlessUnset<Options, File> : never,
-  Options extends { executable: true } ? UnlessUnset<Options, File> : never
+  Options extends { executable: true } ? UnlessUnset<Options, File> : never,
+  never,
+  UnlessUnset<Options, Target>
 >;
 
 type Factory<Known, Input, Value, Files = never> = <const Options extends Known = Known>(

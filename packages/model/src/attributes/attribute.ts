@@ -70,7 +70,10 @@ export interface AttributeTypes {
   input: unknown;
   /** What `ctx.attr` holds. */
   value: unknown;
+  /** What a function sees while loading, if no `select()` was given. */
+  loaded: unknown;
   mandatory: boolean;
+  configurable: boolean;
   /** These are `never` where `ctx.files`, `ctx.file`, `ctx.executable` or `ctx.outputs` has no such field. */
   files: unknown;
   file: unknown;

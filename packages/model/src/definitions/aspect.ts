@@ -111,11 +111,13 @@ function checkAspectAttribute(name: string, spec: AttributeSpec): void {
   }
 }
 
+declare const aspectBrand: unique symbol;
+
 /** Extra analysis that follows edges of the graph, without the rules on the way knowing of it. */
 export class Aspect {
   /** @internal */
   readonly definition: AspectDefinition;
-  declare private readonly isAspect: true;
+  declare readonly [aspectBrand]: true;
 
   /** @internal */
   constructor(definition: AspectDefinition) {

@@ -13,6 +13,11 @@ export interface BuildSettingOptions {
   repeatable?: boolean;
 }
 
+declare const repeated: unique symbol;
+
+/** The value of a string setting with `allowMultiple`: a list, though its default is one string. */
+export type RepeatedString = readonly string[] & { readonly [repeated]: true };
+
 /** Makes a rule's targets into settings of the configuration. */
 export class BuildSetting<T = unknown> {
   /** Never set: it carries the type of `ctx.buildSettingValue`. */
@@ -52,7 +57,8 @@ export function buildSetting<T>(
 export const config = {
   bool: (options?: { flag?: boolean }) => buildSetting<boolean>("bool", options),
   int: (options?: { flag?: boolean }) => buildSetting<number>("int", options),
-  string: (options?: { flag?: boolean }) => buildSetting<string>("string", options),
+  string: <const Multiple extends boolean = false>(options?: { flag?: boolean; allowMultiple?: Multiple }) =>
+    buildSetting<NoInfer<Multiple> extends true ? RepeatedString : string>("string", options),
   stringList: (options?: { flag?: boolean; repeatable?: boolean }) =>
     buildSetting<readonly string[]>("string_list", options),
   exec: (execGroup?: string) => new Transition<"builtin">({ kind: "exec", execGroup }),

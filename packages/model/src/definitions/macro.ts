@@ -1,11 +1,12 @@
 import { createType, describeFunction, type Routine, RulesimError, typeName, type Value } from "@rulesim/starlark";
-import type { ArgumentsOf, Attributes, Configurable, NoAttributes } from "../api/context";
-import { AttributeSchema, type AttributeSpec } from "../attributes/attribute";
+import type { ArgumentsOf, Attributes, CommonArguments, NoAttributes } from "../api/context";
+import { type Attribute, AttributeSchema, type AttributeSpec, type AttributeTypes } from "../attributes/attribute";
 import { COMMON_ATTRIBUTES, EXECUTION_ATTRIBUTES } from "../attributes/common";
 import type { Label, PackageId } from "../labels/label";
 import type { LabelLike } from "../labels/label-type";
 import { type DictLike, entriesOf, Parameters } from "../runtime/parameters";
 import { definingPackage, packageScope, requireDefinitionScope } from "../runtime/scope";
+import type { Select } from "../select";
 import { attributeEntries } from "./requirements";
 import { isRule, type Rule } from "./rule";
 import { targetDeclarer } from "./target-declarer";
@@ -19,14 +20,32 @@ export interface Macro<Arguments = never> {
   readonly routine: () => Routine;
 }
 
-type MacroValues<A extends Attributes> = { [Name in keyof A]: Configurable<A[Name]["types"]["input"]> };
+/** Null takes an inherited attribute away. */
+type MacroAttributes = Readonly<Record<string, Attribute | null>>;
+type Kept<A extends MacroAttributes> = {
+  [Name in keyof A as A[Name] extends null ? never : Name]: NonNullable<A[Name]>;
+};
 
-export interface MacroOptions<A extends Attributes = NoAttributes, Inherited = unknown> {
+/** A configurable attribute always arrives as a `select()`, unless it is null. */
+type MacroValue<Types extends AttributeTypes> = Types["configurable"] extends false
+  ? Types["loaded"]
+  : Select<Types["input"]> | Extract<Types["loaded"], null>;
+type MacroValues<A extends Attributes> = { [Name in keyof A]: MacroValue<A[Name]["types"]> };
+
+type AttributeSource = Rule | Macro | "common";
+type InheritedFrom<Source> = Source extends "common"
+  ? Omit<CommonArguments, "name">
+  : Source extends (attributes: infer Arguments) => void
+    ? Arguments
+    : NoAttributes;
+
+export interface MacroOptions<A extends MacroAttributes = NoAttributes, Source = AttributeSource> {
   implementation(
-    attrs: { name: string; visibility: readonly Label[] } & MacroValues<A> & Omit<Inherited, keyof A | "visibility">,
+    attrs: { name: string; visibility: readonly Label[] } & MacroValues<Kept<A>> &
+      Omit<InheritedFrom<Source>, keyof A | "visibility">,
   ): void;
   attrs?: A;
-  inheritAttrs?: Rule<Inherited> | Macro<Inherited> | "common";
+  inheritAttrs?: Source;
   /** Runs after every other macro of the package, and may look at the rules that they declared. */
   finalizer?: boolean;
   doc?: string;
@@ -122,9 +141,12 @@ export function defineMacro(name: string | undefined, given: MacroOptions<Attrib
 }
 
 /** Defines a symbolic macro. Any plain function is a legacy macro, and needs no definition. */
-export function macro<A extends Attributes = NoAttributes, Inherited = unknown>(
+export function macro<A extends MacroAttributes = NoAttributes, Source extends AttributeSource | undefined = undefined>(
   name: string,
-  options: MacroOptions<A, Inherited>,
-): Macro<{ name: string; visibility?: readonly LabelLike[] } & ArgumentsOf<A> & Omit<Inherited, keyof A>> {
+  options: MacroOptions<A, Source>,
+): Macro<
+  { name: string; visibility?: readonly LabelLike[] } & ArgumentsOf<Kept<A>> & Omit<InheritedFrom<Source>, keyof A>
+> {
+  if (typeof name !== "string") throw new RulesimError('macro() needs a name first, as in macro("my_macro", {...})');
   return defineMacro(name, options as unknown as MacroOptions<Attributes>);
 }

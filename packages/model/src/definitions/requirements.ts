@@ -77,13 +77,15 @@ export interface ExecGroupOptions {
   execCompatibleWith?: readonly LabelLike[];
 }
 
+declare const execGroupBrand: unique symbol;
+
 /** Toolchains and constraints for which one execution platform is chosen. */
 export class ExecGroup {
   /** @internal */
   readonly toolchains: readonly ToolchainRequirement[];
   /** @internal */
   readonly constraints: readonly LabelLike[];
-  declare private readonly isExecGroup: true;
+  declare readonly [execGroupBrand]: true;
 
   /** @internal */
   constructor({ toolchains, execCompatibleWith }: ExecGroupOptions) {

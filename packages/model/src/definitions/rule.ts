@@ -3,6 +3,8 @@ import type {
   ArgumentsOf,
   Attributes,
   CommonArguments,
+  Configurable,
+  LoadedValues,
   NoAttributes,
   Providers,
   RuleContext,
@@ -12,7 +14,7 @@ import { definitionContext } from "../labels/label-type";
 import type { ProviderKey } from "../providers/provider";
 import { type DictLike, Parameters, snakeCase } from "../runtime/parameters";
 import { definingPackage, packageScope, requireDefinitionScope } from "../runtime/scope";
-import type { BuildSetting } from "./config";
+import type { BuildSetting, RepeatedString } from "./config";
 import type { ExecGroup, ExecGroupOptions } from "./requirements";
 import { type NativeTraits, RuleDefinition } from "./rule-definition";
 import type { Subrule } from "./subrule";
@@ -28,12 +30,16 @@ export interface Rule<Arguments = never> {
   readonly routine: () => Routine;
 }
 
-type Values = Readonly<Record<string, unknown>>;
+/** What an initializer gets: the name, and those of the rule's own attributes that the call set. */
+type GivenValues<A extends Attributes> = { readonly name: string } & {
+  readonly [Name in keyof A]?: Configurable<NonNullable<A[Name]["types"]["loaded"]>>;
+};
 
 export interface RuleOptions<
   A extends Attributes = NoAttributes,
   Setting = never,
   Outputs extends string = never,
+  Inherited = unknown,
 > extends ExecGroupOptions {
   implementation(ctx: RuleContext<A, Setting, Outputs>): Providers;
   attrs?: A;
@@ -41,26 +47,28 @@ export interface RuleOptions<
   executable?: boolean;
   analysisTest?: boolean;
   /** Predeclared outputs, as templates such as `%{name}.html`. */
-  outputs?: Readonly<Record<Outputs, string>> | ((attrs: Values) => Readonly<Record<Outputs, string>>);
+  outputs?: Readonly<Record<Outputs, string>> | ((attrs: LoadedValues<A>) => Readonly<Record<Outputs, string>>);
   provides?: readonly ProviderKey[];
   execGroups?: DictLike<ExecGroup>;
   fragments?: readonly string[];
   buildSetting?: BuildSetting<Setting>;
   cfg?: Transition;
   /** Runs while loading, and returns the attributes to change. */
-  initializer?: (attrs: Values) => Values | null | undefined;
-  parent?: Rule;
+  initializer?: (attrs: GivenValues<A>) => Partial<ArgumentsOf<NoInfer<A>>> | null | undefined;
+  parent?: Rule<Inherited>;
   extendable?: boolean;
   subrules?: readonly Subrule[];
   doc?: string;
 }
 
-export type UntypedRuleOptions = RuleOptions<Attributes, unknown, string> & { _skylarkTestable?: boolean };
+export type UntypedRuleOptions = RuleOptions<Attributes, unknown, string, never> & { _skylarkTestable?: boolean };
 
 export type RuleArguments<A extends Attributes, Setting = never> = CommonArguments &
   Omit<TestArguments, keyof A> &
   ArgumentsOf<A> &
-  ([Setting] extends [never] ? unknown : { buildSettingDefault: Setting; help?: string });
+  ([Setting] extends [never]
+    ? unknown
+    : { buildSettingDefault: [Setting] extends [RepeatedString] ? string : Setting; help?: string });
 
 export const RULE_PARAMETERS = new Parameters<UntypedRuleOptions>(
   "rule",
@@ -104,10 +112,12 @@ function namedRule<Arguments>(name: string, options: object, native?: NativeTrai
 }
 
 /** Defines a kind of target, and how one is analysed. */
-export function rule<A extends Attributes = NoAttributes, Setting = never, Outputs extends string = never>(
-  name: string,
-  options: RuleOptions<A, Setting, Outputs>,
-): Rule<RuleArguments<A, Setting>> {
+export function rule<
+  A extends Attributes = NoAttributes,
+  Setting = never,
+  Outputs extends string = never,
+  Inherited = unknown,
+>(name: string, options: RuleOptions<A, Setting, Outputs, Inherited>): Rule<RuleArguments<A, Setting> & Inherited> {
   requireDefinitionScope("rule()");
   if (typeof name !== "string") throw new RulesimError('rule() needs a name first, as in rule("my_library", {...})');
   const defined = namedRule<RuleArguments<A, Setting>>(name, options);

@@ -1,6 +1,8 @@
 import {
+  adopt,
   call,
   createType,
+  describeFunction,
   type Dict,
   isPlainObject,
   type Routine,
@@ -40,8 +42,8 @@ type SubruleValues<A extends Attributes> = {
 };
 
 export interface SubruleOptions<A extends Attributes = NoAttributes, Arguments = NoAttributes, Result = unknown> {
-  /** Gets the caller's arguments together with the subrule's own attributes. */
-  implementation(ctx: SubruleContext, args: Arguments & SubruleValues<A>): Result;
+  /** Gets the caller's arguments, and then the subrule's own attributes. */
+  implementation(ctx: SubruleContext, args: Arguments, attrs: SubruleValues<A>): Result;
   attrs?: A;
   toolchains?: ToolchainTypes;
   fragments?: readonly string[];
@@ -66,7 +68,7 @@ export interface SubruleDefinition {
 
 /** A reusable part of rule implementations, with private dependencies of its own. */
 export interface Subrule<Arguments = never, Result = unknown> {
-  (args: Arguments): Result;
+  (...args: NoAttributes extends Arguments ? [args?: Arguments] : [args: Arguments]): Result;
   /** @internal */
   readonly definition: SubruleDefinition;
 }
@@ -90,7 +92,7 @@ export function defineSubrule(name: string | undefined, given: SubruleOptions<At
   if (toolchains.length > 1)
     throw new RulesimError(`subrules may require at most 1 toolchain, got: ${toolchains.length}`);
 
-  const invoke = (keywords: [string, unknown][], run: (ctx: object, all: [string, unknown][]) => unknown) => {
+  const invoke = (positional: Value[], keywords: [string, unknown][]) => {
     const scope = currentScope();
     if (scope?.kind !== "analysis") {
       throw new RulesimError(
@@ -102,9 +104,15 @@ export function defineSubrule(name: string | undefined, given: SubruleOptions<At
       throw new RulesimError(
         `got invalid named argument: '${clash[0]}' is an implicit dependency and cannot be overridden`,
       );
-    return scope.callSubrule(subrule, (ctx, own) => run(ctx, [...keywords, ...own]));
+    if (!isStarlark && positional.length > 0)
+      throw new RulesimError(`${definition.name} is written in TypeScript, and takes only named arguments`);
+    return scope.callSubrule(subrule, (ctx, own) => {
+      if (isStarlark) return call(implementation, [ctx, ...positional], [...keywords, ...own] as [string, Value][]);
+      return implementation(ctx, Object.fromEntries(keywords), Object.fromEntries(own));
+    });
   };
-  const implementation = options.implementation as (ctx: object, args: object) => unknown;
+  const implementation = options.implementation as (ctx: object, args: object, attrs: object) => unknown;
+  const isStarlark = describeFunction(implementation) !== undefined;
   const serial = ++subrulesDefined;
   const definition: SubruleDefinition = {
     name,
@@ -114,13 +122,16 @@ export function defineSubrule(name: string | undefined, given: SubruleOptions<At
     subrules: subruleList(options.subrules),
     hiddenName: (attribute) => `_subrule${serial}%${attribute}`,
     routine: routine("subrule", "*args, **kwargs", (args: Value[], kwargs: Dict<string>) =>
-      invoke([...kwargs], (ctx, all) => call(implementation, [ctx, ...args], all as [string, Value][])),
+      isStarlark ? invoke(args, [...kwargs]) : call(() => invoke(args, [...kwargs]), []),
     ),
   };
   const fromTypeScript = (args: object = {}) => {
     if (!isPlainObject(args))
       throw new RulesimError(`a subrule takes an object of arguments, but got ${typeName(args)}`);
-    return invoke(Object.entries(args), (ctx, all) => implementation(ctx, Object.fromEntries(all)));
+    return invoke(
+      [],
+      Object.entries(args).map(([key, value]) => [key, isStarlark ? adopt(value) : value]),
+    );
   };
   const subrule = subruleType.tag(Object.assign(fromTypeScript, { definition }));
   return subrule;
@@ -148,11 +159,9 @@ function checkSubruleAttribute(name: string, spec: AttributeSpec): void {
 export function subrule<A extends Attributes = NoAttributes, Arguments extends object = NoAttributes, Result = unknown>(
   name: string,
   options: SubruleOptions<A, Arguments, Result>,
-): Subrule<Omit<Arguments, keyof A>, Result> {
-  return defineSubrule(name, options as unknown as SubruleOptions<Attributes>) as Subrule<
-    Omit<Arguments, keyof A>,
-    Result
-  >;
+): Subrule<Arguments, Result> {
+  if (typeof name !== "string") throw new RulesimError('subrule() needs a name first, as in subrule("my_part", {...})');
+  return defineSubrule(name, options as unknown as SubruleOptions<Attributes>) as Subrule<Arguments, Result>;
 }
 
 export function subruleList(subrules: readonly Subrule[] | undefined): Subrule[] {

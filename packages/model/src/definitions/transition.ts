@@ -70,13 +70,19 @@ export const EXEC_TRANSITION = new Transition<"builtin">({ kind: "exec", execGro
 export const NO_CONFIG_TRANSITION = new Transition<"builtin">({ kind: "none" });
 export const TARGET_TRANSITION = new Transition<"builtin">({ kind: "target" });
 
-export type Settings = Readonly<Record<string, unknown>>;
+export type Settings<Name extends string = string> = Readonly<Record<Name, unknown>>;
 
-export interface TransitionOptions {
-  inputs: readonly string[];
-  outputs: readonly string[];
-  /** Returns new settings; or, to split, a list of them or an object of them by name. */
-  implementation(settings: Settings, attr: Readonly<Record<string, unknown>>): Settings | readonly Settings[] | null;
+/** New settings; or, to split, a list of them or an object of them by name. Null or `{}` changes nothing. */
+type TransitionResult<Name extends string> =
+  Settings<Name> | readonly Settings<Name>[] | Readonly<Record<string, Settings<Name>>> | null;
+
+export interface TransitionOptions<Input extends string = string, Output extends string = string> {
+  inputs: readonly Input[];
+  outputs: readonly Output[];
+  implementation(
+    settings: Settings<NoInfer<Input>>,
+    attr: Readonly<Record<string, unknown>>,
+  ): TransitionResult<NoInfer<Output>>;
 }
 
 export const TRANSITION_PARAMETERS = new Parameters<TransitionOptions>(
@@ -97,7 +103,9 @@ function checkSettingNames(names: readonly string[], what: string): string[] {
   return [...names];
 }
 
-export function transition(options: TransitionOptions): Transition<"custom"> {
+export function transition<Input extends string = never, Output extends string = never>(
+  options: TransitionOptions<Input, Output>,
+): Transition<"custom"> {
   const { implementation, inputs, outputs } = TRANSITION_PARAMETERS.check(options);
   for (const name of [...inputs, ...outputs]) {
     if (

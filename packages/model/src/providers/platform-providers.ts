@@ -96,6 +96,8 @@ export const packageSpecificationInfo = nativeProvider<{ contains(label: Label):
   },
 );
 
+export const PackageSpecificationInfo = packageSpecificationInfo.provider;
+
 export const platformCommon = {
   ConstraintSettingInfo: constraintSettingInfo.provider,
   ConstraintValueInfo: constraintValueInfo.provider,

@@ -1,4 +1,4 @@
-import type { Analyzer, Configuration } from "@rulesim/analysis";
+import type { Analyzer, Configuration, RegisteredAction } from "@rulesim/analysis";
 import { type ConfiguredNode, ConfiguredTargets } from "../configured/configured-targets";
 import { configuredFunctions } from "../configured/functions";
 import { evaluate } from "../evaluation/evaluate";
@@ -26,7 +26,7 @@ export function runAquery(
   configuration: Configuration,
   query: string,
   options: QueryOptions = {},
-): QueryResult {
+): QueryResult & { actions: readonly RegisteredAction[] } {
   const format = chooseFormat(options.output ?? "text", FORMATS, LACKING_FORMATS);
   const functions = new Map([...configuredFunctions(), ...filterFunctions()]);
   const expression = parseQuery(query, functions);
@@ -35,5 +35,6 @@ export function runAquery(
   const targets = new ConfiguredTargets(run, analyzer, configuration, expression, { skipManual: true });
   const found = evaluate<ConfiguredNode, ConfiguredTargets>(expression, targets, functions);
   const actions = actionsOf(found).filter(({ action }) => isWanted(action));
-  return run.result(format(actions, run), [...new Set(actions.map(({ rule }) => rule.label))]);
+  const owners = [...new Set(actions.map(({ rule }) => rule.label))];
+  return { ...run.result(format(actions, run), owners), actions: actions.map(({ action }) => action) };
 }

@@ -15,15 +15,13 @@ export function runCquery(
   configuration: Configuration,
   query: string,
   options: QueryOptions = {},
-): QueryResult {
+): QueryResult & { nodes: readonly ConfiguredNode[] } {
   const format = chooseFormat(options.output ?? "label", CONFIGURED_FORMATS, LACKING_CONFIGURED_FORMATS);
   const functions = configuredFunctions().set("config", configFunction);
   const expression = parseQuery(query, functions);
   const run = new QueryRun(host, options);
   const targets = new ConfiguredTargets(run, analyzer, configuration, expression);
   const result = [...evaluate<ConfiguredNode, ConfiguredTargets>(expression, targets, functions)];
-  return run.result(
-    run.lines(format(targets, result)),
-    result.map(({ label }) => label),
-  );
+  const labels = result.map(({ label }) => label);
+  return { ...run.result(run.lines(format(targets, result)), labels), nodes: result };
 }

@@ -1,8 +1,10 @@
 import { type Flags, flagUses, incompatibilityError } from "@rulesim/analysis";
 import { buildTargetGraph, type TargetGraph } from "@rulesim/loading";
 import {
+  type Action,
   Aspect,
   type AspectDefinition,
+  entriesOf,
   formatDiagnostic,
   formatLocation,
   Label,
@@ -10,7 +12,7 @@ import {
   Parameters,
   resolvePath,
 } from "@rulesim/model";
-import { runQuery } from "@rulesim/query";
+import { runAquery, runCquery, runQuery } from "@rulesim/query";
 import { RulesimError, typeName } from "@rulesim/starlark";
 import { loadAspect } from "../engine/aspects";
 import { Engine, type EngineOptions } from "../engine/engine";
@@ -33,7 +35,14 @@ const OPTIONS = new Parameters<Public.WorkspaceOptions>(
   "flags?, configs?: sequence, bazelrc?: bool, typescript?: bool, vendor_dir?: string, override_module?: dict, " +
     "override_repository?: dict, builtin_rules_testing?: bool, max_computation_steps?: int, on_print?: callable, on_warning?: callable",
 );
-const ANALYZE_OPTIONS = new Parameters<Public.AnalyzeOptions>("analyze", "flags?, aspects?: sequence, exec?: bool");
+const ANALYZE_OPTIONS = new Parameters<Public.AnalyzeOptions>(
+  "analyze",
+  "flags?, aspects?: sequence, aspects_parameters?: dict, exec?: bool",
+);
+const QUERY_SIGNATURE = "implicit_deps?: bool, tool_deps?: bool, universe_scope?: sequence";
+const QUERY_OPTIONS = new Parameters<Public.QueryOptions>("query", QUERY_SIGNATURE);
+const CQUERY_OPTIONS = new Parameters<Public.ConfiguredQueryOptions>("cquery", `${QUERY_SIGNATURE}, flags?`);
+const AQUERY_OPTIONS = new Parameters<Public.ConfiguredQueryOptions>("aquery", `${QUERY_SIGNATURE}, flags?`);
 const TEST_OPTIONS = new Parameters<Public.TestOptions>(
   "test",
   "flags?, test_filter?: string, test_tag_filters?: sequence",
@@ -96,13 +105,14 @@ export class EngineWorkspace implements Public.Workspace {
 
   analyze(label: LabelLike, options?: Public.AnalyzeOptions): Public.AnalyzedTarget {
     return this.#run((engine) => {
-      const { flags, aspects = [], exec } = ANALYZE_OPTIONS.check(options);
+      const { flags, aspects = [], aspectsParameters, exec } = ANALYZE_OPTIONS.check(options);
       const { analyzer } = engine;
       const configuration = engine.configure(this.#withFlags(flags));
+      const parameters = new Map(entriesOf(aspectsParameters).map(([name, value]) => [name, String(value)]));
       const target = analyzer.analyze(
         this.#label(label),
         exec ? analyzer.execConfiguration(configuration) : configuration,
-        { aspects: aspects.map((aspect) => this.#aspect(aspect)) },
+        { aspects: aspects.map((aspect) => this.#aspect(aspect)), parameters },
       );
       if (target.incompatibility) throw incompatibilityError(target);
       for (const { error } of analyzer.findConflicts([target])) throw error;
@@ -128,8 +138,33 @@ export class EngineWorkspace implements Public.Workspace {
     });
   }
 
-  query(expression: string): string[] {
-    return this.#run(({ queryHost }) => runQuery(queryHost, text("a query", expression), {}).labels);
+  query(expression: string, options?: Public.QueryOptions): string[] {
+    return this.#run(
+      ({ queryHost }) => runQuery(queryHost, text("a query", expression), queryOptions(QUERY_OPTIONS, options)).labels,
+    );
+  }
+
+  cquery(expression: string, options?: Public.ConfiguredQueryOptions): Public.ConfiguredQueryResult[] {
+    return this.#run((engine) => {
+      const { flags, ...rest } = queryOptions(CQUERY_OPTIONS, options);
+      const top = engine.configure(this.#withFlags(flags));
+      const { nodes, labels } = runCquery(engine.queryHost, engine.analyzer, top, text("a query", expression), rest);
+      return nodes.map(({ configuration, target }, i) => ({
+        label: labels[i],
+        configuration: configuration?.id ?? null,
+        target,
+      }));
+    });
+  }
+
+  aquery(expression: string, options?: Public.ConfiguredQueryOptions): Action[] {
+    return this.#run((engine) => {
+      const { flags, ...rest } = queryOptions(AQUERY_OPTIONS, options);
+      const top = engine.configure(this.#withFlags(flags));
+      // The shortest format, as its text is not wanted.
+      const settings = { ...rest, output: "summary" };
+      return [...runAquery(engine.queryHost, engine.analyzer, top, text("a query", expression), settings).actions];
+    });
   }
 
   module<Globals extends object = Module>(label: LabelLike): Globals {
@@ -165,6 +200,11 @@ export class EngineWorkspace implements Public.Workspace {
 function text(what: string, value: unknown): string {
   if (typeof value === "string") return value;
   throw new RulesimError(`expected ${what}, but got a value of type '${typeName(value)}'`, { kind: "usage" });
+}
+
+function queryOptions<Options extends Public.QueryOptions>(parameters: Parameters<Options>, given?: Options): Options {
+  const options = parameters.check(given);
+  return options.universeScope ? { ...options, universeScope: patternList(options.universeScope) } : options;
 }
 
 function patternList(patterns: Public.Patterns): string[] {

@@ -16,6 +16,7 @@ export {
   InstrumentedFilesInfo,
   macro,
   OutputGroupInfo,
+  PackageSpecificationInfo,
   platformCommon,
   provider,
   rule,
@@ -43,6 +44,7 @@ export type {
   DictLike,
   ExecGroup,
   File,
+  FilesToRun,
   Info,
   Label,
   LabelLike,
@@ -56,12 +58,14 @@ export type {
   Runfiles,
   Select,
   Subrule,
+  SubruleContext,
   Target,
   TestArguments,
   Transition,
 } from "@rulesim/model";
 export { type Location, RulesimError } from "@rulesim/starlark";
 export type { TestStatus } from "@rulesim/testing";
+export type { ExistingRule } from "./existing-rules";
 export { fail, label, load, print } from "./functions";
 export { native } from "./native";
 export { toPlain } from "./plain";
@@ -69,7 +73,10 @@ export type { Module, StarlarkValue } from "./values";
 export type {
   AnalyzedTarget,
   AnalyzeOptions,
+  ConfiguredQueryOptions,
+  ConfiguredQueryResult,
   MemoryWorkspace,
+  QueryOptions,
   TestFailure,
   TestOptions,
   TestResult,

@@ -1,11 +1,10 @@
 import {
-  existingRule,
-  existingRules,
   exportsFiles,
   glob,
   moduleName,
   moduleVersion,
   packageDefaults,
+  packageDefaultVisibility,
   packageGroup,
   packageName,
   packageRelativeLabel,
@@ -13,6 +12,7 @@ import {
   subpackages,
 } from "@rulesim/loading";
 import { nativeRules } from "@rulesim/rules";
+import { existingRule, existingRules } from "./existing-rules";
 
 /** Bazel's own rules, and the functions that ask about or set up the package being loaded. */
 export const native = Object.freeze({
@@ -24,6 +24,7 @@ export const native = Object.freeze({
   moduleName,
   moduleVersion,
   package: packageDefaults,
+  packageDefaultVisibility,
   packageGroup,
   packageName,
   packageRelativeLabel,

@@ -1,6 +1,6 @@
 import type { Flags } from "@rulesim/analysis";
 import type { TargetGraph } from "@rulesim/loading";
-import type { Aspect, Info, LabelLike, Target } from "@rulesim/model";
+import type { Action, Aspect, Info, LabelLike, Target } from "@rulesim/model";
 import type { Location } from "@rulesim/starlark";
 import type { TestStatus } from "@rulesim/testing";
 import type { Module } from "./values";
@@ -31,6 +31,8 @@ export interface AnalyzeOptions {
   flags?: Flags;
   /** Aspects to apply, as values or as `//pkg:file.bzl%name`. */
   aspects?: readonly (Aspect | string)[];
+  /** The attributes of those aspects, as `--aspects_parameters` gives them. */
+  aspectsParameters?: Readonly<Record<string, string | number | boolean>>;
   /** Analyses in the configuration that tools are built in. */
   exec?: boolean;
 }
@@ -42,6 +44,28 @@ export interface TestOptions {
   testFilter?: string;
   /** Tags that a test needs one of, and, with a leading `-`, tags that it must not have. */
   testTagFilters?: readonly string[];
+}
+
+export interface QueryOptions {
+  /** False leaves out dependencies that no BUILD file states. */
+  implicitDeps?: boolean;
+  /** False leaves out dependencies that are built for the execution platform. */
+  toolDeps?: boolean;
+  /** The patterns whose transitive closure is searched. */
+  universeScope?: readonly string[];
+}
+
+export interface ConfiguredQueryOptions extends QueryOptions {
+  /** Applied after the workspace's own. */
+  flags?: Flags;
+}
+
+/** One line of what `bazel cquery` would print, and the target behind it. */
+export interface ConfiguredQueryResult {
+  readonly label: string;
+  /** The configuration's id. A source file has none. */
+  readonly configuration: string | null;
+  readonly target: AnalyzedTarget;
 }
 
 /** A target in one configuration, after analysis. */
@@ -83,7 +107,11 @@ export interface Workspace {
   /** The verdict of each matching test, by label. */
   test(patterns: Patterns, options?: TestOptions): TestResult[];
   /** The labels that `bazel query` would print. */
-  query(expression: string): string[];
+  query(expression: string, options?: QueryOptions): string[];
+  /** The targets that `bazel cquery` would find: one result for each configuration that a target is in. */
+  cquery(expression: string, options?: ConfiguredQueryOptions): ConfiguredQueryResult[];
+  /** The actions that `bazel aquery` would describe. */
+  aquery(expression: string, options?: ConfiguredQueryOptions): Action[];
   /** The globals of a .bzl file, private ones too, or the exports of a .ts file. */
   module<Globals extends object = Module>(label: LabelLike): Globals;
   /** Looks again at these files or folders, by default all. Returns whether any result has to be computed anew. */
