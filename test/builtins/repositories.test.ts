@@ -139,3 +139,17 @@ test("the C++ toolchain records check their arguments", () => {
     "implies parameter of feature should be a list",
   );
 });
+
+test("a copy of @platforms with no //host still gives a host, even as the root module", () => {
+  const values = (setting: string, ...names: string[]) => `package(default_visibility = ["//visibility:public"])
+constraint_setting(name = "${setting}")
+[constraint_value(name = name, constraint_setting = "${setting}") for name in ${JSON.stringify(names)}]`;
+  const { analyze } = open({
+    "MODULE.bazel": 'module(name = "platforms")',
+    "os/BUILD": values("os", "linux", "windows"),
+    "cpu/BUILD": values("cpu", "x86_64"),
+    BUILD: `sh_binary(name = "tool", srcs = select({"//os:linux": ["tool.sh"]}))
+genrule(name = "g", outs = ["out"], cmd = "true", tools = [":tool"])`,
+  });
+  expect(outcome(() => analyze("//:g"))).toBe("ok");
+});

@@ -29,9 +29,9 @@ import { ModuleCatalog } from "./module-catalog";
 import { type ModuleGraphOptions, SourceFinder } from "./source-finder";
 import { WorkspaceCatalog } from "./workspace-catalog";
 
-function builtinFiles(name: string): Record<string, MemoryFile> | undefined {
+function builtinFiles(name: string, hasHostPlatform: () => boolean): Record<string, MemoryFile> | undefined {
   if (name === "rules_testing") return rulesTestingFiles();
-  return name === "rulesim" ? rulesimFiles() : builtinRepositoryFiles(name);
+  return name === "rulesim" ? rulesimFiles() : builtinRepositoryFiles(name, hasHostPlatform);
 }
 
 /** The repositories of one workspace. Each is found, or made in memory, when it is first needed. */
@@ -178,9 +178,14 @@ export class ModuleGraph implements Repositories {
   }
 
   private mountBuiltin(name: string, canonicalName: string): Content | undefined {
-    const files = builtinFiles(name);
+    const files = builtinFiles(name, () => this.hasHostPlatform());
     const root = virtualRoot(canonicalName);
     return files && { ...this.mount(root, new MemoryFileSystem(root, Object.entries(files))), isBuiltin: true };
+  }
+
+  private hasHostPlatform(): boolean {
+    const { root, files } = this.get(this.get("bazel_tools").mapping.canonicalName("platforms") ?? "platforms");
+    return files.isDirectory(joinPath(root, "host"));
   }
 
   /** What is later read through the tree's links is charged to the repository, so that a change there remakes it. */

@@ -23,7 +23,8 @@ const programAttributes = {
   env: attr.stringDict(),
   envInherit: attr.stringList(),
   useBashLauncher: attr.bool(),
-  _windowsConstraint: attr.label({ default: "@@platforms//os:windows" }),
+  // Through @bazel_tools, since the canonical name of @platforms is another where it is the root module.
+  _windowsConstraint: attr.label({ default: "@@bazel_tools//internal:windows" }),
 };
 
 const COVERAGE = { sourceAttributes: ["srcs"], dependencyAttributes: ["deps", "data"] };

@@ -5,7 +5,7 @@ import { type Files, publicPackage, target } from "../build-text";
 /** Registered after every module's own, as the toolchains that come with Bazel are. */
 export const DEFAULT_TOOLCHAINS = "@@bazel_tools//internal/toolchains:all";
 
-const HOST = ["@platforms//os:linux", "@platforms//cpu:x86_64"];
+export const HOST = ["@platforms//os:linux", "@platforms//cpu:x86_64"];
 
 /** The type of each toolchain that Bazel finds or fetches for the host, and what to call it. */
 const DETECTED = {

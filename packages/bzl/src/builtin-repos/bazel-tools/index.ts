@@ -1,7 +1,7 @@
-import { alias, filegroup, type Files, publicPackage } from "../build-text";
+import { alias, filegroup, type Files, publicPackage, target } from "../build-text";
 import { conditionFiles } from "./conditions";
 import { cppFiles } from "./cpp";
-import { defaultToolchainFiles } from "./default-toolchains";
+import { defaultToolchainFiles, HOST } from "./default-toolchains";
 import { languageToolFiles } from "./language-tools";
 import { launcherFiles } from "./launcher";
 import { repositoryRuleFiles } from "./repository-rules";
@@ -12,7 +12,7 @@ import { unsupportedFiles } from "./unsupported";
  * The parts of @bazel_tools that rulesets load or name. Bazel's scripts and prebuilt programs are source
  * files with no content here: analysis needs only their paths.
  */
-export function bazelToolsFiles(): Files {
+export function bazelToolsFiles(hasHostPlatform: () => boolean): Files {
   const files: Files = {
     ...conditionFiles(),
     ...cppFiles(),
@@ -29,7 +29,15 @@ export function bazelToolsFiles(): Files {
   return {
     ...files,
     BUILD: "",
+    "internal/BUILD": publicPackage(alias("windows", "@platforms//os:windows")),
+    // A copy of @platforms on disk may be older than its //host.
+    "internal/host.bzl": { exports: () => ({ HOST: hasHostPlatform() ? "@platforms//host" : "//internal/host" }) },
+    "internal/host/BUILD": publicPackage(target("platform", "host", { constraint_values: HOST })),
     // Every analysis loads this package.
-    "tools/BUILD": publicPackage(alias("host_platform", "@platforms//host"), filegroup("bzl_srcs", ...groups)),
+    "tools/BUILD": publicPackage(
+      'load("//internal:host.bzl", "HOST")',
+      'alias(name = "host_platform", actual = HOST)',
+      filegroup("bzl_srcs", ...groups),
+    ),
   };
 }

@@ -34,7 +34,6 @@ export function unsupportedModule(label: string, names: string): MemoryFile {
 /** What lets the other built-in files say that something is unsupported. */
 export function unsupportedFiles(): Files {
   return {
-    "internal/BUILD": "",
     "internal/tool.bzl": TOOL_RULE,
     "internal/unsupported.bzl": {
       exports: () => ({
