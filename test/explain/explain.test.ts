@@ -183,6 +183,20 @@ test("TypeScript's macros are in the chain", async () => {
   );
 });
 
+test("so are its symbolic macros, and a finalizer that runs after them", async () => {
+  const where = tempWorkspace({
+    "defs.ts": `import { macro, native } from "rulesim";
+export const inner = macro("inner", { implementation: ({ name }) => native.filegroup({ name }) });
+export const last = macro("last", { finalizer: true, implementation: ({ name }) => inner({ name }) });`,
+    "BUILD.ts": 'import { last } from "./defs";\nexport default () => last({ name: "x" });',
+  });
+  expect((await explain("//:x", where)).loading.Declared.filter((line) => line.includes(" calls "))).toEqual([
+    "BUILD.ts calls the finalizer last",
+    "last calls the symbolic macro inner",
+    "inner calls the rule filegroup",
+  ]);
+});
+
 describe("a target that fails", () => {
   test.each([
     ["//bad:fails", "Attributes as configured", 'opts = ["-g"]', "not in this mode"],

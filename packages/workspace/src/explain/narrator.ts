@@ -1,5 +1,5 @@
 import type { DeclaredTarget } from "@rulesim/loading";
-import { formatDiagnostic, type Label } from "@rulesim/model";
+import { formatDiagnostic, type Label, PackageId } from "@rulesim/model";
 import type { Location, RulesimError } from "@rulesim/starlark";
 import type { Engine } from "../engine/engine";
 import { formatValue } from "./format-value";
@@ -29,7 +29,10 @@ export class Narrator {
 
   /** The engine's words, with each label as the workspace would write it. */
   readable(text: string): string {
-    return text.replace(/@@[\w.+~-]+\/\/[^\s:]*:[\w./+-]+/g, (label) => this.name(this.engine.parseLabel(label)));
+    return text.replace(
+      /@@([\w.+~-]+)(?=\/\/)/g,
+      (_, repo: string) => this.name(PackageId.of(repo, "").label("x")).split("//")[0],
+    );
   }
 
   name(label: Label): string {
