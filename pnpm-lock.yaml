@@ -69,9 +69,6 @@ importers:
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
-      codemirror:
-        specifier: ^6.0.2
-        version: 6.0.2
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -165,6 +162,9 @@ importers:
       '@rulesim/bzl':
         specifier: workspace:*
         version: link:../bzl
+      '@rulesim/explorer':
+        specifier: workspace:*
+        version: link:../explorer
       '@rulesim/loading':
         specifier: workspace:*
         version: link:../loading
@@ -195,21 +195,12 @@ importers:
       '@rulesim/analysis':
         specifier: workspace:*
         version: link:../analysis
-      '@rulesim/bzl':
-        specifier: workspace:*
-        version: link:../bzl
       '@rulesim/loading':
         specifier: workspace:*
         version: link:../loading
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
-      '@rulesim/query':
-        specifier: workspace:*
-        version: link:../query
-      '@rulesim/rules':
-        specifier: workspace:*
-        version: link:../rules
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
@@ -534,9 +525,6 @@ packages:
 
   '@codemirror/lint@6.9.8':
     resolution: {integrity: sha512-qNvtcE73xUto/D1RvtgSRI4A1Hg8ekxlvtZpjHpdpisLBnhyu82EUEJMEgaxkjuQCA8vqnrylENWKOsEDCOHcw==}
-
-  '@codemirror/search@6.7.3':
-    resolution: {integrity: sha512-pD3bONMUhzkg4+cTpk3mkh3UAveJbZ5fhqPlRhYsP7mgBPEGhyy+8aUvy7Nggsc8MlZMkS1SKGzC7iFGh4YkUw==}
 
   '@codemirror/state@6.7.6':
     resolution: {integrity: sha512-kAz+AncRtKuIknedxT1bq4XwXv4UowhbkHU1myPrtVb/jZtImWuV5BXzv5vK6i3kYACsdiZiQKFQQ5Mq7elW8w==}
@@ -1647,9 +1635,6 @@ packages:
   co@4.6.0:
     resolution: {integrity: sha512-QVb0dM5HvG+uaxitm8wONl7jltx8dqhfU33DcqtOZcLSVIKSDDLDi7+0LbAKiyI8hD9u42m2YxXSkMGWThaecQ==}
     engines: {iojs: '>= 1.0.0', node: '>= 0.12.0'}
-
-  codemirror@6.0.2:
-    resolution: {integrity: sha512-VhydHotNW5w1UGK0Qj96BwSk/Zqbp9WbnyK2W/eVMv4QyF41INRGpjUhFJY7/uDNuudSc33a/PKr4iDqRduvHw==}
 
   collect-v8-coverage@1.0.3:
     resolution: {integrity: sha512-1L5aqIkwPfiodaMgQunkF1zRhNqifHBmtbbbxcr6yVxxBnliw4TDOW6NxpO8DJLgJ16OT+Y4ztZqP6p/FtXnAw==}
@@ -2891,12 +2876,6 @@ snapshots:
       '@codemirror/view': 6.44.3
       crelt: 1.0.7
 
-  '@codemirror/search@6.7.3':
-    dependencies:
-      '@codemirror/state': 6.7.6
-      '@codemirror/view': 6.44.3
-      crelt: 1.0.7
-
   '@codemirror/state@6.7.6':
     dependencies:
       '@marijn/find-cluster-break': 1.0.4
@@ -3917,16 +3896,6 @@ snapshots:
       wrap-ansi: 7.0.0
 
   co@4.6.0: {}
-
-  codemirror@6.0.2:
-    dependencies:
-      '@codemirror/autocomplete': 6.20.4
-      '@codemirror/commands': 6.11.2
-      '@codemirror/language': 6.13.1
-      '@codemirror/lint': 6.9.8
-      '@codemirror/search': 6.7.3
-      '@codemirror/state': 6.7.6
-      '@codemirror/view': 6.44.3
 
   collect-v8-coverage@1.0.3: {}
 

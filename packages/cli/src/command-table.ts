@@ -14,6 +14,7 @@ import type { Command } from "./command";
 import { build } from "./verbs/build";
 import { coverage } from "./verbs/coverage";
 import { explain } from "./verbs/explain";
+import { explore } from "./verbs/explore";
 import { help } from "./verbs/help";
 import { init } from "./verbs/init";
 import { aquery, cquery, query } from "./verbs/query";
@@ -28,6 +29,8 @@ export interface Verb {
   readonly summary: string;
   /** The .bazelrc sections that it reads after `common`. Without any, it needs no workspace. */
   readonly sections?: readonly string[];
+  /** It has something to do outside a workspace too. */
+  readonly isWorkspaceOptional?: boolean;
   readonly flagGroups: readonly FlagGroup[];
   /** Gives the exit code. */
   run(command: Command): number | Promise<number>;
@@ -90,6 +93,8 @@ const COVERAGE_FLAGS: FlagGroup = {
   ],
 };
 
+const ASPECT_FLAGS = BUILD_FLAGS.flags.filter(({ name }) => name.startsWith("aspects"));
+
 const EXPLAIN_FLAGS: FlagGroup = {
   title: "Explaining",
   flags: [
@@ -100,7 +105,21 @@ const EXPLAIN_FLAGS: FlagGroup = {
       help: "Show only the configurations that these targets need it in (default //...).",
     },
     { name: "full", type: "bool", help: "Cut no list short." },
-    ...BUILD_FLAGS.flags.filter(({ name }) => name.startsWith("aspects")),
+    ...ASPECT_FLAGS,
+  ],
+};
+
+const EXPLORE_FLAGS: FlagGroup = {
+  title: "Exploring",
+  flags: [
+    {
+      name: "output",
+      type: "string",
+      placeholder: "FILE",
+      help: "Write the page as one HTML file, and serve nothing.",
+    },
+    { name: "port", type: "int", placeholder: "N", help: "Serve on this port (default: any that is free)." },
+    ...ASPECT_FLAGS,
   ],
 };
 
@@ -176,6 +195,15 @@ export const VERBS: readonly Verb[] = [
     sections: ["build"],
     flagGroups: [EXPLAIN_FLAGS, WATCH_FLAGS, ...ANALYSIS],
     run: explain,
+  },
+  {
+    name: "explore",
+    operands: "[PATTERN...]",
+    summary: "Step through both phases in a browser, on this workspace or on the lessons",
+    sections: ["build", "test"],
+    isWorkspaceOptional: true,
+    flagGroups: [EXPLORE_FLAGS, ...ANALYSIS],
+    run: explore,
   },
   {
     name: "init",

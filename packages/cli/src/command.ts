@@ -15,6 +15,7 @@ export class Command {
   readonly cwd: string;
   /** The workspace's root, or the current folder for a verb that needs no workspace. */
   readonly root: string;
+  readonly hasWorkspace: boolean;
   /** The .bazelrc files that have been read. After a `refresh` of them, `options` is read anew. */
   readonly rcFiles: SourceTree;
   private readonly resolved: () => Options;
@@ -27,7 +28,10 @@ export class Command {
     const { startup, verb, words } = splitCommandLine(argv);
     this.verb = verb;
     this.cwd = currentFolder(io);
-    this.root = verb.sections ? workspaceRoot(verb, this.cwd) : this.cwd;
+    const root = verb.sections && findWorkspaceRoot(this.cwd);
+    if (verb.sections && !root && !verb.isWorkspaceOptional) throw noWorkspace(verb);
+    this.root = root ?? this.cwd;
+    this.hasWorkspace = root !== undefined;
     const tracker = new Tracker(true);
     this.rcFiles = new SourceTree(diskFileSystem, tracker, (w) => reporter.warning(w));
     this.resolved = memoize(tracker, "the options", () => this.resolve(startup, words));
@@ -46,7 +50,7 @@ export class Command {
   private resolve(startup: Options, words: readonly string[]): Options {
     const { verb, reporter } = this;
     reporter.view = sourceView(this.root, this.rcFiles);
-    const rc: RcSections = readRcFiles(this.rcFiles, this.root, verb.sections ? this.rcPaths(startup) : []);
+    const rc: RcSections = readRcFiles(this.rcFiles, this.root, this.hasWorkspace ? this.rcPaths(startup) : []);
     const { flags, positionals } = resolveOptions({
       rc,
       sections: verb.sections ?? [],
@@ -96,10 +100,8 @@ function currentFolder(io: Io): string {
   }
 }
 
-function workspaceRoot(verb: Verb, cwd: string): string {
-  const root = findWorkspaceRoot(cwd);
-  if (root !== undefined) return root;
-  throw usageError(
+function noWorkspace(verb: Verb): Error {
+  return usageError(
     `The '${verb.name}' command is only supported from within a workspace (below a folder that has a MODULE.bazel, REPO.bazel, WORKSPACE.bazel or WORKSPACE file)`,
     undefined,
     "'rulesim init' writes a starter workspace.",

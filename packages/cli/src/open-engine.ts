@@ -1,6 +1,6 @@
 import { baseName, type FileSystem, joinPath, pathWithin } from "@rulesim/model";
 import { diskEngineOptions } from "@rulesim/node";
-import { Engine, type EngineOptions, engineSettings } from "@rulesim/workspace";
+import { Engine, type EngineOptions, type EngineSettings, engineSettings } from "@rulesim/workspace";
 import type { Command } from "./command";
 import type { Reporter } from "./reporter";
 
@@ -9,13 +9,11 @@ export type Answer = (command: Command, engine: Engine) => number;
 
 /** An engine on the command's workspace, set up by its flags and reporting to its terminal. */
 export async function openEngine(command: Command, extra: Partial<EngineOptions> = {}): Promise<Engine> {
-  const { root, cwd, io, options, reporter } = command;
+  const { root, cwd, options, reporter } = command;
   const disk = diskEngineOptions(root, { typescript: options.bool("typescript") ?? true });
-  const outputBase = await namedOutputBase(command);
   const engine = new Engine({
     ...disk,
-    ...engineSettings(options, { root, cwd, env: io.env }),
-    ...(outputBase && { externalDirectories: [joinPath(outputBase, "external")] }),
+    ...(await commandSettings(command)),
     ...(reporter.showsProgress && { fileSystem: countingPackages(disk.fileSystem, reporter) }),
     workingDirectory: pathWithin(root, cwd),
     onPrint: (text, location) => reporter.debug(text, location),
@@ -24,6 +22,16 @@ export async function openEngine(command: Command, extra: Partial<EngineOptions>
   });
   reporter.view = engine.view;
   return engine;
+}
+
+/** What a command's flags say of the engine. */
+export async function commandSettings(command: Command): Promise<EngineSettings> {
+  const { root, cwd, io, options } = command;
+  const outputBase = await namedOutputBase(command);
+  return {
+    ...engineSettings(options, { root, cwd, env: io.env }),
+    ...(outputBase && { externalDirectories: [joinPath(outputBase, "external")] }),
+  };
 }
 
 async function namedOutputBase(command: Command): Promise<string | undefined> {

@@ -2,6 +2,7 @@ export type { BuildOptions, BuildResult } from "./engine/build";
 export { Engine, type EngineOptions, type EngineSettings } from "./engine/engine";
 export type { Shard } from "./engine/filters";
 export { inertFlags, inertStartupFlags } from "./engine/flags/bazel-flags";
+export type { LocatedFlagUse } from "./engine/flags/absent-settings";
 export { type RcSections, readRcFiles } from "./engine/flags/bazelrc";
 export {
   BUILD_FLAGS,
@@ -22,6 +23,7 @@ export type { TestOptions, TestOutcome, TestRun } from "./engine/run-tests";
 export { sourceView } from "./engine/source-view";
 export { Explainer, type ExplainOptions } from "./explain/explainer";
 export type { Story, StoryChapter, StoryLine, StorySection } from "./explain/story";
+export { Survey, type Visit } from "./explain/survey";
 export { EngineWorkspace, type WorkspaceHost } from "./public/engine-workspace";
 export { setScriptLocator } from "./public/functions";
 export { InMemoryWorkspace } from "./public/memory-workspace";

@@ -54,6 +54,7 @@ export class Outputs {
       location: userLocation() ?? target.location,
       label: target.label,
       configuration: configuration.id,
+      output: parts.outputs[0]?.path,
     });
   }
 

@@ -138,6 +138,8 @@ export class Evaluation implements AnalysisScope {
 
   private trace(kind: TraceEvent["kind"], name: string): void {
     const location = describeFunction(this.definition.implementation)?.location ?? this.target.location;
-    this.environment.trace?.({ kind, name, location, label: this.target.label, configuration: this.configuration.id });
+    const { target, configuration, result } = this;
+    const isAspect = result.aspect !== undefined;
+    this.environment.trace?.({ kind, name, location, label: target.label, configuration: configuration.id, isAspect });
   }
 }

@@ -29,7 +29,7 @@ export class PackageBuilder implements PackageScope {
   readonly labels: LabelContext;
   /** As in Bazel, a bad attribute spoils the package but does not stop the BUILD file. */
   readonly errors: RulesimError[] = [];
-  readonly tracer: DeclarationTracer | undefined;
+  tracer: DeclarationTracer | undefined;
   /** The innermost symbolic macro that is running. */
   macro: MacroInstance | undefined = undefined;
   /** The calls that led to the running thread, which has a stack of its own. */

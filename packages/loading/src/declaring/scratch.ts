@@ -17,6 +17,7 @@ export function tryInScratchPackage(body: () => void): {
   const scratch = new PackageBuilder(real.environment, real.locator, real.options, pkg, new TargetTable(real.table));
   pkg.targets = scratch.table.targets;
   scratch.macro = real.macro;
+  scratch.tracer = undefined;
   scratch.outerStack = real.origin().stack;
   runToEnd(scratch, body);
   const targets = [...pkg.targets.values()].filter((target) => target.package === pkg);

@@ -21,6 +21,10 @@ export interface TraceEvent {
   readonly label?: Label;
   /** The id of the configuration, during analysis. */
   readonly configuration?: string;
+  /** What runs is an aspect on the target, and not its rule. */
+  readonly isAspect?: boolean;
+  /** The path of an action's first output, which no other action has. */
+  readonly output?: string;
 }
 
 /** What every part of one workspace shares. */

@@ -31,6 +31,8 @@ export interface TestOutcome {
 export interface TestRun extends Pick<BuildResult, "failed" | "unloaded" | "errors" | "aborted"> {
   /** By label. As in Bazel, an aborted run gives no verdicts: it lists only the tests that failed. */
   readonly results: TestOutcome[];
+  /** The requested targets that were analysed, tests or not. */
+  readonly analysed: readonly ConfiguredTarget[];
 }
 
 type Verdict = Omit<TestOutcome, "label" | "target">;
@@ -41,7 +43,7 @@ export function test(engine: Engine, patterns: readonly string[], options: TestO
   const isInShard = shardPredicate(options.shard);
   const problems = new Problems(options.keepGoing ?? false);
   const configuration = problems.attempt(() => engine.configure(options.flags));
-  if (!configuration) return { ...nothingBuilt(problems), results: [] };
+  if (!configuration) return { ...nothingBuilt(problems), results: [], analysed: [] };
 
   const { targets: matched, explicit } = selectTargets(engine, patterns, options, problems);
   const candidates = selectTests(engine, patterns, problems).filter(passesFilters);
@@ -75,7 +77,8 @@ export function test(engine: Engine, patterns: readonly string[], options: TestO
     });
     return { label: engine.display(target.label), target, ...verdict };
   });
-  return { results, failed: built.failed, unloaded: built.unloaded, errors: problems.errors, aborted: built.aborted };
+  const { failed, unloaded, aborted } = built;
+  return { results, analysed: [...analysed.values()], failed, unloaded, errors: problems.errors, aborted };
 }
 
 function judge(target: ConfiguredTarget | undefined, error: RulesimError | undefined): Verdict | undefined {

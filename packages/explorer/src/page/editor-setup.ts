@@ -1,0 +1,69 @@
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { javascript } from "@codemirror/lang-javascript";
+import { python } from "@codemirror/lang-python";
+import { bracketMatching, HighlightStyle, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { lintGutter } from "@codemirror/lint";
+import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, WidgetType } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import type { Problem } from "../protocol";
+import { byId, html } from "./dom";
+
+const MAX_NOTE_LINES = 8;
+
+const COLOURS = HighlightStyle.define([
+  { tag: [tags.keyword, tags.bool, tags.null], class: "syntax-keyword" },
+  { tag: [tags.string, tags.special(tags.string), tags.number], class: "syntax-literal" },
+  { tag: tags.comment, class: "syntax-comment" },
+  { tag: [tags.function(tags.variableName), tags.function(tags.propertyName)], class: "syntax-call" },
+]);
+
+/** Decorations that an effect replaces, and that follow the text until then. */
+function layer() {
+  const replace = StateEffect.define<DecorationSet>();
+  const field = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update: (marks, { effects, changes }) => effects.find((effect) => effect.is(replace))?.value ?? marks.map(changes),
+    provide: (self) => EditorView.decorations.from(self),
+  });
+  return { replace, field };
+}
+
+export const litLine = layer();
+export const notes = layer();
+
+/** A problem's message under its line, so that nobody has to hover to read it. */
+export class Note extends WidgetType {
+  constructor(private readonly problem: Problem) {
+    super();
+  }
+
+  toDOM(): HTMLElement {
+    const { severity, message } = this.problem;
+    const lines = message.split("\n");
+    const text = [...lines.slice(0, MAX_NOTE_LINES), ...(lines.length > MAX_NOTE_LINES ? ["…"] : [])].join("\n");
+    const heading = { error: "Error: ", warning: "Warning: ", failure: "Test failed: " }[severity];
+    return html("div", { class: `note ${severity}` }, html("b", {}, heading), text);
+  }
+}
+
+export function extensionsFor(path: string, name: string): Extension {
+  const isScript = /\.(?:[cm]?[jt]s|json)$/.test(path);
+  // Tab indents, so Escape is the keyboard's way out.
+  const leave = { key: "Escape", run: () => (byId("track").focus(), true) };
+  return [
+    isScript ? javascript({ typescript: true }) : python(),
+    indentUnit.of(isScript ? "  " : "    "),
+    lintGutter(),
+    lineNumbers(),
+    history(),
+    indentOnInput(),
+    bracketMatching(),
+    syntaxHighlighting(COLOURS),
+    keymap.of([leave, ...defaultKeymap, ...historyKeymap, indentWithTab]),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": name }),
+    litLine.field,
+    notes.field,
+  ];
+}

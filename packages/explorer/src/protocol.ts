@@ -1,0 +1,125 @@
+// What the page and its worker say to each other.
+import type { TraceEvent } from "@rulesim/model";
+import type { Location } from "@rulesim/starlark";
+import type { TestStatus } from "@rulesim/testing";
+import type { Story } from "@rulesim/workspace";
+import type { Project } from "./project";
+
+export type Phase = "loading" | "analysis";
+
+/** A target, perhaps in one configuration, perhaps narrowed to one of its actions. */
+export interface Subject {
+  readonly label: string;
+  readonly configuration?: string;
+  /** The path of the action's first output. */
+  readonly output?: string;
+}
+
+export interface Step {
+  readonly kind: TraceEvent["kind"] | "print" | "error" | "boundary";
+  readonly text: string;
+  /** Always in a file that the page has. */
+  readonly location?: Location;
+  readonly subject?: Subject;
+}
+
+export interface Problem {
+  readonly severity: "error" | "warning" | "failure";
+  /** One line or a few, to show at the place. */
+  readonly message: string;
+  /** All that the terminal would show. */
+  readonly details: string;
+  readonly location?: Location;
+}
+
+export interface Verdict {
+  readonly label: string;
+  readonly status: TestStatus;
+  readonly reason?: string;
+  readonly failures: readonly Problem[];
+}
+
+export interface RunRequest {
+  readonly project: Project;
+  readonly edits: ReadonlyMap<string, string>;
+  readonly command: string;
+  readonly showsOtherRepositories: boolean;
+}
+
+export interface RunReport {
+  /** Loading, then one step of the kind "boundary", then analysis. */
+  readonly steps: readonly Step[];
+  readonly boundary: number;
+  readonly verdicts: readonly Verdict[];
+  readonly problems: readonly Problem[];
+}
+
+export type View = "targets" | "configured" | "actions";
+export type Shape = "rule" | "test" | "suite" | "stub" | "source" | "generated" | "action" | "more";
+
+export interface GraphNode {
+  readonly id: string;
+  readonly shape: Shape;
+  readonly title: string;
+  readonly captions: readonly string[];
+  readonly subject: Subject;
+  /** The step at which it appears. */
+  readonly bornAt: number;
+  /** For a configured target, the step at which its rule runs: Infinity if it never does. */
+  readonly ranAt?: number;
+  /** A test's status, or "ERROR", and the step that gives it. */
+  readonly outcome?: { readonly text: string; readonly at: number };
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface DrawnNode extends GraphNode, Point {
+  readonly width: number;
+  readonly height: number;
+  /** The title, cut to fit. */
+  readonly shortTitle: string;
+  /** How many of its neighbours the drawing leaves out. */
+  readonly hiddenNeighbours: number;
+}
+
+export interface DrawnEdge {
+  readonly from: string;
+  readonly to: string;
+  readonly points: readonly Point[];
+  readonly text: string;
+  readonly textAt?: Point;
+}
+
+export interface Drawing {
+  readonly nodes: readonly DrawnNode[];
+  readonly edges: readonly DrawnEdge[];
+  readonly width: number;
+  readonly height: number;
+  /** The label in the middle, if the graph is too large to draw whole. */
+  readonly around?: string;
+}
+
+/** A story, with the short form of each path that its locations have. */
+export interface PlacedStory {
+  readonly story: Story;
+  readonly paths: ReadonlyMap<string, string>;
+}
+
+/** Each call but `run` is about the last run. */
+export interface WorkerCalls {
+  run(request: RunRequest): RunReport;
+  draw(request: { view: View; focus: Subject | undefined }): Drawing;
+  explain(subject: Subject): PlacedStory;
+  search(text: string): string[];
+}
+
+export interface Call<Name extends keyof WorkerCalls = keyof WorkerCalls> {
+  readonly id: number;
+  readonly name: Name;
+  readonly argument: Parameters<WorkerCalls[Name]>[0];
+}
+
+export type Reply = { readonly id: number } & ({ readonly result: unknown } | { readonly error: string });

@@ -1,0 +1,45 @@
+import { type Configuration, type ConfiguredTarget, UnfinishedTarget } from "@rulesim/analysis";
+import type { Visit } from "@rulesim/workspace";
+import { shapeOf } from "./cast";
+import { Graph } from "./graph";
+import { type Scene, verdictOutcome } from "./target-graph";
+
+export interface ConfiguredScene extends Scene {
+  readonly visits: readonly Visit[];
+  describe(configuration: Configuration): string;
+}
+
+export const configuredId = ({ cast }: Scene, { declared, configuration }: ConfiguredTarget): string =>
+  `${cast.name(declared.label)} ${configuration?.id}`;
+
+/** The graph that analysis walks: a node for each rule target in each configuration. */
+export function configuredGraph(scene: ConfiguredScene): Graph {
+  const { cast, timeline, visits } = scene;
+  const graph = new Graph();
+  for (const { target, isRoot } of visits) {
+    const { declared, configuration } = target;
+    if (declared.kind !== "rule" || !configuration || !cast.targets.has(declared.label)) continue;
+    const subject = { label: cast.name(declared.label), configuration: configuration.id };
+    const failure = target instanceof UnfinishedTarget ? { text: "ERROR", at: timeline.steps.length - 1 } : undefined;
+    graph.add({
+      id: configuredId(scene, target),
+      title: subject.label,
+      captions: [declared.definition.kind, `config: ${scene.describe(configuration)}`],
+      shape: shapeOf(declared),
+      subject,
+      bornAt: timeline.indexOf("target configured", subject) ?? timeline.steps.length - 1,
+      ranAt: timeline.indexOf("rule run", subject) ?? Infinity,
+      outcome: (isRoot ? verdictOutcome(scene, subject.label) : undefined) ?? failure,
+    });
+  }
+  for (const { arrivals } of visits) {
+    for (const { from, edge } of arrivals) {
+      const { base } = edge.target;
+      // A generated file stands for the rule that makes it.
+      const to = base.declared.kind === "generated file" ? (base.edges[0]?.target ?? base) : base;
+      const text = edge.kind === "attribute" ? edge.attribute : edge.kind === "condition" ? "select()" : edge.kind;
+      graph.link(configuredId(scene, from), configuredId(scene, to), text);
+    }
+  }
+  return graph;
+}

@@ -1,0 +1,73 @@
+import type { GraphNode } from "../protocol";
+
+/** A graph of this many nodes can still be read whole. */
+const MAX_WHOLE = 48;
+const MAX_NEIGHBOURHOOD = 24;
+
+export interface Part {
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly { from: string; to: string; text: string }[];
+  readonly hiddenNeighbours: ReadonlyMap<string, number>;
+  /** The node that it was cut around, unless it is the whole graph. */
+  readonly centre: GraphNode | undefined;
+}
+
+/** One view's nodes and edges, from which a part is cut to draw. */
+export class Graph {
+  readonly nodes = new Map<string, GraphNode>();
+  /** With the text on each edge. */
+  private readonly successors = new Map<string, Map<string, string>>();
+  private readonly predecessors = new Map<string, Set<string>>();
+
+  add(node: GraphNode): void {
+    if (this.nodes.has(node.id)) return;
+    this.nodes.set(node.id, node);
+    this.successors.set(node.id, new Map());
+    this.predecessors.set(node.id, new Set());
+  }
+
+  /** Does nothing unless both ends are in the graph. */
+  link(from: string, to: string, text = ""): void {
+    const successors = this.successors.get(from);
+    if (!successors || from === to || !this.nodes.has(to)) return;
+    const known = successors.get(to);
+    if (!known) successors.set(to, text);
+    else if (text && !known.split(", ").includes(text)) successors.set(to, `${known}, ${text}`);
+    this.predecessors.get(to)?.add(from);
+  }
+
+  /** The whole graph if it is small, and otherwise the nodes nearest to the first that passes one of `tests`. */
+  partAround(...tests: ((node: GraphNode) => boolean)[]): Part {
+    const all = [...this.nodes.values()];
+    if (all.length <= MAX_WHOLE) return this.cut(new Set(this.nodes.keys()), undefined);
+    let centre: GraphNode | undefined;
+    for (const test of tests) centre ??= all.find(test);
+    centre ??= all.find(({ id }) => this.successors.get(id)?.size) ?? all[0];
+    const near = new Set([centre.id]);
+    for (const id of near) {
+      for (const neighbour of this.neighbours(id)) if (near.size < MAX_NEIGHBOURHOOD) near.add(neighbour);
+    }
+    return this.cut(near, centre);
+  }
+
+  /** From each side in turn, so that many dependents cannot crowd out the dependencies. */
+  private neighbours(id: string): string[] {
+    const after = [...(this.successors.get(id)?.keys() ?? [])];
+    const before = [...(this.predecessors.get(id) ?? [])];
+    return Array.from({ length: Math.max(after.length, before.length) }, (_, index) => [after[index], before[index]])
+      .flat()
+      .filter((other) => other !== undefined);
+  }
+
+  private cut(ids: ReadonlySet<string>, centre: GraphNode | undefined): Part {
+    const hidden = (id: string) => this.neighbours(id).filter((other) => !ids.has(other)).length;
+    return {
+      nodes: [...ids].flatMap((id) => this.nodes.get(id) ?? []).sort((a, b) => a.bornAt - b.bornAt),
+      edges: [...ids].flatMap((from) =>
+        [...(this.successors.get(from) ?? [])].flatMap(([to, text]) => (ids.has(to) ? { from, to, text } : [])),
+      ),
+      hiddenNeighbours: new Map([...ids].map((id) => [id, hidden(id)])),
+      centre,
+    };
+  }
+}

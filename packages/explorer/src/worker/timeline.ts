@@ -1,0 +1,109 @@
+import type { Label } from "@rulesim/model";
+import type { Location } from "@rulesim/starlark";
+import type { Phase, Problem, Step, Subject } from "../protocol";
+import type { Cast } from "./cast";
+import type { RecordedEvent } from "./recorder";
+
+export interface TimelineSources {
+  readonly events: Readonly<Record<Phase, readonly RecordedEvent[]>>;
+  readonly errors: Readonly<Record<Phase, readonly Problem[]>>;
+  readonly cast: Cast;
+  /** What to call each configuration, by id. Empty where there is only one. */
+  readonly configurations: ReadonlyMap<string, string>;
+  hasFile(path: string): boolean;
+  displayPath(path: string): string;
+}
+
+const count = (amount: number, noun: string) => `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+const keyOf = (kind: Step["kind"], { label, configuration = "", output }: Subject) =>
+  `${kind} ${output ?? `${label} ${configuration}`}`;
+
+/** A run's events as numbered steps, in words. */
+export class Timeline {
+  readonly steps: Step[] = [];
+  readonly boundary: number;
+  private readonly firstSteps = new Map<string, number>();
+
+  constructor(private readonly sources: TimelineSources) {
+    this.addPhase("loading");
+    this.boundary = this.steps.length;
+    const declared = this.steps.filter(({ kind }) => kind === "target declared").length;
+    this.steps.push({
+      kind: "boundary",
+      text: `Loading is over, with ${count(declared, "target")} declared. The macros are gone, and no rule has run. Analysis starts here.`,
+    });
+    this.addPhase("analysis");
+  }
+
+  /** The first step of this kind about a subject. */
+  indexOf(kind: Step["kind"], subject: Subject): number | undefined {
+    return this.firstSteps.get(keyOf(kind, subject));
+  }
+
+  private addPhase(phase: Phase): void {
+    const events = this.sources.events[phase];
+    const isShown = this.shownAmong(events);
+    events.forEach((event, index) => isShown[index] && this.add(event));
+    for (const { message, location } of this.sources.errors[phase])
+      this.steps.push({ kind: "error", text: message, location });
+  }
+
+  private shownAmong(events: readonly RecordedEvent[]): boolean[] {
+    const { cast } = this.sources;
+    const isShown: boolean[] = [];
+    // Backwards, since a macro's call is shown only with the target that it goes on to declare.
+    let isNextTargetShown = false;
+    for (let index = events.length - 1; index >= 0; index--) {
+      const { kind, label } = events[index];
+      if (!label) isShown[index] = kind === "print" || isNextTargetShown;
+      else isShown[index] = kind === "file loaded" ? cast.isOwn(label) : cast.targets.has(label);
+      if (kind === "target declared") isNextTargetShown = isShown[index];
+    }
+    return isShown;
+  }
+
+  private add(event: RecordedEvent): void {
+    const { kind, label, configuration, output } = event;
+    const isAboutTarget = label !== undefined && kind !== "file loaded";
+    const subject = isAboutTarget ? { label: this.sources.cast.name(label), configuration, output } : undefined;
+    const key = subject && !event.isAspect && keyOf(kind, subject);
+    if (key && !this.firstSteps.has(key)) this.firstSteps.set(key, this.steps.length);
+    const location = this.place(event.location, isAboutTarget ? label : undefined);
+    this.steps.push({ kind, text: this.describe(event, subject?.label ?? ""), location, subject });
+  }
+
+  /** What happens in a built-in file is shown at the user's call that led there. */
+  private place(location: Location | undefined, label: Label | undefined): Location | undefined {
+    const { hasFile, cast } = this.sources;
+    if (location && hasFile(location.file)) return location;
+    const frames = (label && cast.targets.get(label)?.stack.frames()) ?? [];
+    return frames.findLast((frame) => hasFile(frame.location.file))?.location;
+  }
+
+  private describe({ kind, name, configuration = "", output, isAspect }: RecordedEvent, target: string): string {
+    const { configurations, displayPath } = this.sources;
+    const configured = configurations.has(configuration) ? `${target} (${configurations.get(configuration)})` : target;
+    switch (kind) {
+      case "file loaded":
+        return `${displayPath(name)} is read, and runs from top to bottom.`;
+      case "macro called":
+        return `${name}() is called. It is a plain function, so it runs at once.`;
+      case "target declared":
+        return name.endsWith(" rule")
+          ? `${target} is declared, of the kind ${name.slice(0, -" rule".length)}. Its rule does not run yet.`
+          : `${target} is declared, as a ${name}.`;
+      case "target configured":
+        return `${configured} has its attributes settled, and waits for its dependencies.`;
+      case "rule run":
+        return isAspect ? `The aspect ${name} runs on ${configured}.` : `The rule ${name} runs for ${configured}.`;
+      case "provider returned":
+        return `${isAspect ? "The aspect on " : ""}${configured} returns ${name}.`;
+      case "action registered":
+        return `${configured} registers ${name}, to make ${output?.split("/").at(-1)}. Nothing is executed.`;
+      case "verdict":
+        return `${target}: ${name}`;
+      case "print":
+        return name;
+    }
+  }
+}
