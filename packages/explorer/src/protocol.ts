@@ -93,6 +93,13 @@ export interface DrawnEdge {
   readonly textAt?: Point;
 }
 
+export interface DrawRequest {
+  readonly view: View;
+  readonly focus: Subject | undefined;
+  /** The width of the place for it, over its height. */
+  readonly aspectRatio: number;
+}
+
 export interface Drawing {
   readonly nodes: readonly DrawnNode[];
   readonly edges: readonly DrawnEdge[];
@@ -111,7 +118,7 @@ export interface PlacedStory {
 /** Each call but `run` is about the last run. */
 export interface WorkerCalls {
   run(request: RunRequest): RunReport;
-  draw(request: { view: View; focus: Subject | undefined }): Drawing;
+  draw(request: DrawRequest): Drawing;
   explain(subject: Subject): PlacedStory;
   search(text: string): string[];
 }

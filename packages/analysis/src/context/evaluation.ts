@@ -137,9 +137,11 @@ export class Evaluation implements AnalysisScope {
   }
 
   private trace(kind: TraceEvent["kind"], name: string): void {
-    const location = describeFunction(this.definition.implementation)?.location ?? this.target.location;
     const { target, configuration, result } = this;
     const isAspect = result.aspect !== undefined;
+    // A TypeScript function has no known place, so the call that defined its rule stands for it.
+    const definedAt = isAspect ? undefined : target.definition.stack?.frames().at(-1)?.location;
+    const location = describeFunction(this.definition.implementation)?.location ?? definedAt ?? target.location;
     this.environment.trace?.({ kind, name, location, label: target.label, configuration: configuration.id, isAspect });
   }
 }

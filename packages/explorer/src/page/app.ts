@@ -1,6 +1,6 @@
 import type { Location } from "@rulesim/starlark";
 import type { Project } from "../project";
-import type { RunReport, Subject, View } from "../protocol";
+import type { RunReport, Step, Subject, View } from "../protocol";
 import { Documents } from "./documents";
 import { byId } from "./dom";
 import { Editor } from "./editor";
@@ -125,11 +125,11 @@ export class App {
 
   private show(report: RunReport, position: number): void {
     this.report = report;
-    this.results.show(report);
+    this.results.show(report, this.documents.project.lesson !== undefined && this.documents.edits.size === 0);
     this.timeline.show(report, position);
     this.editor.showProblems([...report.problems, ...report.verdicts.flatMap(({ failures }) => failures)]);
     // After an edit, the editor stays where its reader is typing.
-    this.editor.light(position === 0 ? this.timeline.step?.location : undefined);
+    this.lightStep(position === 0 ? this.timeline.step : undefined);
     void this.draw("chosen");
     if (this.chosen) void this.tell(this.chosen);
   }
@@ -148,11 +148,16 @@ export class App {
   private follow(from: Place): void {
     const { step, place } = this.timeline;
     const { view } = this.graph;
-    this.editor.light(step?.location);
+    this.lightStep(step);
     this.focus = step?.subject ?? this.focus;
     if (place === "analysis" && from !== "analysis" && view === "targets") this.openView("configured");
     else if (place !== "analysis" && from === "analysis" && view !== "targets") this.openView("targets");
     else this.bringIntoView(step?.subject, "current");
+  }
+
+  private lightStep(step: Step | undefined): void {
+    // The first line of a file is often a rule's function, which is just what does not run as the file loads.
+    this.editor.light(step?.location, step?.kind === "file loaded" ? "file" : "line");
   }
 
   private openView(view: View): void {
@@ -175,8 +180,9 @@ export class App {
     await new Promise(requestAnimationFrame);
     const { report } = this;
     if (turn !== this.drawings) return;
+    const { view, aspectRatio } = this.graph;
     try {
-      const drawing = await this.runner.call("draw", { view: this.graph.view, focus: this.focus });
+      const drawing = await this.runner.call("draw", { view, focus: this.focus, aspectRatio });
       if (turn !== this.drawings || report !== this.report) return;
       this.graph.show(drawing);
       this.markGraph(follow);
@@ -194,8 +200,11 @@ export class App {
     this.chosen = subject;
     this.focus = subject ?? this.focus;
     this.bringIntoView(subject, "chosen");
-    if (subject) void this.tell(subject);
-    else this.story.hide();
+    if (!subject) return this.story.hide();
+    void this.tell(subject).then(() => {
+      const declaration = this.report?.steps[this.stepAbout({ label: subject.label })];
+      if (subject === this.chosen) this.editor.light(declaration?.location);
+    });
   }
 
   private async tell(subject: Subject): Promise<void> {
@@ -207,9 +216,14 @@ export class App {
     }
   }
 
-  private visit({ label, configuration }: Subject): void {
-    const steps = this.report?.steps ?? [];
-    const index = steps.findIndex(({ subject }) => subject?.label === label && subject.configuration === configuration);
+  private visit(subject: Subject): void {
+    const index = this.stepAbout(subject);
     if (index >= 0) this.timeline.moveTo(index);
+  }
+
+  /** The first step about a target: in loading, unless it is given a configuration. -1 if there is none. */
+  private stepAbout({ label, configuration }: Subject): number {
+    const steps = this.report?.steps ?? [];
+    return steps.findIndex(({ subject }) => subject?.label === label && subject.configuration === configuration);
   }
 }

@@ -63,13 +63,15 @@ export class Editor {
     });
   }
 
-  /** Lights up one line, in whichever file it is. */
-  light(location: Location | undefined): void {
+  /** Lights up one line or all of a file, in whichever file it is. */
+  light(location: Location | undefined, extent: "line" | "file" = "line"): void {
+    byId("editor").classList.remove("lit-file");
     if (!location || !this.documents?.has(location.file))
       return this.view.dispatch({ effects: litLine.replace.of(Decoration.none) });
     this.open(location.file);
     const { from } = this.lineAt(location);
-    const mark = Decoration.set(Decoration.line({ class: "lit" }).range(from));
+    byId("editor").classList.toggle("lit-file", extent === "file");
+    const mark = Decoration.set(extent === "line" ? Decoration.line({ class: "lit" }).range(from) : []);
     this.view.dispatch({ effects: [litLine.replace.of(mark), EditorView.scrollIntoView(from, { yMargin: 90 })] });
   }
 

@@ -5,17 +5,17 @@ import { Viewport } from "./viewport";
 
 const WORDS: Record<View, { note: string; none: string; early: string }> = {
   targets: {
-    note: "What loading declares. An arrow points to a dependency.",
+    note: "What loading declares. Arrows point to dependencies.",
     none: "No target was declared.",
     early: "No target has been declared yet. Press → to step on.",
   },
   configured: {
-    note: "What analysis works on: each target, once for each configuration that needs it.",
+    note: "Each target, once for each configuration that needs it.",
     none: "No target was analysed.",
     early: "A configured target exists only in analysis. Press → to step on.",
   },
   actions: {
-    note: "What a build would do, from inputs to outputs. None of it is executed.",
+    note: "What a build would do. None of it is executed.",
     none: "No action was registered here.",
     early: "No action has been registered yet: rules do that, in analysis. Press → to step on.",
   },
@@ -51,6 +51,11 @@ export class GraphPanel {
     for (const tab of this.tabs) tab.addEventListener("click", () => onView(tab.dataset.view as View));
   }
 
+  get aspectRatio(): number {
+    const { clientWidth, clientHeight } = byId("stage");
+    return clientWidth / clientHeight || 1;
+  }
+
   /** Shows a view's heading at once. Its drawing follows. */
   open(view: View): void {
     this.view = view;
@@ -68,7 +73,7 @@ export class GraphPanel {
     this.viewport.show(svg("svg", { viewBox: `0 0 ${width || 1} ${height || 1}` }, arrowhead(), ...parts));
     byId("canvas").dataset.view = drawing ? this.view : "";
     byId("view-note").textContent = around
-      ? `Too large to draw whole, so this is the neighbourhood of ${around}. +N counts the neighbours left out: choose a node to go there.`
+      ? `The neighbourhood of ${around}. +N counts neighbours left out. Choose a node to go there.`
       : WORDS[this.view].note;
     byId("empty").hidden = true;
 
@@ -98,6 +103,7 @@ export class GraphPanel {
       if (isBorn) born.add(node.id);
       if (states[follow]) this.watched ??= element;
     }
+    this.watched ??= this.nodes.find(([{ subject }]) => subject.label === this.drawing?.around)?.[1];
     for (const [{ from, to }, element] of this.edges)
       element.classList.toggle("unborn", !born.has(from) || !born.has(to));
     byId("empty").hidden = born.size > 0;

@@ -38,7 +38,7 @@ export class ResultsPanel {
     this.finish("bad", `✗ ${message}`, []);
   }
 
-  show({ verdicts, problems }: RunReport): void {
+  show({ verdicts, problems }: RunReport, isUnsolvedExercise: boolean): void {
     const errors = problems.filter(({ severity }) => severity === "error");
     const warnings = problems.filter(({ severity }) => severity === "warning");
     const totals = new Map<string, number>();
@@ -58,6 +58,8 @@ export class ResultsPanel {
       .slice(0, MAX_ROWS)
       .map((each) => ("status" in each ? this.verdict(each) : this.problem(each)));
     if (findings.length > MAX_ROWS) rows.push(html("p", { class: "quiet" }, `and ${findings.length - MAX_ROWS} more`));
+    if (isBad && isUnsolvedExercise)
+      rows.unshift(html("p", { class: "quiet" }, "This is meant to fail until you do the exercise."));
     this.finish(tone, [{ bad: "✗", good: "✓", quiet: "" }[tone], ...summary].filter(Boolean).join(" "), rows);
   }
 

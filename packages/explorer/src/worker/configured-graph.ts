@@ -12,6 +12,12 @@ export interface ConfiguredScene extends Scene {
 export const configuredId = ({ cast }: Scene, { declared, configuration }: ConfiguredTarget): string =>
   `${cast.name(declared.label)} ${configuration?.id}`;
 
+function configurationLines(description: string): string[] {
+  const [first, second, ...rest] = description.split(", ");
+  if (!second) return [`config: ${first}`];
+  return [`config: ${first},`, [second, ...rest].join(", ")];
+}
+
 /** The graph that analysis walks: a node for each rule target in each configuration. */
 export function configuredGraph(scene: ConfiguredScene): Graph {
   const { cast, timeline, visits } = scene;
@@ -24,7 +30,7 @@ export function configuredGraph(scene: ConfiguredScene): Graph {
     graph.add({
       id: configuredId(scene, target),
       title: subject.label,
-      captions: [declared.definition.kind, `config: ${scene.describe(configuration)}`],
+      captions: [declared.definition.kind, ...configurationLines(scene.describe(configuration))],
       shape: shapeOf(declared),
       subject,
       bornAt: timeline.indexOf("target configured", subject) ?? timeline.steps.length - 1,

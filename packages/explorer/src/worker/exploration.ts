@@ -2,12 +2,12 @@ import type { Configuration } from "@rulesim/analysis";
 import { asRulesimError } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
 import { type Engine, Explainer, type StoryLine, Survey, type TestOptions, type TestRun } from "@rulesim/workspace";
-import type { Drawing, GraphNode, PlacedStory, RunReport, RunRequest, Subject, View } from "../protocol";
+import type { Drawing, DrawRequest, GraphNode, PlacedStory, RunReport, RunRequest, Subject, View } from "../protocol";
 import { actionGraph } from "./action-graph";
 import { browserEngine } from "./browser-engine";
 import { Cast, describeConfiguration } from "./cast";
 import { configuredGraph, configuredId, type ConfiguredScene } from "./configured-graph";
-import type { Graph } from "./graph";
+import type { Graph, Part } from "./graph";
 import { layOut } from "./layout";
 import { EVERYTHING, parseCommand } from "./parse-command";
 import { ProblemWriter } from "./problems";
@@ -51,36 +51,43 @@ export class Exploration {
     const warned = new Map(warnings.map((each) => writer.problem(each, "warning")).map((each) => [each.details, each]));
     const verdicts = run.results.map((result) => writer.verdict(result));
 
+    const byLabel = new Map(verdicts.map((each) => [each.label, each]));
+
     const cast = this.castOf(recorder, request.showsOtherRepositories);
     const { visits, names } = this.survey(run, cast);
     const timeline = new Timeline({
       events: recorder.events,
       errors,
       cast,
+      verdicts: byLabel,
       configurations: new Map(names.size > 1 ? [...names].map(([{ id }, name]) => [id, name]) : []),
       hasFile,
       displayPath: engine.view.displayPath,
     });
     const describe = (configuration: Configuration) => names.get(configuration) ?? configuration.id;
-    this.scene = { cast, timeline, visits, describe, verdicts: new Map(verdicts.map((each) => [each.label, each])) };
+    this.scene = { cast, timeline, visits, describe, verdicts: byLabel };
     const { steps, boundary } = timeline;
     this.report = { steps, boundary, verdicts, problems: [...errors.loading, ...errors.analysis, ...warned.values()] };
   }
 
-  draw(view: View, focus: Subject | undefined): Drawing {
+  draw({ view, focus, aspectRatio }: DrawRequest): Drawing {
+    return layOut(this.partOf(view, focus), aspectRatio);
+  }
+
+  private partOf(view: View, focus: Subject | undefined): Part {
     const isTarget = ({ subject }: GraphNode) => subject.label === focus?.label;
     const isConfigured = (node: GraphNode) => isTarget(node) && node.subject.configuration === focus?.configuration;
     const isAction = (node: GraphNode) => node.shape === "action" && node.subject.output === focus?.output;
-    if (view === "targets") return layOut((this.targets ??= targetGraph(this.scene)).partAround(isTarget));
+    if (view === "targets") return (this.targets ??= targetGraph(this.scene)).partAround(isTarget);
     const configured = (this.configured ??= configuredGraph(this.scene)).partAround(isConfigured, isTarget);
-    if (view === "configured") return layOut(configured);
+    if (view === "configured") return configured;
 
     // Only these targets' inputs are flattened, as all of a large graph's could take quadratic time.
     const ids = new Set(configured.nodes.map(({ id }) => id));
     const visits = this.scene.visits.filter(({ target }) => ids.has(configuredId(this.scene, target)));
     const isCentre = ({ subject }: GraphNode) => subject.label === configured.centre?.subject.label;
     const actions = actionGraph(this.scene, visits).partAround(isAction, isConfigured, isTarget, isCentre);
-    return layOut({ ...actions, centre: actions.centre ?? configured.centre });
+    return { ...actions, centre: actions.centre ?? configured.centre };
   }
 
   explain({ label, configuration }: Subject): PlacedStory {

@@ -1,8 +1,10 @@
 import type { GraphNode } from "../protocol";
 
 /** A graph of this many nodes can still be read whole. */
-const MAX_WHOLE = 48;
-const MAX_NEIGHBOURHOOD = 24;
+const MAX_WHOLE = 30;
+/** Direct neighbours may fill a drawing. Those further away only top it up. */
+const MAX_NEIGHBOURS = 24;
+const MAX_NEIGHBOURHOOD = 12;
 
 export interface Part {
   readonly nodes: readonly GraphNode[];
@@ -42,25 +44,37 @@ export class Graph {
     if (all.length <= MAX_WHOLE) return this.cut(new Set(this.nodes.keys()), undefined);
     let centre: GraphNode | undefined;
     for (const test of tests) centre ??= all.find(test);
-    centre ??= all.find(({ id }) => this.successors.get(id)?.size) ?? all[0];
+    centre ??= this.busiestRoot(all);
     const near = new Set([centre.id]);
-    for (const id of near) {
-      for (const neighbour of this.neighbours(id)) if (near.size < MAX_NEIGHBOURHOOD) near.add(neighbour);
+    // Straight down and straight up: a step sideways would bring in all that shares one common dependency.
+    let [below, above] = [[centre.id], [centre.id]];
+    for (let room = MAX_NEIGHBOURS; below.length + above.length > 0; room = MAX_NEIGHBOURHOOD) {
+      const nextBelow = below.flatMap((id) => this.after(id)).filter((id) => !near.has(id));
+      const nextAbove = above.flatMap((id) => this.before(id)).filter((id) => !near.has(id));
+      // From each side in turn, so that many dependents cannot crowd out the dependencies.
+      for (let index = 0; index < Math.max(nextBelow.length, nextAbove.length); index++) {
+        for (const id of [nextBelow[index], nextAbove[index]]) if (id !== undefined && near.size < room) near.add(id);
+      }
+      [below, above] = [nextBelow, nextAbove].map((ids) => [...new Set(ids)].filter((id) => near.has(id)));
     }
     return this.cut(near, centre);
   }
 
-  /** From each side in turn, so that many dependents cannot crowd out the dependencies. */
-  private neighbours(id: string): string[] {
-    const after = [...(this.successors.get(id)?.keys() ?? [])];
-    const before = [...(this.predecessors.get(id) ?? [])];
-    return Array.from({ length: Math.max(after.length, before.length) }, (_, index) => [after[index], before[index]])
-      .flat()
-      .filter((other) => other !== undefined);
+  private after(id: string): string[] {
+    return [...(this.successors.get(id)?.keys() ?? [])];
+  }
+
+  private before(id: string): string[] {
+    return [...(this.predecessors.get(id) ?? [])];
+  }
+
+  private busiestRoot(nodes: readonly GraphNode[]): GraphNode {
+    const worth = ({ id }: GraphNode) => (this.predecessors.get(id)?.size ? 0 : (this.successors.get(id)?.size ?? 0));
+    return nodes.reduce((best, node) => (worth(node) > worth(best) ? node : best));
   }
 
   private cut(ids: ReadonlySet<string>, centre: GraphNode | undefined): Part {
-    const hidden = (id: string) => this.neighbours(id).filter((other) => !ids.has(other)).length;
+    const hidden = (id: string) => [...this.after(id), ...this.before(id)].filter((other) => !ids.has(other)).length;
     return {
       nodes: [...ids].flatMap((id) => this.nodes.get(id) ?? []).sort((a, b) => a.bornAt - b.bornAt),
       edges: [...ids].flatMap((from) =>

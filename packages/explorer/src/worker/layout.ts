@@ -24,11 +24,17 @@ function sized(node: GraphNode) {
   };
 }
 
-/** Places a part from left to right, along its edges. */
-export function layOut({ nodes, edges, hiddenNeighbours, centre }: Part): Drawing {
+/** Places a part from top to bottom or from left to right, whichever lets it be drawn larger. */
+export function layOut(part: Part, aspectRatio: number): Drawing {
+  const [down, across] = [layOutAlong(part, "TB"), layOutAlong(part, "LR")];
+  const extent = ({ width, height }: Drawing) => Math.max(width / aspectRatio, height);
+  return extent(down) <= extent(across) ? down : across;
+}
+
+function layOutAlong({ nodes, edges, hiddenNeighbours, centre }: Part, rankdir: "TB" | "LR"): Drawing {
   if (nodes.length === 0) return { nodes: [], edges: [], width: 0, height: 0 };
   const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 24, edgesep: 12, ranksep: 34, marginx: 20, marginy: 24 });
+  graph.setGraph({ rankdir, nodesep: 22, edgesep: 12, ranksep: 38, marginx: 20, marginy: 24 });
   // The library keys plain objects by these, so they are never the user's text.
   const keys = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
   const key = (id: string) => keys.get(id) as string;

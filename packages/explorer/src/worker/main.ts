@@ -16,7 +16,7 @@ const calls: WorkerCalls = {
     last = undefined;
     return (last = new Exploration(request)).report;
   },
-  draw: ({ view, focus }) => current().draw(view, focus),
+  draw: (request) => current().draw(request),
   explain: (subject) => current().explain(subject),
   search: (text) => current().search(text),
 };

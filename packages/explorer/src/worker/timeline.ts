@@ -1,6 +1,7 @@
+import { isTest } from "@rulesim/loading";
 import type { Label } from "@rulesim/model";
 import type { Location } from "@rulesim/starlark";
-import type { Phase, Problem, Step, Subject } from "../protocol";
+import type { Phase, Problem, Step, Subject, Verdict } from "../protocol";
 import type { Cast } from "./cast";
 import type { RecordedEvent } from "./recorder";
 
@@ -8,6 +9,7 @@ export interface TimelineSources {
   readonly events: Readonly<Record<Phase, readonly RecordedEvent[]>>;
   readonly errors: Readonly<Record<Phase, readonly Problem[]>>;
   readonly cast: Cast;
+  readonly verdicts: ReadonlyMap<string, Verdict>;
   /** What to call each configuration, by id. Empty where there is only one. */
   readonly configurations: ReadonlyMap<string, string>;
   hasFile(path: string): boolean;
@@ -55,7 +57,7 @@ export class Timeline {
     let isNextTargetShown = false;
     for (let index = events.length - 1; index >= 0; index--) {
       const { kind, label } = events[index];
-      if (!label) isShown[index] = kind === "print" || isNextTargetShown;
+      if (!label) isShown[index] = kind !== "macro called" || isNextTargetShown;
       else isShown[index] = kind === "file loaded" ? cast.isOwn(label) : cast.targets.has(label);
       if (kind === "target declared") isNextTargetShown = isShown[index];
     }
@@ -68,15 +70,19 @@ export class Timeline {
     const subject = isAboutTarget ? { label: this.sources.cast.name(label), configuration, output } : undefined;
     const key = subject && !event.isAspect && keyOf(kind, subject);
     if (key && !this.firstSteps.has(key)) this.firstSteps.set(key, this.steps.length);
-    const location = this.place(event.location, isAboutTarget ? label : undefined);
+    const failure = kind === "verdict" ? this.sources.verdicts.get(subject?.label ?? "")?.failures[0] : undefined;
+    const location = failure?.location ?? this.place(event.location, isAboutTarget ? label : undefined);
     this.steps.push({ kind, text: this.describe(event, subject?.label ?? ""), location, subject });
   }
 
   /** What happens in a built-in file is shown at the user's call that led there. */
   private place(location: Location | undefined, label: Label | undefined): Location | undefined {
     const { hasFile, cast } = this.sources;
-    if (location && hasFile(location.file)) return location;
-    const frames = (label && cast.targets.get(label)?.stack.frames()) ?? [];
+    const target = label && cast.targets.get(label);
+    // All of a suite's tests have the same BUILD line.
+    const isVague = target && isTest(target) && location === target.location;
+    if (location && hasFile(location.file) && !isVague) return location;
+    const frames = target?.stack.frames() ?? [];
     return frames.findLast((frame) => hasFile(frame.location.file))?.location;
   }
 

@@ -19,9 +19,10 @@ export class DeclarationTracer {
       symbolicNames.set(macro.stack.frames().length - 1, macro.definition.name);
     }
     let entered = 0;
-    while (entered < Math.min(frames.length, previous.length) - 1 && samePlace(frames[entered], previous[entered])) {
-      entered++;
-    }
+    // One line may call several functions, as a test suite's does.
+    const isSameCall = (depth: number) =>
+      samePlace(frames[depth], previous[depth]) && frames[depth + 1].name === previous[depth + 1].name;
+    while (entered < Math.min(frames.length, previous.length) - 1 && isSameCall(entered)) entered++;
     for (let depth = entered; depth < frames.length - 1; depth++) {
       const name = symbolicNames.get(depth) ?? frames[depth + 1].name;
       this.trace({ kind: "macro called", name, location: frames[depth].location });

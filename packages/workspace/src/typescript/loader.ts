@@ -78,6 +78,10 @@ class ModuleTable {
       const fresh = (module = new ModuleCell());
       this.modules.set(path, fresh);
       const ownLabels = linkedPath === entry.path ? labels : importedLabels(linkedPath, entry.path, labels, this.files);
+      if (linkedPath !== entry.path) {
+        const location = { file: linkedPath, line: 1, column: 1 };
+        environment.trace?.({ kind: "file loaded", name: linkedPath, location });
+      }
       this.runningFiles++;
       try {
         environment.tracker.within(fresh, () =>
