@@ -1,6 +1,8 @@
 module.exports = {
   roots: ["<rootDir>/packages", "<rootDir>/test", "<rootDir>/examples/jest"],
   testMatch: ["**/*.test.ts"],
+  // Jest leaves a core idle by default, which on two cores doubles the time.
+  maxWorkers: "100%",
   testTimeout: 60_000,
   transform: {
     "\\.ts$": [

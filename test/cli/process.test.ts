@@ -77,7 +77,7 @@ test("a watch outlives a timer that a BUILD.ts left to fail", async () => {
   expect((await ended).signal).toBe("SIGINT");
 });
 
-test("a plain run loads none of the watcher, the TypeScript compiler, the graph library and Node's streams", () => {
+test("a plain run loads none of the watcher, the TypeScript compiler, the graph library, the server and Node's streams", () => {
   const workspace = workspaceWith('check_test(name = "t")', {
     "list-modules.js": `process.on("exit", () => {
       const bundles = require(${JSON.stringify(join(RULESIM, "../../dist/load.js"))}).loaded.keys();
@@ -92,5 +92,5 @@ test("a plain run loads none of the watcher, the TypeScript compiler, the graph 
     encoding: "utf8",
   });
   expect([status, stderr]).toEqual([0, expect.stringMatching(/^engine$/m)]);
-  expect(stderr).not.toMatch(/^(?:watcher|compiler|NativeModule (?:stream|net))$|graphology/m);
+  expect(stderr).not.toMatch(/^(?:watcher|compiler|NativeModule (?:stream|net|http))$|graphology/m);
 });

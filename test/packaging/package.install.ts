@@ -43,6 +43,12 @@ describe.each([
     expect(project.run("npx --no rulesim init && npx --no rulesim test //...")).toMatch(PASSED);
   });
 
+  test("explore writes its page, with the workspace and the lessons", () => {
+    project.run("npx --no rulesim explore --output=page.html");
+    const page = readFileSync(join(project.root, "page.html"), "utf8");
+    expect(["/workspace/greeting.bzl", "Macro or rule"].filter((part) => !page.includes(part))).toEqual([]);
+  });
+
   test("import and require give the same engine", () => {
     project.write({
       "both.mjs": `import { createRequire } from "node:module";
