@@ -6,6 +6,8 @@ import { run } from "./run";
 
 const FULL_PIPE_WAIT_MS = 2;
 const MAX_HEAP_SHARE = 0.8;
+/** V8 counts its young generation in the limit, and gives up when the rest is full. */
+const YOUNG_GENERATION_BYTES = 64 << 20;
 
 /** The executable. Ctrl-C keeps its default action, which is the only one that can stop a synchronous run. */
 export function main(): void {
@@ -41,7 +43,7 @@ function isDevice(descriptor: number): boolean {
 function isHeapNearlyFull(): boolean {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- only long runs ask, so the others need not load it
   const heap = (require("node:v8") as typeof V8).getHeapStatistics();
-  return heap.used_heap_size > MAX_HEAP_SHARE * heap.heap_size_limit;
+  return heap.used_heap_size > MAX_HEAP_SHARE * (heap.heap_size_limit - YOUNG_GENERATION_BYTES);
 }
 
 /** Writes synchronously, so that progress shows during a run and nothing is left unwritten at exit. */

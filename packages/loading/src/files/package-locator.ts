@@ -1,10 +1,8 @@
 import {
   type Environment,
-  isAbsolutePath,
   joinPath,
   type Label,
   Memo,
-  normalizePath,
   PackageId,
   packageNameProblem,
   parentPath,
@@ -14,28 +12,11 @@ import {
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import { pathMatcher } from "./glob-pattern";
+import { readIgnoreFile } from "./ignore-file";
 import { symlinkProblem } from "./symlinks";
 
 const BUILD_FILE_NAMES = ["BUILD.bazel", "BUILD", "BUILD.ts"];
 const DO_NOT_FOLLOW = "DONT_FOLLOW_SYMLINKS_WHEN_TRAVERSING_THIS_DIRECTORY_VIA_A_RECURSIVE_TARGET_PATTERN";
-
-function readIgnoreFile({ root, files }: Repository): Set<string> {
-  const file = joinPath(root, ".bazelignore");
-  const lines = (files.isFile(file) ? files.readText(file) : undefined)?.split(/\r\n?|\n/) ?? [];
-  const ignored = new Set<string>();
-  lines.forEach((line, position) => {
-    if (line === "" || line.startsWith("#")) return;
-    const location = { file, line: position + 1, column: 1 };
-    if (/^(?:<{7}|={7}|>{7})(?: |$)/.test(line)) {
-      throw new RulesimError("this line is a merge conflict marker", { location, hint: "Finish the merge." });
-    }
-    if (isAbsolutePath(line)) {
-      throw new RulesimError(`Invalid path in .bazelignore: '${line}': cannot be an absolute path`, { location });
-    }
-    ignored.add(normalizePath(line));
-  });
-  return ignored;
-}
 
 /** Knows which folders are packages, without loading any. */
 export class PackageLocator {
@@ -50,7 +31,7 @@ export class PackageLocator {
     this.buildFiles = new Memo(environment.tracker, (id) => this.findBuildFile(id));
     this.ignoreRules = new Memo(environment.tracker, (name) => {
       const found = repository(name);
-      const listed = readIgnoreFile(found);
+      const listed = readIgnoreFile(found, environment.warn);
       const matches = pathMatcher(found.ignoredDirectories ?? []);
       return (path) => listed.has(path) || matches(path);
     });

@@ -12,6 +12,13 @@ const SMALL_VALUE = 256;
 /** The current thread's allowance. Running code counts down `fuel`, a small integer that `reserve` tops up. */
 export const budget = { fuel: 0, reserve: Infinity, maxSteps: Infinity, maxValueSize: DEFAULT_MAX_VALUE_SIZE };
 
+/** A thread starts on what the last one left, so that many short ones get memory probed as often as one long one. */
+let leftover = TANK;
+
+export function keepLeftover(): void {
+  leftover = budget.fuel > 0 ? budget.fuel : 0;
+}
+
 let memoryIsLow: (() => boolean) | undefined;
 
 /** Installs a probe that running code consults every million steps or so, to stop before the heap runs out. */
@@ -21,7 +28,7 @@ export function watchMemory(probe: (() => boolean) | undefined): void {
 
 export function resetBudget(maxSteps: number, maxValueSize: number): void {
   budget.maxSteps = maxSteps;
-  budget.fuel = Math.min(maxSteps, TANK) | 0;
+  budget.fuel = Math.min(maxSteps, leftover) | 0;
   budget.reserve = maxSteps - budget.fuel;
   budget.maxValueSize = maxValueSize;
 }

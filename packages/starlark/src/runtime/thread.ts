@@ -1,5 +1,5 @@
 import { refuse, translateError } from "./error";
-import { budget, DEFAULT_MAX_STEPS, DEFAULT_MAX_VALUE_SIZE, resetBudget } from "./limits";
+import { budget, DEFAULT_MAX_STEPS, DEFAULT_MAX_VALUE_SIZE, keepLeftover, resetBudget } from "./limits";
 import type { Location } from "./location";
 import { iterated } from "./mutation";
 import { type Code, currentLocation, frameCodes, MAX_CALL_DEPTH, stack } from "./stack";
@@ -42,6 +42,7 @@ export function runThread<T>(options: ThreadOptions, body: () => T): T {
   try {
     return enterFromHost(body);
   } finally {
+    keepLeftover();
     current = outer;
     stack.base = base;
     budget.fuel = fuel;

@@ -5,6 +5,7 @@ import {
   type Attributes,
   type CommonArguments,
   type DictLike,
+  checkItems,
   entriesOf,
   type LabelLike,
   NATIVE_OPTION_PREFIX,
@@ -139,7 +140,13 @@ function attributesOf(options: UntypedAnalysisTest, targets: readonly [string, u
 
 function attributeValuesOf({ attrValues }: UntypedAnalysisTest, attrs: ReadonlyMap<string, unknown>) {
   const bazelName = (name: string) => (inStarlark() || attrs.has(name) ? name : snakeCase(name));
-  const values = new Map(entriesOf<unknown>(attrValues).map(([name, value]) => [bazelName(name), value ?? null]));
+  const given = entriesOf<unknown>(attrValues);
+  checkItems(
+    given.map(([name]) => name),
+    "string",
+    "attr_values keys",
+  );
+  const values = new Map(given.map(([name, value]) => [bazelName(name), value ?? null]));
   return values.set("tags", [...listed((values.get("tags") ?? []) as string[]), "starlark_analysis_test"]);
 }
 

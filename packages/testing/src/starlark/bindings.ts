@@ -222,7 +222,7 @@ function bindBuildSubjects(): void {
       failures: "",
       hasProvider: "provider; provider_name?",
       label: "",
-      outputGroup: "name",
+      outputGroup: "name: string",
       provider: "provider_key; factory?, provider_name?",
       runfiles: "",
       tags: "",

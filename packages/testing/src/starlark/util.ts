@@ -1,4 +1,12 @@
-import { type Aspect, type File, type ModuleExports, type Runfiles, struct, type Target } from "@rulesim/model";
+import {
+  type Aspect,
+  checkItems,
+  type File,
+  type ModuleExports,
+  type Runfiles,
+  struct,
+  type Target,
+} from "@rulesim/model";
 import { builtin, type Callable, Dict, freeze, getField, typeName } from "@rulesim/starlark";
 import { TestingAspectInfo } from "../declare/testing-aspect";
 import { forceExecConfigRule, mergeEntries, PREVENT_IMPLICIT_BUILDING_TAGS, util } from "../declare/util";
@@ -17,7 +25,11 @@ export function utilModule(): ModuleExports {
     helper_target: builtin("helper_target", "rule, **kwargs", (rule: Callable, kwargs: Dict<string>) =>
       util.helperTarget(rule, kwargs),
     ),
-    merge_kwargs: builtin("merge_kwargs", "*kwargs", (all: Dict<string>[]) => new Dict(mergeEntries(all))),
+    merge_kwargs: builtin(
+      "merge_kwargs",
+      "*kwargs",
+      (all: Dict<string>[]) => new Dict(mergeEntries(checkItems(all, "dict", "kwargs"))),
+    ),
     runfiles_map: builtin(
       "runfiles_map",
       "workspace_name: string, runfiles",

@@ -1,0 +1,52 @@
+import { Engine, Explainer } from "@rulesim/workspace";
+import { MemoryFileSystem } from "@rulesim/model";
+import { RulesimError } from "@rulesim/starlark";
+import * as fc from "fast-check";
+import { DirectedGraph } from "graphology";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseCase } from "../conformance/test-support/case-file";
+import { mutatedFile } from "./test-support/mutations";
+import { SCALE, SEED } from "./test-support/settings";
+
+const CASES = join(__dirname, "../conformance");
+const workspaces = readdirSync(CASES, { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith(".txt"))
+  .sort()
+  .map((path) => ({ path, files: parseCase(readFileSync(join(CASES, path), "utf8")).files }));
+
+const edits = workspaces.flatMap(({ path, files }) =>
+  Object.entries(files)
+    .filter(([name, text]) => /BUILD|\.bzl$|MODULE/.test(name) && text.trim() !== "")
+    .map(([name, text]) => mutatedFile(text).map((edited) => ({ path, name, edited }))),
+);
+
+/** Throws whatever is a bug, and gives the errors that have no place. */
+function unlocatedErrors(files: Record<string, string>): string[] {
+  const engine = new Engine({
+    root: "/ws",
+    fileSystem: new MemoryFileSystem("/ws", Object.entries(files)),
+    maxComputationSteps: 1_000_000,
+    createGraph: () => new DirectedGraph(),
+  });
+  const { errors, analysed } = engine.test(["//..."], { keepGoing: true });
+  try {
+    // Telling a story also expands each action's arguments, and prints each provider.
+    const explainer = new Explainer(engine);
+    for (const { declared } of analysed.slice(0, 20)) explainer.explain(engine.display(declared.label));
+  } catch (error) {
+    if (!(error instanceof RulesimError)) throw error;
+  }
+  return errors
+    .filter(({ location, notes }) => !location && !notes.some((note) => note.location))
+    .map(({ message }) => message);
+}
+
+test("a mutated workspace gives results or located errors", () => {
+  const filesOf = new Map(workspaces.map(({ path, files }) => [path, files]));
+  const edit = fc.noBias(fc.constantFrom(...edits)).chain((arbitrary) => arbitrary);
+  const holds = fc.property(edit, ({ path, name, edited }) => {
+    expect(unlocatedErrors({ ...filesOf.get(path), [name]: edited })).toEqual([]);
+  });
+  fc.assert(holds, { seed: SEED, numRuns: 300 * SCALE, endOnFailure: true });
+});
