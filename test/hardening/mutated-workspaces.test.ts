@@ -50,3 +50,15 @@ test("a mutated workspace gives results or located errors", () => {
   });
   fc.assert(holds, { seed: SEED, numRuns: 300 * SCALE, endOnFailure: true });
 });
+
+test("two actions that share an output, and whose arguments cannot be expanded, do not end a run", () => {
+  const defs = `
+def _number(item):
+    return 1
+def _impl(ctx):
+    out = ctx.actions.declare_file("shared")
+    ctx.actions.run_shell(outputs = [out], command = "", arguments = [ctx.actions.args().add_all(["a"], map_each = _number)])
+r = rule(_impl)`;
+  const BUILD = 'load(":defs.bzl", "r")\nr(name = "a")\nr(name = "b")';
+  expect(unlocatedErrors({ "MODULE.bazel": "", "defs.bzl": defs, BUILD })).toEqual([]);
+});

@@ -1,4 +1,12 @@
-import { type Action, DEFAULT_EXEC_GROUP, Depset, type File, type Label, type ParamFile } from "@rulesim/model";
+import {
+  type Action,
+  asRulesimError,
+  DEFAULT_EXEC_GROUP,
+  Depset,
+  type File,
+  type Label,
+  type ParamFile,
+} from "@rulesim/model";
 import { Dict, freeze } from "@rulesim/starlark";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import { applyFormat } from "./argument-vector";
@@ -135,18 +143,24 @@ export class RegisteredAction implements Action {
 
   private fingerprint(): string {
     const paths = (files: Depset<File>) => files.toList().map((file) => file.path);
-    const { mnemonic, isExecutable, targetPath, argv } = this;
-    const text = this.template ? [...(this.substitutions ?? [])] : this.content;
-    const maps = [this.env, this.executionRequirements].map((map) => [...map].sort());
-    return JSON.stringify([
-      mnemonic,
-      isExecutable,
-      targetPath,
-      argv,
-      text,
-      maps,
-      paths(this.inputs),
-      paths(this.outputs),
-    ]);
+    return JSON.stringify([this.mnemonic, this.key(), paths(this.inputs), paths(this.outputs)]);
+  }
+
+  /** As in Bazel, all actions whose arguments cannot be expanded have one key: that error is execution's to report. */
+  private key(): unknown {
+    try {
+      const { isExecutable, targetPath, argv } = this;
+      const text = this.template ? [...(this.substitutions ?? [])] : this.content;
+      return [
+        isExecutable,
+        targetPath,
+        argv,
+        text,
+        [this.env, this.executionRequirements].map((map) => [...map].sort()),
+      ];
+    } catch (thrown) {
+      if (asRulesimError(thrown).kind !== "error") throw thrown;
+      return null;
+    }
   }
 }

@@ -1,5 +1,14 @@
 // The functions that declare tests, as Starlark calls them.
-import { type Attribute, camelCase, type DictLike, entriesOf, Parameters, Select, snakeCase } from "@rulesim/model";
+import {
+  type Attribute,
+  camelCase,
+  checkItems,
+  type DictLike,
+  entriesOf,
+  Parameters,
+  Select,
+  snakeCase,
+} from "@rulesim/model";
 import { builtin, call, type Callable, describeFunction, Dict, truth, type Value } from "@rulesim/starlark";
 import { warnNotPortable } from "../assertions/portability";
 import {
@@ -15,6 +24,7 @@ import { declareUnitTest } from "../declare/unit-test";
 
 /** In `attrs`, a dict holds the arguments for an attribute, with `@attr` and `@config_settings` among them. */
 function targetAttribute(arguments_: Dict<string>): TargetAttribute {
+  checkItems([...arguments_.keys()], "string", "the keys of an attribute's dict");
   const options = Object.fromEntries(
     Array.from(arguments_, ([key, value]) => [camelCase(key.replace(/^@/, "")), value]),
   );
