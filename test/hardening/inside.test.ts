@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, symlinkSync } from "node:fs";
 import { TempFolder, tempWorkspace } from "../cli/test-support/temp-workspace";
 
 /** Uses `NAME` wherever a user chooses a name. */
@@ -124,4 +124,19 @@ describe("nothing climbs out of its repository, runs or writes", () => {
     expect([code, stderr, listing()]).toEqual([1, expect.stringMatching(refusal), before]);
     expect(stderr).not.toMatch(/hunter2|DEBUG/);
   });
+});
+
+test("under --notypescript, a workspace cannot choose what a report overwrites", async () => {
+  const home = new TempFolder({ profile: "mine" });
+  const folder = tempWorkspace({ BUILD: "", ".bazelrc": `query --output_file=${home.path("profile")} --typescript` });
+  symlinkSync(home.path("profile"), folder.path("coverage.lcov"));
+  for (const [command, refusal] of [
+    ["query //...", ".bazelrc:1:1: the workspace's .bazelrc may not set --output_file"],
+    ["coverage //...", "will not write through the link"],
+  ]) {
+    const { code, stderr } = await folder.run(`${command} --notypescript`);
+    expect([code, stderr, home.read("profile")]).toEqual([2, expect.stringContaining(refusal), "mine"]);
+  }
+  await folder.run("query //...");
+  expect(home.read("profile")).toBe("");
 });

@@ -1,4 +1,4 @@
-import { joinPath, memoize, resolvePath, SourceTree, Tracker } from "@rulesim/model";
+import { joinPath, memoize, parentPath, pathWithin, resolvePath, SourceTree, Tracker } from "@rulesim/model";
 import { diskFileSystem, findWorkspaceRoot } from "@rulesim/node";
 import { Options, type RcSections, readRcFiles, resolveOptions, sourceView, usageError } from "@rulesim/workspace";
 import { realpathSync } from "node:fs";
@@ -45,6 +45,22 @@ export class Command {
   /** A path from the command line, made absolute. */
   path(written: string): string {
     return resolvePath(this.cwd, written);
+  }
+
+  /** Where a flag says to write. A workspace that is not trusted gets no say, by its .bazelrc or by a link. */
+  reportPath(flag: string, fallback = ""): string {
+    const path = this.path(this.options.string(flag) || fallback);
+    const typescript = this.options.last("typescript");
+    if (typescript?.value !== false || typescript.origin) return path;
+    const isInside = (file: string | undefined) => file !== undefined && pathWithin(this.root, file) !== undefined;
+    const hint = "--notypescript is for a workspace that you do not trust. Name a plain file on the command line.";
+    const origin = this.options.last(flag)?.origin;
+    if (isInside(origin?.file)) throw usageError(`the workspace's .bazelrc may not set --${flag}`, origin, hint);
+    for (let part = path; isInside(part) && part !== this.root; part = parentPath(part)) {
+      if (this.rcFiles.entry(part)?.isSymlink)
+        throw usageError(`will not write through the link ${part}`, undefined, hint);
+    }
+    return path;
   }
 
   private resolve(startup: Options, words: readonly string[]): Options {

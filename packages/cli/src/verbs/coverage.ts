@@ -18,7 +18,7 @@ export async function coverage(command: Command): Promise<number> {
   const engine = await openEngine(command, { coverage: counts });
   const exitCode = runTests(command, engine);
   const files = workspaceCoverage(engine, counts);
-  const path = command.path(options.string("coverage_output") || "coverage.lcov");
+  const path = command.reportPath("coverage_output", "coverage.lcov");
   writeWhole(path, lcovReport(files));
   reporter.result(`\n${coverageTable(files)}`);
   reporter.info(`Wrote LCOV to ${pathWithin(command.cwd, path) ?? path}`);

@@ -27,7 +27,7 @@ export async function explore(command: Command): Promise<number> {
   const page = await makePage();
   const output = options.string("output");
   if (output !== undefined) {
-    writeWhole(command.path(output), page);
+    writeWhole(command.reportPath("output"), page);
     reporter.info(`Wrote ${output}, with ${contents}. It opens in a browser, offline.`);
     return ExitCode.success;
   }

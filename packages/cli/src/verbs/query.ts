@@ -53,8 +53,7 @@ function answer(
   for (const error of result.errors) reporter.error(error);
   if (result.errors.length > 0) reporter.warning("--keep_going specified, ignoring errors. Results may be inaccurate");
   if (result.text === "") reporter.info("Empty results");
-  const path = options.string("output_file");
-  if (path) writeWhole(command.path(path), result.text);
+  if (options.string("output_file")) writeWhole(command.reportPath("output_file"), result.text);
   else reporter.result(result.text);
   return result.errors.length > 0 ? exitCodes.partial : ExitCode.success;
 }

@@ -29,10 +29,9 @@ export function runTests(command: Command, engine: Engine): number {
     reporter.info("No chosen test needs the targets that failed. --build_tests_only leaves them out.");
   }
 
-  const junitPath = options.string("junit_output");
-  if (junitPath) writeWhole(command.path(junitPath), junitReport(run, engine.view));
-  const jsonPath = options.string("json_output");
-  if (jsonPath) writeWhole(command.path(jsonPath), jsonReport(run, exitCode, engine.view));
+  if (options.string("junit_output")) writeWhole(command.reportPath("junit_output"), junitReport(run, engine.view));
+  if (options.string("json_output"))
+    writeWhole(command.reportPath("json_output"), jsonReport(run, exitCode, engine.view));
   return exitCode;
 }
 
