@@ -13,7 +13,7 @@ import { runTests } from "./test";
 const ANY_NAME = { get: () => null, keys: () => [] };
 
 export async function coverage(command: Command): Promise<number> {
-  const { options, reporter } = command;
+  const { reporter } = command;
   const counts = new Coverage();
   const engine = await openEngine(command, { coverage: counts });
   const exitCode = runTests(command, engine);
