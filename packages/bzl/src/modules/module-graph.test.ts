@@ -125,6 +125,12 @@ describe("finding sources", () => {
 });
 
 describe("MODULE.bazel", () => {
+  test("flag_alias does nothing, with one warning", () => {
+    const { graph, warnings } = graphOf({ "MODULE.bazel": 'flag_alias("a", "//:a")\nflag_alias("b", "//:b")' });
+    graph.mainMapping();
+    expect(warnings).toEqual([expect.stringContaining("flag_alias() is ignored")]);
+  });
+
   test("registrations are in breadth-first order, without others' dev dependencies", () => {
     const contents = {
       "MODULE.bazel": `${DEP}include("//:more.MODULE.bazel")\nregister_toolchains("//:dev", dev_dependency = True)`,

@@ -39,6 +39,7 @@ class ModuleFileReader {
   private readonly globals = new Map<string, Value>();
   private readonly including = new Set<string>();
   private firstDirective: string | undefined;
+  private hasFlagAlias = false;
 
   constructor(
     private readonly environment: Environment,
@@ -140,7 +141,15 @@ class ModuleFileReader {
       register_toolchains: register(module.toolchains, "toolchain_labels"),
       register_execution_platforms: register(module.executionPlatforms, "platform_labels"),
       include: ["label: string", (label: string) => this.include(label)],
+      flag_alias: ["name: string, starlark_flag: string", () => this.ignoreFlagAlias()],
     };
+  }
+
+  private ignoreFlagAlias(): void {
+    if (this.hasFlagAlias) return;
+    this.hasFlagAlias = true;
+    const message = "flag_alias() is ignored, as in Bazel 8.5. Bazel 8.4 refuses it";
+    this.environment.warn(new RulesimError(message, { location: userLocation() }));
   }
 
   private declareModule(name: string, version: string, repoName: string, compatibility: string[]): void {
