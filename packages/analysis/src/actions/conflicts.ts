@@ -38,7 +38,8 @@ interface Output {
 export function findConflicts(roots: readonly ConfiguredTarget[]): ActionConflict[] {
   const byRoot = new Map<string, Map<string, Output>>();
   const clashes: [RulesimError, Output, Output][] = [];
-  for (const target of reachable(roots)) {
+  const targets = reachable(roots);
+  for (const target of targets) {
     for (const action of target.ownActions) {
       for (const file of action.outputFiles) {
         let outputs = byRoot.get(file.root.path);
@@ -52,6 +53,7 @@ export function findConflicts(roots: readonly ConfiguredTarget[]): ActionConflic
     }
   }
   for (const outputs of byRoot.values()) for (const clash of nestedOutputs(outputs)) clashes.push(clash);
+  for (const clash of differingRunfiles(targets)) clashes.push(clash);
   if (clashes.length === 0) return [];
 
   const dependents = dependentsOf(roots);
@@ -62,6 +64,34 @@ export function findConflicts(roots: readonly ConfiguredTarget[]): ActionConflic
     for (const target of spoilt) for (const dependent of dependents.get(target) ?? []) spoilt.add(dependent);
     return { error, roots: roots.filter((root) => spoilt.has(root)) };
   });
+}
+
+/** Programs that share an executable also share the manifest beside it, which lists their runfiles. */
+function* differingRunfiles(targets: Iterable<ConfiguredTarget>): Generator<[RulesimError, Output, Output]> {
+  const programs = new Map<string, ConfiguredTarget>();
+  for (const target of targets) {
+    if (!target.supportActions) continue;
+    const { path } = target.defaultInfo.filesToRun.executable!;
+    const other = programs.get(path);
+    if (!other) programs.set(path, target);
+    else if (runfilesKey(other) !== runfilesKey(target)) {
+      const [first, second] = [other, target].map(manifestOf);
+      yield [conflictError(first.file, first.action, second.action), first, second];
+    }
+  }
+}
+
+function runfilesKey({ defaultInfo }: ConfiguredTarget): string {
+  const { files, symlinks, rootSymlinks } = defaultInfo.defaultRunfiles;
+  return JSON.stringify([
+    files.toList().map((file) => file.path),
+    ...[symlinks, rootSymlinks].map((links) => links.toList().map((link) => [link.path, link.targetFile.path])),
+  ]);
+}
+
+function manifestOf(target: ConfiguredTarget): Output {
+  const action = target.supportActions!().find(({ mnemonic }) => mnemonic === "SourceSymlinkManifest")!;
+  return { file: action.outputFiles[0], action, target };
 }
 
 function* nestedOutputs(outputs: ReadonlyMap<string, Output>): Generator<[RulesimError, Output, Output]> {

@@ -5,6 +5,7 @@ import {
   Depset,
   type DictLike,
   type File,
+  normalizePath,
   Parameters,
   Runfiles,
   type RunfilesOptions,
@@ -21,7 +22,9 @@ export const RUNFILES_PARAMETERS = new Parameters<RunfilesOptions>(
 
 function symlinksOf(links: DictLike<File> | Depset<SymlinkEntry> | undefined, what: string): Depset<SymlinkEntry> {
   if (links instanceof Depset) return checkDepset(links, "SymlinkEntry", what);
-  return Depset.of(checkedEntries(links, "File", what).map(([path, file]) => new SymlinkEntry(path, file)));
+  return Depset.of(
+    checkedEntries(links, "File", what).map(([path, file]) => new SymlinkEntry(normalizePath(path), file)),
+  );
 }
 
 /** The runfiles of `srcs` and `deps`, and all that `data` brings: its files and its runfiles. */

@@ -11,10 +11,12 @@ import {
   checkedEntries,
   checkItems,
   config,
+  currentScope,
   defineMacro,
   defineProvider,
   defineRule,
   defineSubrule,
+  describeCurrentPlace,
   EXEC_GROUP_PARAMETERS,
   execGroup,
   LateBoundDefault,
@@ -50,6 +52,15 @@ function provider(_doc?: Value, fields?: readonly string[] | Dict<string, string
   return init ? new Tuple([defined.provider, defined.raw]) : defined.provider;
 }
 
+const attribute: typeof makeAttribute = (type, options) => {
+  const kind = currentScope()?.kind ?? "file";
+  if (kind === "file" || kind === "package") return makeAttribute(type, options);
+  throw new RulesimError(
+    `attr.${type}() can only be used during .bzl initialization (top-level evaluation) or package evaluation ` +
+      `(a BUILD file or macro); it was called ${describeCurrentPlace()}`,
+  );
+};
+
 const FRAGMENTS = "android apple bazel_android bazel_py coverage cpp j2objc java objc platform proto py".split(" ");
 
 function configurationField(fragment: string, name: string): LateBoundDefault {
@@ -82,7 +93,7 @@ export function definitionGlobals(): Record<string, Value> {
     attr: namespace(
       "attr",
       mapValues(ATTRIBUTE_PARAMETERS, (parameters, type: AttributeType) =>
-        withOptions(parameters, (options) => makeAttribute(type, options)),
+        withOptions(parameters, (options) => attribute(type, options)),
       ),
     ),
     config: namespace("config", {

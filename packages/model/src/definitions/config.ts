@@ -34,7 +34,12 @@ export class BuildSetting<T = unknown> {
   }
 }
 
-defineType(BuildSetting, { name: "BuildSetting", repr: (self) => `<build_setting.${self.type}>` });
+const PRINTED_TYPES: Partial<Record<BuildSettingType, string>> = { bool: "boolean", string_list: "list(string)" };
+
+defineType(BuildSetting, {
+  name: "BuildSetting",
+  repr: ({ type }) => `<build_setting.${PRINTED_TYPES[type] ?? type}>`,
+});
 
 export const BUILD_SETTING_PARAMETERS = {
   bool: new Parameters<BuildSettingOptions>("bool", "*, flag?: bool"),

@@ -43,7 +43,9 @@ function isCompound({ kind, spec }: Type): boolean {
 function checkHashable(value: unknown, type: Type, allowFrozen: boolean): void {
   const { kind } = type;
   const isContainer = kind === "list" || kind === "dict" || kind === "set";
-  const hashable = isContainer ? allowFrozen && isFrozenContainer(value) : type.spec.hashable !== false;
+  const hashable = isContainer
+    ? allowFrozen && isFrozenContainer(value)
+    : type.spec.hashable !== false && type.spec.immutable?.(value) !== false;
   if (!hashable) fail(`unhashable type: '${type.name}'`);
 }
 

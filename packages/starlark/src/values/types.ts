@@ -24,7 +24,7 @@ export interface TypeSpec<T> extends Members<T> {
   parts?(self: T): readonly Value[];
   /** Default: true. */
   hashable?: boolean;
-  /** Default: true, so it is accepted as a depset element. */
+  /** Default: true, so it is accepted as a depset element and as a key. */
   immutable?(self: T): boolean;
   compare?(self: T, other: T): number;
   /** Marks self frozen and returns what freezing must go on to, or undefined if it was frozen already. */
