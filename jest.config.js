@@ -3,6 +3,7 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   // Jest leaves a core idle by default, which on two cores doubles the time.
   maxWorkers: "100%",
+  globalSetup: "<rootDir>/test/global-setup.ts",
   testTimeout: 60_000,
   transform: {
     "\\.ts$": [

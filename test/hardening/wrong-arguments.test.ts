@@ -6,6 +6,9 @@ import { SCALE, SEED } from "./test-support/settings";
 
 const TRIES = 6 * SCALE;
 
+// Most calls throw, and a finding names only the top of its stack.
+Error.stackTraceLimit = 4;
+
 const entries = (names: readonly string[]) => names.map((name) => `"${name}": ${name}`).join(", ");
 const { universe, bzl } = globalNames();
 

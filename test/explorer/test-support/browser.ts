@@ -8,6 +8,15 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
 const executablePath = process.env.RULESIM_BROWSER || onPath.find((path) => existsSync(path));
 
+const BROWSER_FLAGS = [
+  "--disable-background-networking",
+  "--disable-quic",
+  // The address bar's pop-ups cost half as much again as the page. This replaces Playwright's own list, so it
+  // repeats the features that use the network or hold back input.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup," +
+    "MediaRouter,OptimizationHints,Translate,HttpsUpgrades,PaintHolding,DestroyProfileOnBrowserClose",
+];
+
 if (!executablePath) {
   // Not console.warn, which Jest leaves out for a file whose tests are all skipped.
   process.stderr.write("Skipped the explorer's browser tests: put Chromium on PATH, or name it in RULESIM_BROWSER.\n");
@@ -34,7 +43,7 @@ export class Explorer {
   constructor(readonly page: Page) {}
 
   static async at(url: string, options: BrowserContextOptions = {}): Promise<Explorer> {
-    browser ??= chromium.launch({ executablePath, args: ["--disable-background-networking", "--disable-quic"] });
+    browser ??= chromium.launch({ executablePath, args: BROWSER_FLAGS });
     const context = await (await browser).newContext({ viewport: { width: 1366, height: 768 }, ...options });
     context.setDefaultTimeout(40_000);
     const explorer = new Explorer(await context.newPage());
