@@ -30,6 +30,7 @@ import {
   TRANSITION_PARAMETERS,
 } from "@rulesim/model";
 import { builtin, type Callable, Dict, namespace, RulesimError, Tuple, type Value } from "@rulesim/starlark";
+import { inWorkspaceFile } from "../modules";
 
 /** A function of an options object, as a Starlark built-in with keyword parameters. */
 export function withOptions<Options extends object>(
@@ -54,7 +55,7 @@ function provider(_doc?: Value, fields?: readonly string[] | Dict<string, string
 
 const attribute: typeof makeAttribute = (type, options) => {
   const kind = currentScope()?.kind ?? "file";
-  if (kind === "file" || kind === "package") return makeAttribute(type, options);
+  if (kind === "file" || kind === "package" || inWorkspaceFile()) return makeAttribute(type, options);
   throw new RulesimError(
     `attr.${type}() can only be used during .bzl initialization (top-level evaluation) or package evaluation ` +
       `(a BUILD file or macro); it was called ${describeCurrentPlace()}`,

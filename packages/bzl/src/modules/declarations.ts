@@ -73,11 +73,17 @@ export function declareRepository(rule: RepositoryRule, kwargs: Dict<string>): v
   scope.declare(repositoryCall(rule, name, kwargs, userLocation()));
 }
 
+/** Whether the running code is a WORKSPACE file or one of its macros. */
+export function inWorkspaceFile(): boolean {
+  const scope = currentScope();
+  return scope instanceof DeclaringScope && scope.workspaceFunction("workspace") !== undefined;
+}
+
 /** `native.existing_rules()` in a WORKSPACE file or a module extension, where it is empty. Undefined anywhere else. */
 export function existingRepositories(): Dict<string, Dict> | undefined {
   const scope = currentScope();
   if (!(scope instanceof DeclaringScope)) return undefined;
-  const calls = scope.workspaceFunction("workspace") ? [...scope.calls.values()] : [];
+  const calls = inWorkspaceFile() ? [...scope.calls.values()] : [];
   return new Dict(
     calls.map(({ name, rule, attributes }) => [
       name,

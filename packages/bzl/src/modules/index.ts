@@ -1,4 +1,4 @@
 export { repositoryGlobals } from "./definitions";
-export { existingRepositories, repositoryNativeMembers } from "./declarations";
+export { existingRepositories, inWorkspaceFile, repositoryNativeMembers } from "./declarations";
 export { ModuleGraph } from "./module-graph";
 export { type ModuleGraphOptions } from "./source-finder";
