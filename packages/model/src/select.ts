@@ -85,7 +85,6 @@ const valuesOf = (part: Selector | Value): Value[] =>
 
 defineType<Select<Value>>(Select, {
   name: "select",
-  hashable: false,
   immutable: () => false,
   parts: (self) =>
     self.parts.map((part) => (part instanceof Selector ? [new Dict(part.branches), part.noMatchError] : part)),
