@@ -8,13 +8,18 @@ import { codeBlocks, documentedWorkspace, PROJECT, promisedOutput, readProjectFi
 
 const TS_NODE = join(PROJECT, "node_modules/ts-node/dist/bin.js");
 
+function nodeIn(cwd: string, ...args: string[]): string {
+  // On a terminal Jest sets FORCE_COLOR for its workers, which would colour a script's console.log.
+  const env = { ...process.env, FORCE_COLOR: "0" };
+  return execFileSync(process.execPath, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+}
+
 describe("examples/typescript-rules", () => {
   const ws = openWorkspace(join(PROJECT, "examples/typescript-rules"));
   describeTargets(ws, "//...");
 
   test("its script runs under ts-node", () => {
-    const options = { cwd: join(PROJECT, "examples/typescript-rules"), encoding: "utf8" } as const;
-    const output = execFileSync(process.execPath, [TS_NODE, "inspect.ts"], options);
+    const output = nodeIn(join(PROJECT, "examples/typescript-rules"), TS_NODE, "inspect.ts");
     expect(output).toContain("Under opt, analysis plans bazel-out/k8-opt/bin/app/licences.txt");
     expect(output).toContain("//tests/binary:linksTest PASSED");
   });
@@ -32,8 +37,7 @@ describe("docs/typescript.md", () => {
     ...files,
     "tsconfig.json": '{ "compilerOptions": { "target": "es2022", "module": "node20", "rootDir": "." } }',
   });
-  const node = (...args: string[]) =>
-    execFileSync(process.execPath, args, { cwd: folder.root, encoding: "utf8", stdio: "pipe" });
+  const node = (...args: string[]) => nodeIn(folder.root, ...args);
 
   test("its tests pass under the command, with nothing installed", () => {
     expect(verdicts({ stdout: node(join(PROJECT, "bin/rulesim.js"), "test", "//...") })).toEqual({

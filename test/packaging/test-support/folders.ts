@@ -11,7 +11,7 @@ afterAll(() => rmSync(top, { recursive: true, force: true }));
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(?:npm_(?!config_)|NODE_ENV|JEST_|npm_config_local_prefix)/.test(name),
+      ([name]) => !/^(?:npm_(?!config_)|NODE_ENV|JEST_|FORCE_COLOR|npm_config_local_prefix)/.test(name),
     ),
   ),
   PATH: process.env.PATH?.split(delimiter)
@@ -19,6 +19,8 @@ const env = {
     .join(delimiter),
   npm_config_audit: "false",
   npm_config_fund: "false",
+  // Where CI is set, Jest colours its output even in a pipe.
+  NO_COLOR: "1",
 };
 
 export class Folder {
