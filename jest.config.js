@@ -5,6 +5,8 @@ module.exports = {
   maxWorkers: "100%",
   globalSetup: "<rootDir>/test/global-setup.ts",
   testTimeout: 60_000,
+  // A worker that has run many files takes over the default half second to free its heap.
+  workerGracefulExitTimeout: 5000,
   transform: {
     "\\.ts$": [
       "@swc/jest",
