@@ -118,12 +118,15 @@ export class Analyzer implements Analysis {
             newTable,
           )
         : entry(this.jobs, isConfigured ? configuration : undefined, newTable);
-    let job = table.get(target.label);
+    let job = target.latestJob as Job | undefined;
+    if (job?.table === table && !job.stale) return job;
+    job = table.get(target.label);
     // A package that was loaded again has new targets.
     if (!job || job.stale || job.target !== target) {
       table.set(target.label, (job = new Job(target, analyzeTarget(this, target, configuration, variant))));
+      job.table = table;
     }
-    return job;
+    return (target.latestJob = job);
   }
 
   aspectJob(target: ConfiguredTarget, plan: AspectPlan): Job {

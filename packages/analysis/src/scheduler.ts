@@ -13,6 +13,8 @@ export class Job extends Cell {
   /** The job that this one's error came from, if it is not its own. */
   failedDependency: Job | undefined = undefined;
   isRunning = false;
+  /** The analyzer's table that holds it. */
+  table: object | undefined = undefined;
 
   constructor(
     readonly target: { readonly label: Label; readonly location: Location },

@@ -47,13 +47,15 @@ function kindOf(value: Value): string {
   return type === "tuple" || type === "range" ? "list" : type;
 }
 
+const partsOf = (value: Value) => (value instanceof Select ? value.parts : [value]);
+
 function join<T>(left: Value, right: Value): Select<T> {
   if (kindOf(left) !== kindOf(right)) {
     const describe = (value: Value) => (value instanceof Select ? `select of ${kindOf(value)}` : typeName(value));
     throw new RulesimError(`Cannot combine incompatible types (${describe(left)}, ${describe(right)})`);
   }
-  const partsOf = (value: Value) => (value instanceof Select ? value.parts : [value]);
-  return new Select([...partsOf(left), ...partsOf(right)]);
+  const [before, after] = [partsOf(left), partsOf(right)];
+  return new Select(before.length === 1 && after.length === 1 ? [before[0], after[0]] : [...before, ...after]);
 }
 
 const OPTIONS = new Parameters<{ noMatchError?: string }>("select", "no_match_error?: string");
@@ -71,11 +73,13 @@ export function select<T>(
       "select({}) with an empty dictionary can never resolve because it includes no conditions to match",
     );
   }
-  const branches = [...(dict as Dict<LabelLike, Value>)];
-  for (const [condition] of branches) {
+  const branches: [LabelLike, Value][] = [];
+  for (const branch of dict as Dict<LabelLike, Value>) {
+    const condition = branch[0];
     if (typeof condition !== "string" && !(condition instanceof Label)) {
       throw new RulesimError(`select: got ${typeName(condition)} for dict key, want a Label or label string`);
     }
+    branches.push(branch);
   }
   return new Select([new Selector(branches, (options && OPTIONS.check(options).noMatchError) ?? "")]);
 }

@@ -2,7 +2,7 @@ export { json } from "./builtins/json";
 export { proto } from "./builtins/proto";
 export { universe } from "./builtins/universe";
 export { builtin, call, type Callable } from "./calls/callable";
-export { routine, type Routine } from "./calls/routine";
+export { keywordRoutine, routine, type Routine } from "./calls/routine";
 export { isCallable } from "./calls/signature";
 export { describeFunction, type FunctionDescription } from "./execution/closure";
 export { Coverage, type FileCoverage } from "./execution/coverage";

@@ -89,8 +89,11 @@ export class ActionFactory implements Actions {
   }
 
   run(given: RunOptions): void {
+    this.runChecked(ACTION_PARAMETERS.run.check(given));
+  }
+
+  runChecked(options: RunOptions): void {
     const evaluation = this.live("actions.run");
-    const options = ACTION_PARAMETERS.run.check(given);
     const { executable } = options;
     const program = isFilesToRun(executable) ? executable.executable : executable;
     if (program === null) throw new RulesimError("the target given as 'executable' has no executable");
@@ -100,8 +103,11 @@ export class ActionFactory implements Actions {
   }
 
   runShell(given: RunShellOptions): void {
+    this.runShellChecked(ACTION_PARAMETERS.runShell.check(given));
+  }
+
+  runShellChecked(options: RunShellOptions): void {
     const evaluation = this.live("actions.run_shell");
-    const options = ACTION_PARAMETERS.runShell.check(given);
     // The empty word is $0, so that the first argument is $1.
     const program = options.arguments?.length ? [SHELL, "-c", options.command, ""] : [SHELL, "-c", options.command];
     evaluation.outputs.register(spawnParts(evaluation, options, program));

@@ -1,4 +1,4 @@
-import { type Args, Depset, File, Parameters, type PlainScope } from "@rulesim/model";
+import { type Args, Depset, File, type LabelContext, Parameters, type PlainScope } from "@rulesim/model";
 import { asSequence, isPlainObject, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import {
   applyFormat,
@@ -40,14 +40,25 @@ export interface ArgsOwner {
   readonly deferredScope: PlainScope;
 }
 
+const expiredOwners = new WeakMap<LabelContext, ArgsOwner>();
+
+/** One for each package, as every action keeps it. */
+function expiredOwner(deferredScope: PlainScope): ArgsOwner {
+  let owner = expiredOwners.get(deferredScope.labels);
+  if (!owner) expiredOwners.set(deferredScope.labels, (owner = { isExpired: true, deferredScope }));
+  return owner;
+}
+
 /** Tells `(value, options?)` from `(name, value, options?)`. */
 function splitOverload(
   first: unknown,
   second: unknown,
   third: unknown,
-): [name: unknown, value: Value, options: object | undefined] {
+): { name: unknown; value: Value; options: object | undefined } {
   const hasName = second !== undefined && !isPlainObject(second);
-  return hasName ? [first, second as Value, third as object] : [undefined, first as Value, second as object];
+  return hasName
+    ? { name: first, value: second as Value, options: third as object }
+    : { name: undefined, value: first as Value, options: second as object };
 }
 
 export class CommandLine implements Args {
@@ -68,17 +79,17 @@ export class CommandLine implements Args {
   }
 
   add(first: unknown, second?: unknown, third?: unknown): this {
-    const [name, value, options] = splitOverload(first, second, third);
+    const { name, value, options } = splitOverload(first, second, third);
     return this.addOne(name, value, options && ARGS_PARAMETERS.add.check(options).format);
   }
 
   addAll(first: unknown, second?: unknown, third?: unknown): this {
-    const [name, values, options] = splitOverload(first, second, third);
+    const { name, value: values, options } = splitOverload(first, second, third);
     return this.addVector(name, values, ARGS_PARAMETERS.addAll.check(options));
   }
 
   addJoined(first: unknown, second?: unknown, third?: unknown): this {
-    const [name, values, options] = splitOverload(first, second, third);
+    const { name, value: values, options } = splitOverload(first, second, third);
     return this.addVector(name, values, ARGS_PARAMETERS.addJoined.check(options));
   }
 
@@ -129,10 +140,7 @@ export class CommandLine implements Args {
 
   /** The arguments so far. An action keeps this, and does not see what is added later. */
   snapshot(): CommandLine {
-    const copy = new CommandLine(
-      this.owner && { isExpired: true, deferredScope: this.owner.deferredScope },
-      this.entries.slice(),
-    );
+    const copy = new CommandLine(this.owner && expiredOwner(this.owner.deferredScope), this.entries.slice());
     copy.paramFile = this.paramFile;
     copy.format = this.format;
     return copy;

@@ -22,9 +22,11 @@ import {
 
 export type VectorOptions = Partial<AddAllOptions<Value> & AddJoinedOptions<Value>>;
 
+const ONE_DIRECTIVE = /^[^%]*%s[^%]*$/;
+
 /** Checks a format with exactly one `%s`. */
 export function checkFormat(format: string | undefined, parameter: string): void {
-  if (format === undefined || /^[^%]*%s[^%]*$/.test(format.replaceAll("%%", ""))) return;
+  if (format === undefined || ONE_DIRECTIVE.test(format) || ONE_DIRECTIVE.test(format.replaceAll("%%", ""))) return;
   throw new RulesimError(
     `Invalid value for parameter "${parameter}": Expected string with a single "%s", got "${format}"`,
   );

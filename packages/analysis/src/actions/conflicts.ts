@@ -19,11 +19,19 @@ export function conflictError(file: File, first: RegisteredAction, second: Regis
   );
 }
 
-function reachable(roots: readonly ConfiguredTarget[]): Set<ConfiguredTarget> {
-  const found = new Set(roots);
-  for (const target of found) {
-    for (const part of target.parts) found.add(part);
-    for (const edge of target.edges) found.add(edge.target);
+let lastWalk = 0;
+
+function reachable(roots: readonly ConfiguredTarget[]): ConfiguredTarget[] {
+  const walk = ++lastWalk;
+  const found: ConfiguredTarget[] = [];
+  const add = (target: ConfiguredTarget) => {
+    if (target.walk !== walk) found.push(target);
+    target.walk = walk;
+  };
+  roots.forEach(add);
+  for (const { parts, edges } of found) {
+    for (let i = 0; i < parts.length; i++) add(parts[i]);
+    for (let i = 0; i < edges.length; i++) add(edges[i].target);
   }
   return found;
 }
@@ -96,7 +104,8 @@ function manifestOf(target: ConfiguredTarget): Output {
 
 function* nestedOutputs(outputs: ReadonlyMap<string, Output>): Generator<[RulesimError, Output, Output]> {
   const checked = new Set([""]);
-  for (const [path, inner] of outputs) {
+  for (const inner of outputs.values()) {
+    const path = inner.file.rootRelativePath;
     for (let folder = parentPath(path); !checked.has(folder); folder = parentPath(folder)) {
       checked.add(folder);
       const outer = outputs.get(folder);

@@ -73,6 +73,9 @@ export class Outputs {
 
   /** Checks that each declared file is made by exactly one action. */
   finish(): readonly RegisteredAction[] {
+    const { actions, declared } = this;
+    if (declared.size < 2 && actions.length === declared.size && (actions[0]?.outputFiles.length ?? 1) === 1)
+      return actions;
     const generating = this.byFile();
     if (generating.size === this.declared.size) return this.actions;
     const orphans = [...this.declared.values()].filter((file) => !generating.has(file));

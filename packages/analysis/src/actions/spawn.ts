@@ -25,7 +25,7 @@ const REQUIREMENT =
   /^(?:(?:block|requires|no|supports|disable)-|cpu:|resources:|timeout$|local$|worker-key-mnemonic$|internal-)/;
 
 export function checkMnemonic(mnemonic: string): string {
-  if (/^[\p{L}\p{N}]+$/u.test(mnemonic)) return mnemonic;
+  if (/^[A-Za-z\d]+$/.test(mnemonic) || /^[\p{L}\p{N}]+$/u.test(mnemonic)) return mnemonic;
   throw new RulesimError(
     `mnemonic must only contain letters and/or digits, and have non-zero length, was: "${mnemonic}"`,
   );
@@ -74,6 +74,13 @@ function commandLinePart(argument: unknown): string | CommandLine {
   );
 }
 
+function commandLineOf(program: readonly string[], args: readonly unknown[] = []): (string | CommandLine)[] {
+  const parts = new Array<string | CommandLine>(program.length + args.length);
+  for (let i = 0; i < parts.length; i++)
+    parts[i] = i < program.length ? program[i] : commandLinePart(args[i - program.length]);
+  return parts;
+}
+
 /** What `run` and `run_shell` share. `program` starts the command line, and `executable` is a tool if it is a file. */
 export function spawnParts(
   evaluation: Evaluation,
@@ -93,7 +100,7 @@ export function spawnParts(
     outputs: checkItems(outputs, "File", "outputs").length === 1 ? [outputs[0]] : [...new Set(outputs)],
     inputs: toDepset(options.inputs, "File", "inputs"),
     tools: executable || tools ? allToolFiles(evaluation, executable, tools) : undefined,
-    commandLine: (program as (string | CommandLine)[]).concat(options.arguments?.map(commandLinePart) ?? []),
+    commandLine: commandLineOf(program, options.arguments),
     env: options.useDefaultShellEnv
       ? [...new Map([...defaultShellEnv(evaluation.configuration), ...(ownEnv ?? [])])]
       : ownEnv,

@@ -23,6 +23,7 @@ export class RuleCtx extends Ctx {
 
   declarePredeclaredOutputs(): ReadonlyMap<Label, File> | undefined {
     const { target, outputs } = this.evaluation;
+    if (target.outputs.length === 0) return undefined;
     for (const { label } of target.outputs)
       (this.outputFiles ??= new Map()).set(label, outputs.declare(label.name, "file"));
     return this.outputFiles;

@@ -7,6 +7,7 @@ import { applyTransition } from "../configuration/transitions";
 import type { Steps } from "../scheduler";
 import { ResolvedExecGroups } from "../toolchains/exec-groups";
 import { checkAnalysisTest } from "./analysis-test-checks";
+import { checkDeclaration } from "./check-declaration";
 import { checkDependencies } from "./check-dependencies";
 import { checkValues } from "./check-values";
 import { ownIncompatibility } from "./compatibility";
@@ -28,6 +29,7 @@ export function* analyzeThroughTransition(
   from: Configuration,
   variant: JobVariant | undefined,
 ): Steps {
+  checkDeclaration(analysis, target);
   let configuration: Configuration;
   try {
     const branches = applyTransition(analysis, transition, from, {
@@ -52,6 +54,7 @@ export function* analyzeRule(
   configuration: Configuration,
   variant?: JobVariant,
 ): Steps {
+  checkDeclaration(analysis, target);
   const result = new ConfiguredTarget(target, configuration);
   let plan: DependencyPlan | undefined;
   try {
@@ -61,7 +64,7 @@ export function* analyzeRule(
       throw locatedIn(error, target);
     }
     if (plan) {
-      const edges = yield* plan.analyze();
+      const edges = plan.readyEdges() ?? (yield* plan.analyze());
       result.edges = edges.concat(result.edges);
       result.incompatibility = edges
         .find((edge) => edge.target.incompatibility)
@@ -142,7 +145,8 @@ function finishRule(
   const misuse = isAnalysisTest ? checkAnalysisTest(result, target, configuration) : undefined;
   if (misuse) throw inTarget(misuse, target);
   const owner = { target, configuration, schema, definedIn: native ? undefined : (definedIn ?? ("anywhere" as const)) };
-  const errors = [...checkValues(target, result.values), ...checkDependencies(analysis, owner, result.edges)];
+  const errors = checkValues(target, result.values);
+  for (const error of checkDependencies(analysis, owner, result.edges)) errors.push(error);
   if (errors.length === 0) {
     try {
       if (native?.aliasOf) return asAlias(result, native.aliasOf);

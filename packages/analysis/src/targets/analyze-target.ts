@@ -1,29 +1,33 @@
-import { checkMacroNamespace, type DeclaredTarget, type OutputFileTarget } from "@rulesim/loading";
+import { type DeclaredTarget, type OutputFileTarget, type RuleTarget } from "@rulesim/loading";
 import { File, InstrumentedFilesInfo, packageSpecificationInfo, Root } from "@rulesim/model";
 import type { Analysis, JobVariant } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
 import type { Steps } from "../scheduler";
 import { analyzeRule, analyzeThroughTransition } from "./analyze-rule";
+import { checkDeclaration } from "./check-declaration";
 import { ConfiguredTarget } from "./configured-target";
 import { emptyDefaultInfo, fileDefaultInfo } from "./default-info";
 
-export function* analyzeTarget(
+export function analyzeTarget(
   analysis: Analysis,
   target: DeclaredTarget,
   configuration: Configuration,
   variant?: JobVariant,
 ): Steps {
+  if (target.kind !== "rule") return analyzeOther(analysis, target, configuration);
+  const { transition } = target.definition;
+  return transition && !variant?.isTransitioned
+    ? analyzeThroughTransition(analysis, target, transition, configuration, variant)
+    : analyzeRule(analysis, target, configuration, variant);
+}
+
+function* analyzeOther(
+  analysis: Analysis,
+  target: Exclude<DeclaredTarget, RuleTarget>,
+  configuration: Configuration,
+): Steps {
   const { label } = target;
-  // Asking again records that this result depends on the target's package.
-  if (analysis.environment.tracker.enabled) analysis.loader.getTarget(label);
-  checkMacroNamespace(target);
-  analysis.loader.groupsNamedBy(target);
-  if (target.kind === "rule") {
-    const { transition } = target.definition;
-    if (transition && !variant?.isTransitioned)
-      return yield* analyzeThroughTransition(analysis, target, transition, configuration, variant);
-    return yield* analyzeRule(analysis, target, configuration, variant);
-  }
+  checkDeclaration(analysis, target);
   if (target.kind === "generated file") return yield* analyzeOutputFile(analysis, target, configuration);
   const result = new ConfiguredTarget(target, undefined);
   if (target.kind === "source file") {

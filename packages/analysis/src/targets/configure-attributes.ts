@@ -11,8 +11,8 @@ import { conditionOf, SelectResolver } from "./selects";
 
 /** Analyses the keys of a target's `select()`s. */
 export function analyzeConditions(analysis: Analysis, target: RuleTarget, configuration: Configuration) {
-  const matches: ConfigMatch[] = [];
-  const edges = target.conditions.map((label): Edge => {
+  const matches = new Array<ConfigMatch>(target.conditions.length);
+  const edges = target.conditions.map((label, position): Edge => {
     const condition = analysis.scheduler.finish(
       analysis.targetJob(findDependency(analysis, label, target), configuration),
     );
@@ -22,7 +22,7 @@ export function analyzeConditions(analysis: Analysis, target: RuleTarget, config
         hint: "A condition is a config_setting or a constraint_value.",
       });
     }
-    matches.push(match);
+    matches[position] = match;
     return {
       kind: "condition",
       attribute: undefined,

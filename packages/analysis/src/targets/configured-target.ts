@@ -70,6 +70,8 @@ export class ConfiguredTarget implements Target {
   /** For an aspect's own result, which aspect it is. */
   aspect: AppliedAspect | undefined = undefined;
   aspectJobs: Map<AspectPlan, Job> | undefined = undefined;
+  /** The last walk of the graph that came here. Marking is much cheaper than a set. */
+  walk = 0;
   private outputGroups: Info | undefined = undefined;
 
   constructor(
@@ -158,7 +160,8 @@ export class ConfiguredTarget implements Target {
 
   /** A provider exactly as the implementation returned it. */
   returned({ key }: ProviderDefinition): Info | undefined {
-    for (const info of this.providers) if (providerOf(info)?.key === key) return info;
+    const { providers } = this;
+    for (let i = 0; i < providers.length; i++) if (providerOf(providers[i])?.key === key) return providers[i];
     return undefined;
   }
 

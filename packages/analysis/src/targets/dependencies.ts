@@ -49,6 +49,8 @@ export interface Dependent {
 
 type PendingEdge = { -readonly [Key in keyof Edge]: Edge[Key] };
 
+const hasTarget = (edge: PendingEdge) => edge.target !== undefined;
+
 /** The edges of a dependent, with the job and the aspects that will give each its target. */
 export class DependencyPlan {
   private readonly edges: PendingEdge[] = [];
@@ -64,6 +66,13 @@ export class DependencyPlan {
       if (labels.length > 0) this.addAttribute(attribute, labels);
     }
     this.addToolchains();
+  }
+
+  /** The edges, if every dependency had been analysed already and no aspect applies. */
+  readyEdges(): Edge[] | undefined {
+    if (this.aspects || !this.edges.every(hasTarget)) return undefined;
+    for (const job of this.jobs) this.analysis.environment.tracker.read(job);
+    return this.edges;
   }
 
   *analyze(): Steps<Edge[]> {

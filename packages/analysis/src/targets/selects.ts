@@ -54,6 +54,14 @@ type Branch = Selector["branches"][number];
 const listConditions = (branches: readonly Branch[], indent: string) =>
   branches.map(([condition]) => indent + condition.toString()).join("\n");
 
+/** By hand, as `concat` is slow on frozen arrays. */
+function joinLists(lists: readonly Value[][]): Value[] {
+  const sum = new Array<Value>(lists.reduce((size, list) => size + list.length, 0));
+  let size = 0;
+  for (const list of lists) for (let i = 0; i < list.length; i++) sum[size++] = list[i];
+  return sum;
+}
+
 /** Resolves the `select()`s of one target, given how each of its conditions came out. */
 export class SelectResolver {
   constructor(
@@ -87,7 +95,7 @@ export class SelectResolver {
     }
     const present = parts.map((part) => part ?? attribute.default);
     const { shape } = ATTRIBUTE_TYPES[attribute.type];
-    if (shape === "list") return Object.freeze((present as Value[][]).reduce((sum, part) => sum.concat(part)));
+    if (shape === "list") return Object.freeze(joinLists(present as Value[][]));
     if (shape === "dict") return freeze(new Dict((present as Dict[]).flatMap((part) => [...part])));
     return attribute.type === "int" ? (present as number[]).reduce((sum, part) => sum + part) : present.join("");
   }
@@ -118,9 +126,9 @@ export class SelectResolver {
   }
 
   private choose(attribute: NamedAttribute, { branches, noMatchError }: Selector): Branch {
-    const matching = branches.filter(([condition]) => this.matchOf(condition as Label)?.matches);
+    const matching = branches.filter((branch) => this.matchOf(branch[0] as Label)?.matches);
     if (matching.length > 1) return this.mostSpecialized(attribute, matching);
-    const chosen = matching.at(0) ?? branches.find(([condition]) => condition === DEFAULT_CONDITION);
+    const chosen = matching.at(0) ?? branches.find((branch) => branch[0] === DEFAULT_CONDITION);
     if (chosen) return chosen;
     const problem = `configurable attribute "${attribute.name}" in ${this.target.label.toString()} doesn't match this configuration`;
     throw new RulesimError(

@@ -30,7 +30,7 @@ const addsVector = (parameters: Parameters<VectorOptions>) =>
   [
     `arg_name_or_values, /, values?, ${parameters.signature}`,
     (args: CommandLine, ...given: Value[]) => {
-      const options = parameters.check(parameters.collect(given, 2));
+      const options = parameters.collectChecked(given, 2);
       return given[1] === undefined
         ? args.addVector(undefined, given[0], options)
         : args.addVector(given[0], given[1], options);
@@ -38,6 +38,7 @@ const addsVector = (parameters: Parameters<VectorOptions>) =>
   ] as const;
 
 export function bindActionTypes(): void {
+  const { run, runShell } = ACTION_PARAMETERS;
   defineType(ActionFactory, {
     name: "actions",
     repr: ({ evaluation }) => `actions for<rule context for ${evaluation.target.label.toString()}>`,
@@ -47,10 +48,11 @@ export function bindActionTypes(): void {
       declare_symlink: declares("symlink"),
       args: ["", (actions) => actions.args()],
       template_dict: ["", (actions) => actions.templateDict()],
-      run: keywordMethod(ACTION_PARAMETERS.run, (actions: ActionFactory, options) => actions.run(options)),
-      run_shell: keywordMethod(ACTION_PARAMETERS.runShell, (actions: ActionFactory, options) =>
-        actions.runShell(options),
-      ),
+      run: [run.signature, (actions, ...given: Value[]) => actions.runChecked(run.collectChecked(given))],
+      run_shell: [
+        runShell.signature,
+        (actions, ...given: Value[]) => actions.runShellChecked(runShell.collectChecked(given)),
+      ],
       write: keywordMethod(ACTION_PARAMETERS.write, (actions: ActionFactory, options) => actions.write(options)),
       expand_template: keywordMethod(ACTION_PARAMETERS.expandTemplate, (actions: ActionFactory, options) =>
         actions.expandTemplate(options),

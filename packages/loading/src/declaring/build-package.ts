@@ -81,8 +81,9 @@ function fillImplicitTests(suite: RuleTarget, rules: readonly RuleTarget[]): voi
 /** A name that the BUILD file mentions and nothing declares is a source file. What symbolic macros mention is not. */
 function addMentionedFiles({ pkg, table, options }: PackageBuilder, rules: readonly RuleTarget[]): void {
   const visibility = options.noImplicitFileExport ? PRIVATE_VISIBILITY : undefined;
-  const mention = (labels: Iterable<Label>, origin: Origin) => {
-    for (const label of labels) {
+  const mention = (labels: readonly Label[], origin: Origin) => {
+    for (let i = 0; i < labels.length; i++) {
+      const label = labels[i];
       if (label.packageId !== pkg.id || table.targets.has(label.name) || table.macros.has(label.name)) continue;
       table.targets.set(label.name, new SourceFileTarget(label, origin, visibility));
     }
@@ -96,7 +97,7 @@ function addMentionedFiles({ pkg, table, options }: PackageBuilder, rules: reado
   }
   for (let macro of table.macros.values()) {
     while (macro.parent?.name === macro.name) macro = macro.parent;
-    if (!macro.parent) mention(macro.givenLabels, { package: pkg, stack: macro.stack, macro: undefined });
+    if (!macro.parent) mention([...macro.givenLabels], { package: pkg, stack: macro.stack, macro: undefined });
   }
 }
 

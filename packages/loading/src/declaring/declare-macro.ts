@@ -49,7 +49,8 @@ function readArguments({ labels }: PackageBuilder, definition: MacroDefinition, 
   const kind = definition.name as string;
   const values = schema.list.map((attribute) => resolveDefault(attribute, labels));
   const explicit: NamedAttribute[] = [];
-  for (const [name, argument] of args) {
+  for (const [position, name] of args.names.entries()) {
+    const argument = args.values[position];
     const attribute = findAttribute(schema, name);
     if (!attribute) throw new RulesimError(noSuchAttribute(schema, name, `'${kind}' macro`));
     if (argument === null) continue;

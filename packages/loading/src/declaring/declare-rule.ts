@@ -32,7 +32,7 @@ interface Call {
   /** Attributes whose argument was refused, which are not reported as missing as well. */
   refused: NamedAttribute[] | undefined;
   problems: string[] | undefined;
-  conditions: Set<Label> | undefined;
+  conditions: readonly Label[] | undefined;
   unchecked: Map<string, Value> | undefined;
 }
 
@@ -46,8 +46,7 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
   const explicit = shareWith(latest?.explicit, call.explicit);
   if (latest) for (const { index } of explicit) values[index] = shareWith(latest.values[index], values[index]);
   let computed: NamedAttribute[] | undefined;
-  for (const attribute of definition.schema.list) {
-    if (!(attribute.mandatory || attribute.hasUnresolvedDefault || attribute.computedDefault)) continue;
+  for (const attribute of definition.schema.withoutPlainDefault) {
     if (explicit.includes(attribute) || call.refused?.includes(attribute)) continue;
     if (attribute.mandatory) {
       (call.problems ??= []).push(
@@ -58,7 +57,7 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
   }
 
   const rule = new RuleTarget(label, origin, visibilityOf(builder, definition, call), definition, values, explicit);
-  if (call.conditions) rule.conditions = shareWith(latest?.conditions, [...call.conditions]);
+  if (call.conditions) rule.conditions = shareWith(latest?.conditions, distinct(call.conditions));
   rule.uncheckedAttributes = call.unchecked;
   if (definition.isTest) deriveTimeout(rule, values);
   if (call.problems) {
@@ -85,7 +84,9 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
     conditions: undefined,
     unchecked: undefined,
   };
-  for (const [name, argument] of args) {
+  for (let i = 0; i < args.names.length; i++) {
+    const name = args.names[i];
+    const argument = args.values[i];
     if (name === "name") call.name = argument;
     // Inside Bazel the attribute `_x` is called `$x`, and a macro can set it by that name.
     const isInternalName = name[0] === "$";
@@ -101,7 +102,8 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
       let value = convertArgument(attribute, argument, builder.labels, kind);
       if (value instanceof Select) {
         value = simplifySelect(attribute, value, builder.labels);
-        for (const condition of conditionsIn(value)) (call.conditions ??= new Set()).add(condition);
+        const conditions = conditionsIn(value);
+        if (conditions.length > 0) call.conditions = call.conditions?.concat(conditions) ?? conditions;
       } else if (attribute.isBuiltin && Array.isArray(value)) {
         value = normalizeList(definition, attribute, value);
       }
@@ -114,6 +116,8 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
   }
   return call;
 }
+
+const distinct = (labels: readonly Label[]) => (labels.length === 1 ? [labels[0]] : [...new Set(labels)]);
 
 /** Checks the lists that hold keywords, and sorts those whose order means nothing. */
 function normalizeList(definition: RuleDefinition, { name }: NamedAttribute, list: readonly Value[]): Value {

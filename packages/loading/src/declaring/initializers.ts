@@ -10,11 +10,11 @@ export function runInitializers(
   definition: RuleDefinition,
   given: AttributeArguments,
 ): AttributeArguments {
-  const args = new Map(given);
+  const args = new Map(given.names.map((name, i) => [name, given.values[i]]));
   for (let rule: RuleDefinition | undefined = definition; rule; rule = rule.parent) {
     if (rule.initializer) runInitializer(builder, rule, rule.initializer, args);
   }
-  return args;
+  return { names: [...args.keys()], values: [...args.values()] };
 }
 
 function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializer: Value, args: Map<string, unknown>) {

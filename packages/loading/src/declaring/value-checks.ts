@@ -9,11 +9,18 @@ import type { PackageBuilder } from "./package-builder";
 const SHORT_LIST = 16;
 /** A sum of selects has exponentially many values. Analysis checks the one that is chosen. */
 const MAX_COMBINATIONS = 1024;
+const TEST_CHOICES = [
+  { name: "size", allowed: [...TEST_SIZE_TIMEOUTS.keys()] },
+  { name: "timeout", allowed: [...TEST_SIZE_TIMEOUTS.values()] },
+];
 
 function firstRepeat(labels: readonly Label[]): Label | undefined {
-  if (labels.length < SHORT_LIST) return labels.find((label, position) => labels.indexOf(label) !== position);
-  const seen = new Set<Label>();
-  return labels.find((label) => seen.size === seen.add(label).size);
+  if (labels.length >= SHORT_LIST) {
+    const seen = new Set<Label>();
+    return labels.find((label) => seen.size === seen.add(label).size);
+  }
+  for (let i = 1; i < labels.length; i++) for (let j = 0; j < i; j++) if (labels[j] === labels[i]) return labels[i];
+  return undefined;
 }
 
 /** Two branches of one `select()` may share a label. Whether two selects clash is known only in analysis. */
@@ -63,10 +70,7 @@ export function checkValues(builder: PackageBuilder, rule: RuleTarget): void {
     }
   }
   if (!rule.definition.isTest) return;
-  for (const [name, allowed] of [
-    ["size", [...TEST_SIZE_TIMEOUTS.keys()]],
-    ["timeout", [...TEST_SIZE_TIMEOUTS.values()]],
-  ] as const) {
+  for (const { name, allowed } of TEST_CHOICES) {
     const value = rule.get(name) as string;
     if (allowed.includes(value)) continue;
     const hint = `Use ${describeChoices(allowed)}.`;

@@ -7,7 +7,7 @@ export function conditionsIn(value: Value): readonly Label[] {
   const conditions: Label[] = [];
   for (const part of value.parts) {
     if (!(part instanceof Selector)) continue;
-    for (const [condition] of part.branches) if (condition !== DEFAULT_CONDITION) conditions.push(condition as Label);
+    for (const branch of part.branches) if (branch[0] !== DEFAULT_CONDITION) conditions.push(branch[0] as Label);
   }
   return conditions;
 }

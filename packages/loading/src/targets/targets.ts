@@ -28,6 +28,8 @@ abstract class Declared implements Origin {
   readonly package: Package;
   readonly stack: LazyStack;
   readonly macro: MacroInstance | undefined;
+  /** Analysis keeps a shortcut here, since a look-up for each edge is slow in a large graph. */
+  latestJob: unknown = undefined;
 
   constructor(
     readonly label: Label,

@@ -14,6 +14,7 @@ export function namesPackageGroup(label: Label): boolean {
 
 /** Checks a visibility list. `public` swallows the other entries, and `private` adds nothing to them. */
 export function simplifyVisibility(labels: readonly Label[]): readonly Label[] {
+  if (labels.length === 1 && labels[0] === PUBLIC) return PUBLIC_VISIBILITY;
   let hasKeyword = false;
   for (const label of labels) {
     if (label.packageId !== VISIBILITY_PACKAGE) continue;

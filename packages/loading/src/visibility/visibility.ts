@@ -1,7 +1,7 @@
 import { amend, asRulesimError, type Label, PackageId } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { DeclaredTarget, PackageGroupTarget, RuleTarget } from "../targets/targets";
-import { namesPackageGroup, PUBLIC_VISIBILITY } from "./labels";
+import { namesPackageGroup, PRIVATE_VISIBILITY, PUBLIC_VISIBILITY } from "./labels";
 import { isBeneath } from "./package-specifications";
 
 type TargetFinder = (label: Label) => DeclaredTarget;
@@ -25,7 +25,9 @@ function findGroup(find: TargetFinder, label: Label, user: DeclaredTarget): Pack
 
 /** The package groups that a target's visibility, or a group's `includes`, names. Anything else there is an error. */
 export function groupsNamedBy(find: TargetFinder, target: DeclaredTarget): PackageGroupTarget[] {
-  const labels = target.kind === "package group" ? target.includes : target.visibility.filter(namesPackageGroup);
+  const { kind, visibility } = target;
+  if (kind !== "package group" && (visibility === PUBLIC_VISIBILITY || visibility === PRIVATE_VISIBILITY)) return [];
+  const labels = target.kind === "package group" ? target.includes : visibility.filter(namesPackageGroup);
   return labels.map((label) => findGroup(find, label, target));
 }
 

@@ -115,6 +115,8 @@ export class AttributeSchema {
   readonly dependencies: readonly NamedAttribute[];
   readonly outputs: readonly NamedAttribute[];
   readonly defaults: readonly Value[];
+  /** Those that need attention when a call leaves them out. */
+  readonly withoutPlainDefault: readonly NamedAttribute[];
   private readonly byName = new Map<string, NamedAttribute>();
 
   constructor(attributes: Iterable<readonly [string, AttributeSpec]>) {
@@ -125,6 +127,9 @@ export class AttributeSchema {
     this.dependencies = this.list.filter((attribute) => attribute.isDependency);
     this.outputs = this.list.filter(({ type }) => type === "output" || type === "output_list");
     this.defaults = this.list.map((attribute) => attribute.default);
+    this.withoutPlainDefault = this.list.filter(
+      (attribute) => attribute.mandatory || attribute.hasUnresolvedDefault || attribute.computedDefault,
+    );
   }
 
   get(name: string): NamedAttribute | undefined {

@@ -1,4 +1,4 @@
-import { type Dict, isPlainObject, type Routine, routine, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { isPlainObject, keywordRoutine, type Routine, RulesimError, typeName } from "@rulesim/starlark";
 import type { AttributeSchema } from "../attributes/attribute";
 import { declaration } from "../diagnostics/user-stack";
 import { snakeCase } from "../runtime/parameters";
@@ -22,8 +22,8 @@ export function targetDeclarer(
           `${definition.name}() takes an object of attributes, as in { name: "x" }, but got ${typeName(args)}`,
         );
       }
-      const attributes: [string, unknown][] = [];
-      for (const key of Object.keys(args)) attributes.push([bazelName(key), args[key] ?? null]);
+      const keys = Object.keys(args);
+      const attributes = { names: keys.map(bazelName), values: keys.map((key) => args[key] ?? null) };
       declaration.stack = declaration.capture();
       try {
         declare(attributes);
@@ -34,12 +34,12 @@ export function targetDeclarer(
     routine() {
       const name = definition.name ?? "rule";
       if (starlarkRoutine?.name === name) return starlarkRoutine;
-      return (starlarkRoutine = routine(name, "*args, **kwargs", (args: Value[], kwargs: Dict<string>) => {
-        if (args.length > 0)
+      return (starlarkRoutine = keywordRoutine(name, (values, names) => {
+        if (values.length > names.length)
           throw new RulesimError(
             "Unexpected positional arguments: attributes are given by keyword, and no positional ones are accepted",
           );
-        declare(kwargs);
+        declare({ names, values });
       }));
     },
   };

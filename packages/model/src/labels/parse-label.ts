@@ -61,8 +61,19 @@ export function resolveRepoPrefix(prefix: string, { mapping }: LabelContext): st
   return isCanonical ? name : (mapping.canonicalName(name) ?? unknownRepoName(name, mapping.owner));
 }
 
+/** By repository, the labels written as `//...`. Most are written many times. */
+const absoluteLabels = new Map<string, Map<string, Label>>();
+
+function parseAbsolute(text: string, context: LabelContext): Label {
+  let known = absoluteLabels.get(context.packageId.repo);
+  if (!known) absoluteLabels.set(context.packageId.repo, (known = new Map()));
+  let label = known.get(text);
+  if (!label) known.set(text, (label = parseInRepo(text, 2, undefined, context)));
+  return label;
+}
+
 export function parseLabel(text: string, context: LabelContext): Label {
-  if (text.startsWith("//")) return parseInRepo(text, 2, undefined, context);
+  if (text.startsWith("//")) return parseAbsolute(text, context);
   if (text.startsWith("@")) {
     const slashes = text.indexOf("//");
     if (slashes >= 0)

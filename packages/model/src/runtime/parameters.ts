@@ -47,6 +47,17 @@ export class Parameters<Options extends object> {
     return (this.parsed ??= new Map(parseSignature(this.signature).map((parameter) => [parameter.key, parameter])));
   }
 
+  /** Like `collect`, and like `check` it leaves out `None`. Starlark has checked the rest against the same signature. */
+  collectChecked(args: readonly unknown[], start = 0): Options {
+    const keys = (this.keys ??= [...this.parameters.keys()]);
+    const options: Record<string, unknown> = {};
+    for (let i = 0; i < keys.length; i++) {
+      const value = args[start + i];
+      if (value !== undefined && value !== null) options[keys[i]] = value;
+    }
+    return options as Options;
+  }
+
   /** The options for a Starlark call's bound arguments, from `start` on. */
   collect(args: readonly unknown[], start = 0): Options {
     const keys = (this.keys ??= [...this.parameters.keys()]);

@@ -13,7 +13,10 @@ interface BaseScope {
 }
 
 /** The arguments of a rule or macro call, under Bazel's attribute names. */
-export type AttributeArguments = Iterable<readonly [string, unknown]>;
+export interface AttributeArguments {
+  readonly names: readonly string[];
+  readonly values: readonly unknown[];
+}
 
 /** A BUILD file, or a macro that it called. */
 export interface PackageScope extends BaseScope {

@@ -1,4 +1,4 @@
-import { RulesimError } from "../runtime/error";
+import { fail, RulesimError } from "../runtime/error";
 import type { MethodEntry } from "../values/types";
 import type { Value } from "../values/value";
 import { bindArguments, type BoundArguments } from "./bind";
@@ -62,6 +62,38 @@ export function blame(error: unknown, builtin: string): unknown {
  */
 export function routine(name: string, signature: string, run: (...args: never[]) => unknown): Routine {
   return new NativeRoutine(name, signature, run);
+}
+
+/** Above this many, a set finds a repeated name faster than a search. */
+const FEW_NAMES = 32;
+
+function firstRepeat(names: readonly string[]): string | undefined {
+  if (names.length > FEW_NAMES) {
+    const seen = new Set<string>();
+    return names.find((name) => seen.size === seen.add(name).size);
+  }
+  for (let i = 1; i < names.length; i++) if (names.indexOf(names[i]) < i) return names[i];
+  return undefined;
+}
+
+/** Like `routine` with `*args, **kwargs`, but `run` gets the call's own arrays, so no dict is made. */
+export function keywordRoutine(
+  name: string,
+  run: (values: readonly Value[], names: readonly string[]) => void,
+): Routine {
+  return {
+    name,
+    invoke(values, names) {
+      try {
+        const repeated = firstRepeat(names);
+        if (repeated !== undefined) fail(`${name}() got multiple values for keyword argument '${repeated}'`);
+        run(values, names);
+        return null;
+      } catch (error) {
+        throw blame(error, name);
+      }
+    },
+  };
 }
 
 const methodRoutines = new WeakMap<MethodEntry<unknown>, NativeRoutine>();

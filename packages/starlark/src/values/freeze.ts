@@ -75,6 +75,7 @@ function pushItems(items: readonly unknown[], pending: object[]): void {
 }
 
 function pushObjects(values: Iterable<unknown>, pending: object[]): void {
+  if (Array.isArray(values)) return pushItems(values, pending);
   for (const value of values) if (isObject(value)) pending.push(value);
 }
 

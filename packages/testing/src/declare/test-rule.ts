@@ -32,7 +32,10 @@ export function declareAnalysisTestRule({ name, attrValues, ...rule }: TestRuleO
   const attrs = Object.fromEntries(checkedEntries(rule.attrs, "Attribute", "attrs"));
   const { definition } = defineRule({ ...rule, attrs, analysisTest: true });
   definition.export(`${name}_test`);
-  scope.declareRule(definition, [["name", name], ...values]);
+  scope.declareRule(definition, {
+    names: ["name", ...values.map(([key]) => key)],
+    values: [name, ...values.map(([, value]) => value)],
+  });
 }
 
 type Given<Key extends keyof TestRuleOptions> = TestRuleOptions[Key];

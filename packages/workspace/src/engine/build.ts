@@ -55,7 +55,7 @@ export function analyzeSelection(
   if (!aspects) return nothingBuilt(problems);
   const aspectRequest = aspects.length > 0 ? { aspects, parameters: options.aspectsParameters } : undefined;
 
-  const analysed = new Map<Label, ConfiguredTarget>();
+  const analysed: ConfiguredTarget[] = [];
   const skipped: ConfiguredTarget[] = [];
   const failed = new Map<Label, RulesimError>();
   const fail = (label: Label, error: RulesimError) => {
@@ -65,10 +65,10 @@ export function analyzeSelection(
 
   for (const { label } of selection.targets) {
     if (problems.isFatal) break;
-    options.onProgress?.(analysed.size + skipped.length + failed.size, selection.targets.length);
+    options.onProgress?.(analysed.length + skipped.length + failed.size, selection.targets.length);
     try {
       const target = engine.analyzer.analyze(label, configuration, aspectRequest);
-      if (!target.incompatibility) analysed.set(label, target);
+      if (!target.incompatibility) analysed.push(target);
       else if (options.skipIncompatibleExplicitTargets || !selection.explicit.has(label)) skipped.push(target);
       else fail(label, incompatibilityError(target));
     } catch (thrown) {
@@ -76,13 +76,11 @@ export function analyzeSelection(
     }
   }
 
-  for (const { error, roots } of problems.isFatal ? [] : engine.analyzer.findConflicts([...analysed.values()])) {
+  for (const { error, roots } of problems.isFatal ? [] : engine.analyzer.findConflicts(analysed)) {
     problems.add(error);
-    const spoiled = new Set(roots);
-    for (const [label, target] of analysed) {
-      if (spoiled.has(target) && analysed.delete(label)) fail(label, error);
-    }
+    for (const { declared } of roots) fail(declared.label, error);
   }
   const { unloaded, errors, isFatal } = problems;
-  return { targets: [...analysed.values()], skipped, failed, unloaded, errors, aborted: isFatal };
+  const targets = failed.size === 0 ? analysed : analysed.filter(({ declared }) => !failed.has(declared.label));
+  return { targets, skipped, failed, unloaded, errors, aborted: isFatal };
 }
