@@ -1,7 +1,8 @@
+import { lazily } from "@rulesim/node";
 import { watchMemory } from "@rulesim/starlark";
 import { fstatSync, writeSync } from "node:fs";
-import type * as V8 from "node:v8";
 import { ExitCode } from "./exit-code";
+import { holdOptimizerAtFirst } from "./optimizer";
 import { run } from "./run";
 
 const FULL_PIPE_WAIT_MS = 2;
@@ -12,6 +13,7 @@ const YOUNG_GENERATION_BYTES = 64 << 20;
 /** The executable. Ctrl-C keeps its default action, which is the only one that can stop a synchronous run. */
 export function main(): void {
   watchMemory(isHeapNearlyFull);
+  holdOptimizerAtFirst();
   let outputClosed: AbortController | undefined;
   const onClosed = () => outputClosed?.abort();
   const stderr = writerTo(2, onClosed);
@@ -41,8 +43,7 @@ function isDevice(descriptor: number): boolean {
 }
 
 function isHeapNearlyFull(): boolean {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only long runs ask, so the others need not load it
-  const heap = (require("node:v8") as typeof V8).getHeapStatistics();
+  const heap = lazily.v8().getHeapStatistics();
   return heap.used_heap_size > MAX_HEAP_SHARE * (heap.heap_size_limit - YOUNG_GENERATION_BYTES);
 }
 

@@ -58,7 +58,7 @@ export function currentScope(): Scope | undefined {
 }
 
 let lateError: RulesimError | undefined;
-let onEnter: (() => void) | undefined;
+const observers: ((scope: Scope) => void)[] = [];
 
 /** Makes the current scope end in `error`. For a hook that sees a mistake but has no way to throw. */
 export function failScope(error: RulesimError): void {
@@ -66,15 +66,15 @@ export function failScope(error: RulesimError): void {
 }
 
 /** Calls `observer` each time user code is about to run. */
-export function observeScopes(observer: () => void): void {
-  onEnter = observer;
+export function observeScopes(observer: (scope: Scope) => void): void {
+  observers.push(observer);
 }
 
 /** Runs user code in a thread of its own. What it throws comes out located, and marked with its phase. */
 export function runInScope<T>(scope: Scope, body: () => T): T {
   const outer = current;
   const outerError = lateError;
-  onEnter?.();
+  for (let i = 0; i < observers.length; i++) observers[i](scope);
   current = scope;
   lateError = undefined;
   try {
