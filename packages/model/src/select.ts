@@ -1,4 +1,14 @@
-import { adopt, defineType, Dict, repr, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import {
+  adopt,
+  defineType,
+  Dict,
+  isPlainObject,
+  isRecord,
+  repr,
+  RulesimError,
+  typeName,
+  type Value,
+} from "@rulesim/starlark";
 import { Label, PackageId } from "./labels/label";
 import type { LabelLike } from "./labels/label-type";
 import { Parameters } from "./runtime/parameters";
@@ -60,26 +70,29 @@ function join<T>(left: Value, right: Value): Select<T> {
 
 const OPTIONS = new Parameters<{ noMatchError?: string }>("select", "no_match_error?: string");
 
+function branchesOf(conditions: unknown): [LabelLike, Value][] {
+  if (isPlainObject(conditions) && !isRecord(conditions))
+    return Object.keys(conditions).map((key) => [key, adopt(conditions[key])]);
+  const dict = conditions instanceof Dict ? conditions : adopt(conditions);
+  if (dict instanceof Dict) return Array.from((dict as Dict<LabelLike>).entries());
+  throw new RulesimError(`in call to select(), parameter 'x' got value of type '${typeName(dict)}', want 'dict'`);
+}
+
 export function select<T>(
   conditions: Readonly<Record<string, T | null>> | ReadonlyMap<LabelLike, T | null>,
   options?: { noMatchError?: string },
 ): Select<T> {
-  const dict = conditions instanceof Dict ? conditions : adopt(conditions);
-  if (!(dict instanceof Dict)) {
-    throw new RulesimError(`in call to select(), parameter 'x' got value of type '${typeName(dict)}', want 'dict'`);
-  }
-  if (dict.size === 0) {
+  const branches = branchesOf(conditions);
+  if (branches.length === 0) {
     throw new RulesimError(
       "select({}) with an empty dictionary can never resolve because it includes no conditions to match",
     );
   }
-  const branches: [LabelLike, Value][] = [];
-  for (const branch of dict as Dict<LabelLike, Value>) {
+  for (const branch of branches) {
     const condition = branch[0];
     if (typeof condition !== "string" && !(condition instanceof Label)) {
       throw new RulesimError(`select: got ${typeName(condition)} for dict key, want a Label or label string`);
     }
-    branches.push(branch);
   }
   return new Select([new Selector(branches, (options && OPTIONS.check(options).noMatchError) ?? "")]);
 }

@@ -6,6 +6,7 @@ import {
   didYouMean,
   isCallable,
   isPlainObject,
+  keywordRoutine,
   recordPrototype,
   type Routine,
   routine,
@@ -139,7 +140,7 @@ export function defineProvider(
     if (starlarkRoutine?.name !== definition.displayName) {
       starlarkRoutine = init
         ? routine(definition.displayName, "*args, **kwargs", (args: Value[], kwargs: Dict<string>) =>
-            instantiate(prototype, initialize(call(init, args, kwargs))),
+            fromInitResult(call(init, args, kwargs)),
           )
         : fromKeywords();
     }
@@ -159,38 +160,44 @@ export function defineProvider(
     getField: (self, field) => (self[field] === undefined ? undefined : adopt(self[field])),
   });
 
-  function instantiate(from: object, entries: Iterable<readonly [string, unknown]>): ProviderInstance<StarlarkRecord> {
+  function instantiate(
+    from: object,
+    names: readonly string[],
+    values: readonly unknown[],
+  ): ProviderInstance<StarlarkRecord> {
     const instance = Object.create(from) as Record<string, unknown>;
-    for (const [field, value] of entries) {
+    for (let i = 0; i < names.length; i++) {
+      const field = names[i];
       if (fields && !fields.includes(field)) {
         throw new RulesimError(
           `got unexpected field '${field}' in call to instantiate provider ${definition.displayName}${didYouMean(field, fields)}`,
         );
       }
-      if (value !== undefined) instance[field] = value;
+      if (values[i] !== undefined) instance[field] = values[i];
     }
     return instance as ProviderInstance<StarlarkRecord>;
   }
-  function initialize(result: Value): Dict<string> {
+  function fromInitResult(result: Value): ProviderInstance<StarlarkRecord> {
     if (result instanceof Dict && [...result.keys()].every((key) => typeof key === "string"))
-      return result as Dict<string>;
+      return instantiate(prototype, [...(result as Dict<string>).keys()], [...result.values()]);
     throw new RulesimError(`got ${typeName(result)} for 'return value of provider init()', want dict<string, any>`);
   }
   function fromKeywords(): Routine {
-    return routine(definition.displayName, "*args, **kwargs", (args: Value[], kwargs: Dict<string>) => {
-      if (args.length > 0) throw new RulesimError(`${definition.displayName}: unexpected positional arguments`);
-      return instantiate(prototype, kwargs);
+    return keywordRoutine(definition.displayName, (values, names) => {
+      if (values.length > names.length)
+        throw new RulesimError(`${definition.displayName}: unexpected positional arguments`);
+      return instantiate(prototype, names, values);
     });
   }
   function fromObject(values: unknown = {}) {
-    if (isPlainObject(values)) return instantiate(hostPrototype, Object.entries(values));
+    if (isPlainObject(values)) return instantiate(hostPrototype, Object.keys(values), Object.values(values));
     throw new RulesimError(`${definition.displayName}() takes an object of fields, but got ${typeName(values)}`);
   }
 
   const construct = init ? (...args: unknown[]) => fromInit(init as (...args: unknown[]) => unknown, args) : fromObject;
   function fromInit(run: (...args: unknown[]) => unknown, args: unknown[]) {
     const result = run(...args);
-    return isPlainObject(result) ? fromObject(result) : instantiate(prototype, initialize(result as Value));
+    return isPlainObject(result) ? fromObject(result) : fromInitResult(result as Value);
   }
   return {
     provider: assembleProvider(construct, definition, prototype, hostPrototype),

@@ -91,6 +91,8 @@ export class Parameters<Options extends object> {
   }
 
   private checkType(key: string, types: readonly string[], value: unknown): unknown {
+    if (typeof value === "string" ? types[0] === "string" : Array.isArray(value) && types[0] === "sequence")
+      return value;
     const sequence = types.includes("sequence") ? asSequence(value) : undefined;
     if (sequence) return sequence;
     if (types.includes(typeName(value)) && !isPlainObject(value)) return value;

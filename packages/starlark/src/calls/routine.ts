@@ -79,7 +79,7 @@ function firstRepeat(names: readonly string[]): string | undefined {
 /** Like `routine` with `*args, **kwargs`, but `run` gets the call's own arrays, so no dict is made. */
 export function keywordRoutine(
   name: string,
-  run: (values: readonly Value[], names: readonly string[]) => void,
+  run: (values: readonly Value[], names: readonly string[]) => unknown,
 ): Routine {
   return {
     name,
@@ -87,8 +87,7 @@ export function keywordRoutine(
       try {
         const repeated = firstRepeat(names);
         if (repeated !== undefined) fail(`${name}() got multiple values for keyword argument '${repeated}'`);
-        run(values, names);
-        return null;
+        return (run(values, names) ?? null) as Value;
       } catch (error) {
         throw blame(error, name);
       }

@@ -20,8 +20,8 @@ interface Container {
  * Plain objects and Maps become dicts. Instances of other classes pass as they are, and are opaque to Starlark.
  */
 export function adopt(value: unknown): Value {
-  if (!shapeOf(value)) return adoptAtom(value);
   if (Array.isArray(value) && isFlatList(value)) return value;
+  if (!shapeOf(value)) return adoptAtom(value);
   const shallow = isPlainObject(value) && typeOf(value).kind === "foreign" ? shallowDict(value) : undefined;
   if (shallow) return shallow;
   const containers = survey(value as object);
@@ -55,7 +55,10 @@ function shallowDict(object: Readonly<Record<string, unknown>>): Dict | undefine
 }
 
 function isFlatList(items: readonly unknown[]): boolean {
-  for (let i = 0; i < items.length; i++) if (shapeOf(items[i]) || !isAdoptedAtom(items[i])) return false;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item !== "string" && (shapeOf(item) || !isAdoptedAtom(item))) return false;
+  }
   return true;
 }
 
