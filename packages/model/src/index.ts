@@ -167,6 +167,8 @@ export {
 } from "./diagnostics/format";
 export {
   type LazyStack,
+  type KnownCall,
+  declaration,
   type HostStackReader,
   setHostStackReader,
   captureUserStack,
@@ -174,6 +176,7 @@ export {
   locateUserError,
   rememberThrow,
 } from "./diagnostics/user-stack";
+export { captureDeclaration, wholeFrames } from "./diagnostics/declaration-stack";
 export { Root, type FileKind, File } from "./file";
 export { type DecodedText, decodeText } from "./files/decode";
 export { type DirectoryEntry, type ModuleExports, type FileSystem } from "./files/file-system";

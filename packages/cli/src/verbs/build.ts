@@ -8,7 +8,7 @@ import { count } from "../reports/words";
 import { analysisProgress, targetPatterns } from "./analysis-request";
 
 export function build(command: Command): Promise<number> {
-  return answerWith(command, answer);
+  return answerWith(command, answer, { briefStacks: true });
 }
 
 function answer(command: Command, engine: Engine): number {

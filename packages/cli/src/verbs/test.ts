@@ -11,7 +11,7 @@ import { writeWhole } from "../reports/write-whole";
 import { analysisProgress, targetPatterns } from "./analysis-request";
 
 export function test(command: Command): Promise<number> {
-  return answerWith(command, runTests);
+  return answerWith(command, runTests, { briefStacks: true });
 }
 
 export function runTests(command: Command, engine: Engine): number {

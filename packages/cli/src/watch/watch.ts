@@ -1,12 +1,12 @@
 import { asRulesimError, Cell, type SourceTree } from "@rulesim/model";
-import type { Engine } from "@rulesim/workspace";
+import type { Engine, EngineOptions } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
 import { type Answer, openEngine } from "../open-engine";
 import { FolderWatcher } from "./folder-watcher";
 
 /** Answers, and answers again whenever something that the last answer read has changed. Gives the last exit code. */
-export async function watch(command: Command, answer: Answer): Promise<number> {
+export async function watch(command: Command, answer: Answer, extra: Partial<EngineOptions>): Promise<number> {
   const { reporter, rcFiles, io } = command;
   const watcher = new FolderWatcher(io.signal, (message) => reporter.warning(message));
   let engine: Engine | undefined;
@@ -16,7 +16,7 @@ export async function watch(command: Command, answer: Answer): Promise<number> {
     while (!io.signal?.aborted) {
       const answered = new Cell();
       try {
-        const current = (engine ??= await openEngine(command, { incremental: true }));
+        const current = (engine ??= await openEngine(command, { ...extra, incremental: true }));
         exitCode = current.environment.tracker.within(answered, () => answer(command, current));
       } catch (thrown) {
         exitCode = reporter.fatal(asRulesimError(thrown));

@@ -37,7 +37,8 @@ interface Call {
 }
 
 export function declareRule(builder: PackageBuilder, definition: RuleDefinition, given: AttributeArguments): void {
-  const origin = builder.origin();
+  // The line of a test is most often in a suite's macro.
+  const origin = builder.origin(!definition.isTest);
   const args = definition.initializer || definition.parent ? runInitializers(builder, definition, given) : given;
   const call = readArguments(builder, definition, args);
   const label = labelOf(builder, definition, call.name);

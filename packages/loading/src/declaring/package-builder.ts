@@ -2,7 +2,7 @@ import {
   amend,
   asRulesimError,
   type AttributeArguments,
-  captureUserStack,
+  captureDeclaration,
   type Environment,
   type LabelContext,
   type LazyStack,
@@ -11,6 +11,7 @@ import {
   packageScope,
   type RuleDefinition,
   runInScope,
+  wholeFrames,
 } from "@rulesim/model";
 import { type Dict, type Frame, RulesimError } from "@rulesim/starlark";
 import type { PackageLocator } from "../files/package-locator";
@@ -62,16 +63,16 @@ export class PackageBuilder implements PackageScope {
   }
 
   /** Where the running call is. */
-  origin(): Origin {
+  origin(mayBeBrief = false): Origin {
     const { outerStack } = this;
-    const own = captureUserStack();
+    const own = captureDeclaration(mayBeBrief && !outerStack);
     const stack = outerStack ? { frames: () => joinStacks(outerStack, own) } : own;
     return { package: this.pkg, stack, macro: this.macro };
   }
 
   /** Records a fault of a declaration, at its BUILD line. */
   report(message: string, stack: LazyStack, hint?: string): void {
-    const traceback = stack.frames();
+    const traceback = wholeFrames(stack);
     const error = new RulesimError(message, { location: traceback[0]?.location ?? this.pkg.location, traceback, hint });
     error.phase = "loading";
     this.errors.push(error);

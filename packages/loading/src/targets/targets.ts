@@ -7,7 +7,7 @@ import {
   pathWithin,
   type RuleDefinition,
 } from "@rulesim/model";
-import type { Location, Value } from "@rulesim/starlark";
+import type { Frame, Location, Value } from "@rulesim/starlark";
 import { PUBLIC_VISIBILITY } from "../visibility/labels";
 import type { PackageSpecifications } from "../visibility/package-specifications";
 import type { MacroInstance } from "./macro-instance";
@@ -104,11 +104,12 @@ export class RuleTarget extends Declared {
   /** The generator is the macro that the BUILD file called. */
   private generator(attribute: string): string {
     const [call, macro] = this.stack.frames();
-    if (!macro) return "";
+    const macroName = this.stack.macroName ?? (macro as Frame | undefined)?.name;
+    if (macroName === undefined) return "";
     let outermost = this.macro;
     while (outermost?.parent) outermost = outermost.parent;
     const symbolic = outermost && outermost.stack.frames().length <= 1 ? outermost : undefined;
-    if (attribute === "generator_function") return symbolic?.definition.name ?? macro.name;
+    if (attribute === "generator_function") return symbolic?.definition.name ?? macroName;
     if (attribute === "generator_name") {
       return symbolic?.name ?? this.package.nameOfCallAt(call.location) ?? outermost?.name ?? this.label.name;
     }

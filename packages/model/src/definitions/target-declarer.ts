@@ -22,11 +22,15 @@ export function targetDeclarer(
           `${definition.name}() takes an object of attributes, as in { name: "x" }, but got ${typeName(args)}`,
         );
       }
-      const keys = Object.keys(args);
-      const attributes = { names: keys.map(bazelName), values: keys.map((key) => args[key] ?? null) };
-      declaration.stack = declaration.capture();
+      const names = Object.keys(args);
+      const values = Object.values(args);
+      for (let i = 0; i < names.length; i++) {
+        names[i] = bazelName(names[i]);
+        values[i] ??= null;
+      }
+      if (!declaration.knownCall) declaration.stack = declaration.capture();
       try {
-        declare(attributes);
+        declare({ names, values });
       } finally {
         declaration.stack = undefined;
       }

@@ -3,6 +3,14 @@ import { captureStack, type Frame, type Location, RulesimError, setHostStack } f
 /** A call stack, outermost first, that costs little until someone asks for its frames. */
 export interface LazyStack {
   frames(): readonly Frame[];
+  /** The macro that the BUILD file called, in a stack that leaves out that macro's frames. */
+  readonly macroName?: string;
+}
+
+/** A call in a BUILD.ts whose place is known without capturing a stack. */
+export interface KnownCall {
+  readonly callee: { readonly name: string };
+  readonly location: Location;
 }
 
 /** How a platform finds the user's own TypeScript frames in a JavaScript stack. */
@@ -18,10 +26,12 @@ export interface HostStackReader {
 let hostReader: HostStackReader | undefined;
 
 /** Each frame costs, so a rule captures its caller's stack at once, and leaves it here for the next who asks. */
-export const declaration: { capture: () => LazyStack | undefined; stack: LazyStack | undefined } = {
-  capture: () => undefined,
-  stack: undefined,
-};
+export const declaration: {
+  capture: () => LazyStack | undefined;
+  stack: LazyStack | undefined;
+  /** While this is set, a rule captures nothing unless it has to. */
+  knownCall: KnownCall | undefined;
+} = { capture: () => undefined, stack: undefined, knownCall: undefined };
 
 export function setHostStackReader(reader: HostStackReader): void {
   hostReader = reader;
@@ -54,6 +64,17 @@ const FROZEN = /read.only property|object is not extensible|Cannot delete proper
 const FROZEN_HINT =
   "A provider is frozen once its rule returns it, as are attribute values and the exports of a loaded file. Make a copy, and change that.";
 
+/** The compiler writes a call of an import as `_file.name.call(...)`, which shows in the engine's messages. */
+const COMPILED_CALL = /(?<=^TypeError: )_\w+\.([\w$]+)\.call(?= is not a function$)/;
+const UNDEFINED_CALLEE = /^TypeError: Cannot read properties of undefined \(reading 'call'\)$/;
+const UNDEFINED_CALLEE_HINT =
+  "What is called here is undefined. If it is imported, check that its file exports that name.";
+
+function hintFor(message: string): string | undefined {
+  if (UNDEFINED_CALLEE.test(message)) return UNDEFINED_CALLEE_HINT;
+  return message.startsWith("TypeError") && FROZEN.test(message) ? FROZEN_HINT : undefined;
+}
+
 /**
  * Gives an exception from TypeScript its .ts line. One that rulesim's own code threw is a bug,
  * and is returned as it is, so that it can never pass for a failure that a test expected.
@@ -70,11 +91,11 @@ export function locateUserError(thrown: unknown): unknown {
   if (read.thrownByRulesim) return thrown;
   const remembered = lastThrow && Object.is(lastThrow.value, thrown) ? lastThrow.stack.frames() : [];
   const frames = read.frames.length > 0 ? read.frames : remembered;
-  const message = describeThrown(thrown);
+  const message = describeThrown(thrown).replace(COMPILED_CALL, "$1");
   return new RulesimError(message, {
     location: frames.at(-1)?.location,
     traceback: frames,
-    hint: message.startsWith("TypeError") && FROZEN.test(message) ? FROZEN_HINT : undefined,
+    hint: hintFor(message),
     cause: thrown,
   });
 }

@@ -34,6 +34,8 @@ export interface Environment {
   readonly thread: ThreadOptions;
   readonly maxSourceSize: number | undefined;
   readonly maxDepsetDepth: number;
+  /** Nobody will ask by which lines of a macro a target was declared, so a BUILD.ts need not record them. */
+  readonly briefStacks?: boolean;
   readonly coverage: Coverage | undefined;
   readonly trace: ((event: TraceEvent) => void) | undefined;
   readonly view: SourceView;

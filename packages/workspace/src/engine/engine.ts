@@ -49,6 +49,8 @@ export interface EngineOptions extends EngineSettings {
   workingDirectory?: string;
   /** Records what each result read, so that `refresh` works. */
   incremental?: boolean;
+  /** See `Environment`. */
+  briefStacks?: boolean;
   coverage?: Coverage;
   trace?(event: TraceEvent): void;
   onPrint?(text: string, location: Location | undefined): void;
@@ -86,6 +88,7 @@ export class Engine {
       },
       maxSourceSize: options.maxSourceSize,
       maxDepsetDepth: options.nestedSetDepthLimit ?? DEFAULT_MAX_DEPSET_DEPTH,
+      briefStacks: options.briefStacks,
       coverage: options.coverage,
       trace: options.trace,
       warn,

@@ -1,6 +1,7 @@
 import { currentScope, type HostStackReader, type LazyStack } from "@rulesim/model";
-import type { Frame } from "@rulesim/starlark";
+import type { Frame, Location } from "@rulesim/starlark";
 import { asError, callSiteCapturer, type Capture } from "./call-sites";
+import { type RunningCall, runningLiteralCall } from "./literal-file";
 import { isOwnScript, locateInScript } from "./scripts";
 
 /** How a platform tells apart the scripts that rulesim's loader did not run. */
@@ -18,6 +19,8 @@ export interface HostFrame {
   readonly script: string;
   readonly line: number;
   readonly column: number;
+  /** For a frame that stands for a literal file's call. */
+  readonly location?: Location;
 }
 
 /** Enough for the engine's frames above the user's, and for a few nested macros. */
@@ -25,6 +28,7 @@ const STACK_DEPTH = 40;
 const V8_FRAME = /^\s+at (?:(.*?) \((.*):(\d+):(\d+)\)|(.*):(\d+):(\d+))$/;
 const FIREFOX_FRAME = /^(\S*?)@(.*):(\d+):(\d+)$/;
 const SCOPE_BOUNDARY = /\b(?:runInScope|runBuildFunction)\d*$/;
+const LITERAL_CALL = /\brunLiteralCall\d*\b/;
 const NO_STACK: LazyStack = { frames: () => [] };
 const IN_BROWSER: HostScripts = { userFile: () => undefined, isPlatform: () => false };
 
@@ -41,7 +45,7 @@ export function captureHostError(): Error {
  * The frames inside the innermost scope, innermost first. The stack is read as text because that is where ts-node,
  * Jest and Node apply their own source maps.
  */
-export function hostFrames(error: unknown): HostFrame[] {
+export function hostFrames(error: unknown, literalCall?: RunningCall): HostFrame[] {
   const { stack, message } = (error ?? {}) as Partial<Error>;
   if (typeof stack !== "string") return [];
   // The message may itself quote a stack.
@@ -52,15 +56,21 @@ export function hostFrames(error: unknown): HostFrame[] {
     if (!match) continue;
     const [name = "", script, line, column] = match[2] === undefined ? [undefined, ...match.slice(5)] : match.slice(1);
     if (SCOPE_BOUNDARY.test(name)) break;
-    frames.push({ name, script: script ?? "", line: Number(line), column: Number(column) });
+    const frame = { name, script: script ?? "", line: Number(line), column: Number(column) };
+    if (literalCall && LITERAL_CALL.test(name)) {
+      frames.push({ ...frame, name: "", location: literalCall.location });
+      literalCall = literalCall.outer;
+    } else frames.push(frame);
   }
   return frames;
 }
 
 /** The user's frame that this is, if it is one. */
-export function userFrame({ name, script, line, column }: HostFrame, scripts: HostScripts): Frame | undefined {
+export function userFrame(frame: HostFrame, scripts: HostScripts): Frame | undefined {
+  const { name, script, line, column } = frame;
   const file = isOwnScript(script) ? undefined : scripts.userFile(script);
-  const location = file === undefined ? locateInScript(script, line, column) : { file, line, column };
+  const location =
+    frame.location ?? (file === undefined ? locateInScript(script, line, column) : { file, line, column });
   return location && { name: functionName(name), location };
 }
 
@@ -78,6 +88,7 @@ function userFrames(frames: readonly HostFrame[], scripts: HostScripts): Frame[]
 
 class HostStack implements LazyStack {
   private resolved: readonly Frame[] | undefined;
+  private readonly literalCall = runningLiteralCall();
 
   constructor(
     private readonly scripts: HostScripts,
@@ -85,7 +96,7 @@ class HostStack implements LazyStack {
   ) {}
 
   frames(): readonly Frame[] {
-    this.resolved ??= userFrames(hostFrames(asError(this.capture)), this.scripts);
+    this.resolved ??= userFrames(hostFrames(asError(this.capture), this.literalCall), this.scripts);
     this.capture = [];
     return this.resolved;
   }
@@ -99,9 +110,13 @@ export function createHostStackReader(scripts: HostScripts = IN_BROWSER): HostSt
       currentScope() ? new HostStack(scripts, capture) : NO_STACK,
     ),
     read(error) {
-      const frames = hostFrames(error);
+      const frames = hostFrames(error, runningLiteralCall());
       const thrower = frames.find(({ script }) => !scripts.isPlatform(script));
-      const isUsers = thrower && (isOwnScript(thrower.script) || scripts.userFile(thrower.script) !== undefined);
+      const isUsers =
+        thrower &&
+        (thrower.location !== undefined ||
+          isOwnScript(thrower.script) ||
+          scripts.userFile(thrower.script) !== undefined);
       return { frames: userFrames(frames, scripts), thrownByRulesim: thrower !== undefined && !isUsers };
     },
   };

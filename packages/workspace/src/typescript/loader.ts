@@ -1,6 +1,7 @@
 import type { TypeScriptLoader } from "@rulesim/bzl";
 import {
   asRulesimError,
+  baseName,
   Cell,
   currentScope,
   type ModuleExports,
@@ -13,6 +14,8 @@ import {
 import { DEFAULT_MAX_SOURCE_SIZE, didYouMean, type Location, RulesimError } from "@rulesim/starlark";
 import { CompiledFile, type Compiler, type RunnableFile } from "./compile";
 import { importedLabels } from "./file-labels";
+import { LiteralFile } from "./literal-file";
+import { moduleOf, type Outline, outlineOf } from "./outline";
 import { PlainFile } from "./plain-file";
 import { isRelativeImport, resolveRelativeImport } from "./resolve";
 import { nameScript } from "./scripts";
@@ -128,11 +131,13 @@ class ModuleTable {
 
   /** A plain file reads its imports once, so it serves only where none can change: no cycle, and no variable. */
   private evaluatePlain(module: ModuleCell, path: string, text: string, require: (specifier: string) => unknown) {
-    const file = this.runningFiles === 1 ? PlainFile.from(path, text) : undefined;
-    if (!file?.imports.every((name) => isRelativeImport(name) || Object.hasOwn(this.platform.modules, name))) return;
+    const outline = this.runningFiles === 1 ? outlineOf(text) : undefined;
+    const imports = outline?.imports.map(moduleOf) ?? [];
+    if (!outline || !imports.every((name) => isRelativeImport(name) || Object.hasOwn(this.platform.modules, name)))
+      return;
     try {
-      const body = evaluate((module.file = file));
-      file.imports.forEach((specifier) => require(specifier));
+      const body = evaluateLiteral(path, text, outline, require) ?? evaluateUncompiled(module, path, text, outline);
+      if (body) imports.forEach((specifier) => require(specifier));
       return this.hasMutableExports ? undefined : body;
     } catch (error) {
       // The compiled file either has no such fault or meets it again, at its line.
@@ -169,6 +174,29 @@ class ModuleTable {
     const found = importPackage(specifier, realImporter);
     return "path" in found ? this.require(found.path, entry) : found.exports;
   }
+}
+
+/** Only for a BUILD.ts, and where nobody will ask for the stacks that this saves capturing. */
+function evaluateLiteral(
+  path: string,
+  text: string,
+  outline: Outline,
+  require: (specifier: string) => unknown,
+): ModuleFunction | undefined {
+  const { environment, labels } = currentScope() as Scope;
+  if (!environment.briefStacks || baseName(path) !== "BUILD.ts") return undefined;
+  const declare = LiteralFile.from(path, text, outline)?.link(require, labels.packageId);
+  return declare && ((exports) => void Object.assign(exports as object, { __esModule: true, default: declare }));
+}
+
+function evaluateUncompiled(
+  module: ModuleCell,
+  path: string,
+  text: string,
+  outline: Outline,
+): ModuleFunction | undefined {
+  module.file = PlainFile.from(path, text, outline);
+  return module.file && evaluate(module.file);
 }
 
 /** Indirect eval, unlike Node's vm, exists in a browser, and keeps the code in the caller's realm under Jest. */

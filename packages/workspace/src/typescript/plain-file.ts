@@ -1,15 +1,16 @@
 import type { Location } from "@rulesim/starlark";
 import { PARAMETERS, type RunnableFile } from "./compile";
+import { bindingsOf, type Import, OPENING, type Outline } from "./outline";
 
 const HEADER = `(function (${PARAMETERS}) { "use strict"; exports.__esModule = true;`;
-const GAP = /\s+|\/\/.*/y;
-const IMPORT = /import \{([\w$\s,]*)\} from ("[^"\\\n]*"|'[^'\\\n]*');?(?=\r?\n)/y;
 const BINDING = /^(?:[\w$]+ as )?([\w$]+)$/;
-const OPENING = "export default () => {";
 /** V8 parses a function in brackets once, and any other twice. */
 const PLAIN_OPENING = "exports.default = (function () {";
 /** What only the compiler handles. `f<T>(x)` is JavaScript too, with another meaning. */
 const NEEDS_COMPILER = /\S<|<[^ =]|\b(?:import|export|throw|arguments)\b/;
+
+const asRequire = ({ gap, bindings, specifier }: Import) =>
+  `${gap}const {${bindings.replaceAll(" as ", ": ")}} = require(${specifier});`;
 
 /**
  * Most BUILD.ts files are a few imports and then a default export with no type in it. Such a file needs no compiler,
@@ -19,36 +20,18 @@ export class PlainFile implements RunnableFile {
   private constructor(
     readonly path: string,
     readonly code: string,
-    readonly imports: readonly string[],
     private readonly exportLine: number,
   ) {}
 
-  /** Undefined for a file of any other shape. */
-  static from(path: string, text: string): PlainFile | undefined {
-    const imports: string[] = [];
-    const names: (string | undefined)[] = [];
-    let head = "";
-    let at = 0;
-    const take = (pattern: RegExp) => {
-      pattern.lastIndex = at;
-      const match = pattern.exec(text);
-      if (match) at = pattern.lastIndex;
-      return match;
-    };
-    for (;;) {
-      for (let gap = take(GAP); gap; gap = take(GAP)) head += gap[0];
-      const [, bindings, specifier] = take(IMPORT) ?? [];
-      if (specifier === undefined) break;
-      for (const binding of bindings.replace(/,\s*$/, "").split(",")) names.push(BINDING.exec(binding.trim())?.[1]);
-      imports.push(specifier.slice(1, -1));
-      head += `const {${bindings.replaceAll(" as ", ": ")}} = require(${specifier});`;
-    }
-    if (!text.startsWith(OPENING, at)) return undefined;
-    const rest = text.slice(at + OPENING.length).trimEnd();
+  /** Undefined for a file that needs the compiler all the same. */
+  static from(path: string, text: string, { imports, gap, bodyStart }: Outline): PlainFile | undefined {
+    const names = imports.flatMap(bindingsOf).map((binding) => BINDING.exec(binding)?.[1]);
+    const head = imports.map(asRequire).join("") + gap;
+    const rest = text.slice(bodyStart).trimEnd();
     const body = rest.endsWith(";") ? rest.slice(0, -1) : rest;
     // TypeScript drops an import that nothing uses.
     if (NEEDS_COMPILER.test(body) || !names.every((name) => name && body.includes(name))) return undefined;
-    return new PlainFile(path, `${HEADER}${head}${PLAIN_OPENING}${body}\n); })`, imports, head.split("\n").length);
+    return new PlainFile(path, `${HEADER}${head}${PLAIN_OPENING}${body}\n); })`, head.split("\n").length);
   }
 
   locate(line: number, column: number): Location | undefined {
