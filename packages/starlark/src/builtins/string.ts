@@ -12,6 +12,8 @@ import { boundOf } from "./list";
 type Bound = Int | null | undefined;
 
 const BOUNDS = "start?: int|NoneType, end?: int|NoneType, /";
+/** A string that is quicker to search by hand, and too short to cost steps. */
+const SHORT = 100;
 const WHITESPACE = " \t\n\v\f\r\x1c\x1d\x1e\x1f";
 
 /** Searching a long string costs steps, so that a loop of searches ends. */
@@ -78,21 +80,29 @@ function cut(text: string, separator: string, limit: number, backwards: boolean)
   return backwards ? parts.reverse() : parts;
 }
 
+const isAsciiCharacter = (text: string) => text.length === 1 && text.charCodeAt(0) < 0x80;
+
+function findCharacter(text: string, code: number, backwards: boolean): number {
+  const step = backwards ? -1 : 1;
+  for (let i = backwards ? text.length - 1 : 0; i >= 0 && i < text.length; i += step) if (text.charCodeAt(i) === code) return i;
+  return -1;
+}
+
 /** The commonest case, such as a path at its slashes, is quicker by hand than through `indexOf`. */
 function cutAtCharacter(text: string, code: number): string[] {
   const parts: string[] = [];
   let start = 0;
   for (let i = 0; i < text.length; i++) {
     if (text.charCodeAt(i) !== code) continue;
-    parts.push(text.slice(start, i));
+    parts[parts.length] = text.slice(start, i);
     start = i + 1;
   }
-  parts.push(text.slice(start));
+  parts[parts.length] = text.slice(start);
   return parts;
 }
 
 function split(text: string, separator: string, limit: number, backwards: boolean): string[] {
-  if (limit < 0 && text.length < 100 && separator.length === 1 && isAscii(separator)) {
+  if (limit < 0 && text.length < SHORT && isAsciiCharacter(separator)) {
     return cutAtCharacter(text, separator.charCodeAt(0));
   }
   if (!hasCutBytes(separator)) return cut(scanned(text), separator, limit, backwards);
@@ -108,6 +118,8 @@ function splitter(backwards: boolean): MethodEntry<string> {
 function partitioner(backwards: boolean): MethodEntry<string> {
   const run = (text: string, separator: string) => {
     if (separator === "") fail("empty separator");
+    const at = text.length < SHORT && isAsciiCharacter(separator) ? findCharacter(text, separator.charCodeAt(0), backwards) : -1;
+    if (at >= 0) return new Tuple([text.slice(0, at), separator, text.slice(at + 1)]);
     const parts = split(text, separator, 1, backwards);
     return new Tuple(
       parts.length === 2 ? [parts[0], separator, parts[1]] : backwards ? ["", "", text] : [text, "", ""],

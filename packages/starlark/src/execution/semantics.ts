@@ -60,7 +60,8 @@ export function addEntry(dict: Dict, key: Value, value: Value): void {
 
 /** Adds a comprehension's next item. */
 export function collect(list: Value[], item: Value): void {
-  checkSize(list.push(item), "list");
+  list[list.length] = item;
+  checkSize(list.length, "list");
 }
 
 /** Adds the items of `*args` to a call's arguments, ahead of the `keywords` that are named. */

@@ -67,7 +67,8 @@ export function append(list: Value[], item: Value): void {
   checkNotIterated(list, "list");
   checkSize(list.length + 1, "list");
   try {
-    list.push(item);
+    // V8 inlines this store, where it would call `push` for lists of mixed kinds.
+    list[list.length] = item;
   } catch (error) {
     // Asking first whether it is frozen would cost more than the push.
     if (Object.isExtensible(list)) throw error;

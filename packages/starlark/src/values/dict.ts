@@ -62,7 +62,7 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
     if (other.#keys) {
       for (const [hash, key] of other.#keys) if (!this.#values.has(hash)) (this.#keys ??= new Map()).set(hash, key);
     }
-    for (const [hash, value] of other.#values) this.#values.set(hash, value);
+    for (const entry of other.#values) this.#values.set(entry[0], entry[1]);
     checkSize(this.size, "dict");
     return this;
   }
