@@ -94,3 +94,22 @@ test("a plain run loads none of the watcher, the TypeScript compiler, the graph 
   expect([status, stderr]).toEqual([0, expect.stringMatching(/^engine$/m)]);
   expect(stderr).not.toMatch(/^(?:watcher|compiler|NativeModule (?:stream|net|http))$|graphology/m);
 });
+
+test("V8 accepts the code cache that the build left", () => {
+  const load = JSON.stringify(join(RULESIM, "../../dist/load.js"));
+  const script = `const load = require(${load});
+    for (const name of ["engine", "compiler"]) load(name), console.log(String(load.loaded.get(name).script.cachedDataRejected));`;
+  expect(spawnSync(process.execPath, ["-e", script], { encoding: "utf8" }).stdout).toBe("false\nfalse\n");
+});
+
+test("a run long enough to set V8's flags prints nothing of them", () => {
+  const packages = Array.from({ length: 10 }, (_, i) => [`p${i}/BUILD`, 'filegroup(name = "f")']);
+  const slow = { "z/BUILD": "[None for i in range(4000) for j in range(2000) if i < 0]\nfilegroup(name = 'f')" };
+  const { root } = workspaceWith("", { ...Object.fromEntries(packages), ...slow });
+  const args = [RULESIM, "--ignore_all_rc_files", "build", "//..."];
+  expect(spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stdout: "Analyzed 11 targets.\n",
+    stderr: "",
+  });
+});
