@@ -1,6 +1,6 @@
 import { Cell, type Label, type Tracker } from "@rulesim/model";
 import { type Location, RulesimError } from "@rulesim/starlark";
-import type { ConfiguredTarget } from "./targets/configured-target";
+import type { ConfiguredTarget, Edge } from "./targets/configured-target";
 
 /** The work of one job. It yields each job that must finish before it can go on. */
 export type Steps<Result = ConfiguredTarget> = Generator<Job, Result, void>;
@@ -15,6 +15,8 @@ export class Job extends Cell {
   isRunning = false;
   /** The analyzer's table that holds it. */
   table: object | undefined = undefined;
+  /** The latest edge to its result, which the next dependent may share. */
+  edge: Edge | undefined = undefined;
 
   constructor(
     readonly target: { readonly label: Label; readonly location: Location },

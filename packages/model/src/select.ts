@@ -74,8 +74,12 @@ function branchesOf(conditions: unknown): [LabelLike, Value][] {
   if (isPlainObject(conditions) && !isRecord(conditions))
     return Object.keys(conditions).map((key) => [key, adopt(conditions[key])]);
   const dict = conditions instanceof Dict ? conditions : adopt(conditions);
-  if (dict instanceof Dict) return Array.from((dict as Dict<LabelLike>).entries());
-  throw new RulesimError(`in call to select(), parameter 'x' got value of type '${typeName(dict)}', want 'dict'`);
+  if (!(dict instanceof Dict)) {
+    throw new RulesimError(`in call to select(), parameter 'x' got value of type '${typeName(dict)}', want 'dict'`);
+  }
+  const branches: [LabelLike, Value][] = [];
+  for (const branch of dict as Dict<LabelLike>) branches.push(branch);
+  return branches;
 }
 
 export function select<T>(

@@ -78,7 +78,7 @@ export class AspectCtx extends Ctx {
   }
 
   protected get ruleFeatures(): readonly string[] {
-    return this.visitedTarget.configuredValues.get("features") as string[];
+    return this.visitedTarget.configuredValue("features") as string[];
   }
 
   get rule(): VisitedRuleView {

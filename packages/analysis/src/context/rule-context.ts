@@ -18,7 +18,7 @@ export class RuleCtx extends Ctx {
   }
 
   protected get ruleFeatures(): readonly string[] {
-    return this.evaluation.result.configuredValues.get("features") as string[];
+    return this.evaluation.result.configuredValue("features") as string[];
   }
 
   declarePredeclaredOutputs(): ReadonlyMap<Label, File> | undefined {

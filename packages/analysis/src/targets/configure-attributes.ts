@@ -7,15 +7,15 @@ import type { Configuration } from "../configuration/configuration";
 import { storedLabel } from "../configuration/setting-values";
 import type { ConfiguredTarget, Edge } from "./configured-target";
 import { findDependency } from "./dependencies";
+import { newEdge, shared } from "./edges";
 import { conditionOf, SelectResolver } from "./selects";
 
 /** Analyses the keys of a target's `select()`s. */
 export function analyzeConditions(analysis: Analysis, target: RuleTarget, configuration: Configuration) {
   const matches = new Array<ConfigMatch>(target.conditions.length);
   const edges = target.conditions.map((label, position): Edge => {
-    const condition = analysis.scheduler.finish(
-      analysis.targetJob(findDependency(analysis, label, target), configuration),
-    );
+    const job = analysis.targetJob(findDependency(analysis, label, target), configuration);
+    const condition = analysis.scheduler.finish(job);
     const match = conditionOf(analysis, condition, configuration);
     if (!match) {
       throw new RulesimError(`${label.toString()} is not a valid select() condition for ${target.label.toString()}`, {
@@ -23,15 +23,7 @@ export function analyzeConditions(analysis: Analysis, target: RuleTarget, config
       });
     }
     matches[position] = match;
-    return {
-      kind: "condition",
-      attribute: undefined,
-      target: condition,
-      requestedConfiguration: configuration,
-      splitKey: null,
-      isImplicit: false,
-      isTool: false,
-    };
+    return shared(job, newEdge(job, "condition", undefined, configuration, null, false, false));
   });
   return { matches, edges };
 }

@@ -114,9 +114,10 @@ export class ConfiguredTarget implements Target {
       : {};
   }
 
-  get configuredValues(): ReadonlyMap<string, Value> {
-    const list = this.declared.kind === "rule" ? this.declared.definition.schema.list : NONE;
-    return new Map(list.map(({ name, index }) => [name, this.values[index]]));
+  /** An attribute's value after `select()`. */
+  configuredValue(name: string): Value | undefined {
+    const attribute = this.declared.kind === "rule" ? this.declared.definition.schema.get(name) : undefined;
+    return attribute && this.values[attribute.index];
   }
 
   get selections(): readonly Selection[] {

@@ -17,6 +17,7 @@ import { applyTransition, type Branch, type TransitionSubject } from "../configu
 import type { Job, Steps } from "../scheduler";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import type { ConfiguredTarget, Edge } from "./configured-target";
+import { newEdge, type PendingEdge, shared } from "./edges";
 import { transitionAttributes } from "./transition-attributes";
 import { outcomeOf } from "./unfinished";
 
@@ -46,8 +47,6 @@ export interface Dependent {
   /** Handed on by an alias that stands for a toolchain. */
   readonly forwarded?: JobVariant;
 }
-
-type PendingEdge = { -readonly [Key in keyof Edge]: Edge[Key] };
 
 const hasTarget = (edge: PendingEdge) => edge.target !== undefined;
 
@@ -106,7 +105,8 @@ export class DependencyPlan {
     for (const { key, configuration } of this.branches(attribute)) {
       for (let i = 0; i < labels.length; i++) {
         const job = analysis.targetJob(findDependency(analysis, labels[i], target), configuration, variant);
-        const edge = this.add(job, "attribute", attribute.name, configuration, key, isImplicit, isTool);
+        const edge = newEdge(job, "attribute", attribute.name, configuration, key, isImplicit, isTool);
+        this.add(job, path ? edge : shared(job, edge));
         if (path) (this.aspects ??= new Map()).set(edge, path);
       }
     }
@@ -133,31 +133,13 @@ export class DependencyPlan {
         if (!implementation) continue;
         const toolchain = findDependency(analysis, implementation, target);
         const job = analysis.targetJob(toolchain, configuration, hasChoice ? { executionPlatform } : undefined);
-        this.add(job, "toolchain", execGroup, configuration, null, true, false);
+        this.add(job, newEdge(job, "toolchain", execGroup, configuration, null, true, false));
       }
     }
   }
 
-  private add(
-    job: Job,
-    kind: Edge["kind"],
-    attribute: string,
-    requestedConfiguration: Configuration,
-    splitKey: string | null,
-    isImplicit: boolean,
-    isTool: boolean,
-  ): PendingEdge {
-    const edge = {
-      kind,
-      attribute,
-      target: job.result as ConfiguredTarget,
-      requestedConfiguration,
-      splitKey,
-      isImplicit,
-      isTool,
-    };
+  private add(job: Job, edge: PendingEdge): void {
     this.jobs.push(job);
     this.edges.push(edge);
-    return edge;
   }
 }

@@ -84,7 +84,8 @@ const isAsciiCharacter = (text: string) => text.length === 1 && text.charCodeAt(
 
 function findCharacter(text: string, code: number, backwards: boolean): number {
   const step = backwards ? -1 : 1;
-  for (let i = backwards ? text.length - 1 : 0; i >= 0 && i < text.length; i += step) if (text.charCodeAt(i) === code) return i;
+  for (let i = backwards ? text.length - 1 : 0; i >= 0 && i < text.length; i += step)
+    if (text.charCodeAt(i) === code) return i;
   return -1;
 }
 
@@ -118,7 +119,8 @@ function splitter(backwards: boolean): MethodEntry<string> {
 function partitioner(backwards: boolean): MethodEntry<string> {
   const run = (text: string, separator: string) => {
     if (separator === "") fail("empty separator");
-    const at = text.length < SHORT && isAsciiCharacter(separator) ? findCharacter(text, separator.charCodeAt(0), backwards) : -1;
+    const at =
+      text.length < SHORT && isAsciiCharacter(separator) ? findCharacter(text, separator.charCodeAt(0), backwards) : -1;
     if (at >= 0) return new Tuple([text.slice(0, at), separator, text.slice(at + 1)]);
     const parts = split(text, separator, 1, backwards);
     return new Tuple(

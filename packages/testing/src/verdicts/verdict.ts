@@ -46,7 +46,7 @@ function scriptVerdict(test: ConfiguredTarget): Verdict {
 
 /** skylib's loadingtest does not escape its message, so the script can be told only by the attribute it came from. */
 function loadingTestFailure(test: ConfiguredTarget, script: string): ScriptOutcome | undefined {
-  const message = test.configuredValues.get("failure_message");
+  const message = test.configuredValue("failure_message");
   return typeof message === "string" && script === failingScript(message)
     ? { exitCode: 1, output: message }
     : undefined;
@@ -64,7 +64,7 @@ function passUnlessBuildDecides(test: ConfiguredTarget, validations: readonly Fi
   ];
   const unbuilt = needed.find((file) => file !== filesToRun.executable && !writerOf(test, file));
   if (unbuilt) return notRun(`it passes only if ${unbuilt.shortPath} builds`);
-  if (Number(test.configuredValues.get("shard_count")) > 1) return notRun("Bazel checks that it supports sharding");
+  if (Number(test.configuredValue("shard_count")) > 1) return notRun("Bazel checks that it supports sharding");
   return { status: "PASSED", failures: [] };
 }
 
