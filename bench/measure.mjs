@@ -14,9 +14,17 @@ const BAZEL = path.join(here, "bazel-offline");
 delete process.env.NODE_EXTRA_CA_CERTS;
 
 export const median = (list) => list.toSorted((a, b) => a - b)[Math.floor(list.length / 2)];
-export const bazelVersion = () => spawnSync("bazel", ["--version"], { encoding: "utf8" }).stdout?.trim();
 const argumentsFor = (workload) =>
   ({ tests: ["test", "//..."], compute: ["query", "//:all"] })[workload] ?? ["build", "//..."];
+
+export function bazelVersion() {
+  const output = (command, ...args) => spawnSync(command, args, { encoding: "utf8" }).stdout?.trim();
+  // Debian's build does not know its own version.
+  return output("bazel", "--version")?.replace(
+    "no_version",
+    (unknown) => output("dpkg-query", "-W", "-f", "${Version}", "bazel-bootstrap") || unknown,
+  );
+}
 
 export async function inWorkspace(workload, size, body) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), "rulesim-bench-"));
@@ -38,6 +46,15 @@ function time(command, args, root) {
 }
 
 export const timeRulesim = (workload, root) => time(RULESIM, argumentsFor(workload), root);
+
+/** Each workload's median, with one run of each a round, so that a slow spell of the machine hits them alike. */
+export async function timeInTurn(workloads, size, rounds, roots = []) {
+  if (roots.length < workloads.length) {
+    return inWorkspace(workloads[roots.length], size, (root) => timeInTurn(workloads, size, rounds, [...roots, root]));
+  }
+  const samples = Array.from({ length: rounds }, () => roots.map((root, i) => timeRulesim(workloads[i], root).seconds));
+  return roots.map((_, i) => median(samples.map((round) => round[i])));
+}
 
 /** Peak resident memory, in bytes. */
 export function peakMemory(workload, root) {

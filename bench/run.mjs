@@ -8,6 +8,7 @@ import {
   inWorkspace,
   median,
   peakMemory,
+  timeInTurn,
   timeRulesim,
   timeWatchedEdits,
 } from "./measure.mjs";
@@ -71,9 +72,16 @@ const SECTIONS = {
   },
 
   async typescript() {
-    const starlark = await inWorkspace("graph", 20000, (root) => typical("graph", root));
-    const typescript = await inWorkspace("typescript", 20000, (root) => typical("typescript", root));
-    console.log(`graph 20000: Starlark ${seconds(starlark)}, TypeScript ${seconds(typescript)}`);
+    // The times are close, so the workloads take turns, and for five times as many rounds.
+    const [starlark, literal, computed] = await timeInTurn(
+      ["graph", "typescript", "typescript-code"],
+      20000,
+      5 * rounds,
+    );
+    console.log(
+      `graph 20000: Starlark ${seconds(starlark)}, TypeScript ${seconds(literal)}, ` +
+        `TypeScript that is not all literals ${seconds(computed)}`,
+    );
   },
 };
 
