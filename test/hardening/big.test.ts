@@ -31,6 +31,12 @@ describe("big is fine", () => {
     expect(spawnIn(tempWorkspace(SHAPES.suiteChain(5000)), "test //:top").stdout).toMatch(/^\/\/:s0 +PASSED/);
   });
 
+  test("of 50,000 --define lines, each name keeps its last value", () => {
+    const lines = Array.from({ length: 50_000 }, (_, i) => `build --define=n${i % 49_999}=${i}\n`);
+    const folder = tempWorkspace({ ...inRule('print(ctx.var["n0"], ctx.var["n1"])'), ".bazelrc": lines.join("") });
+    expect(spawnIn(folder, "build //:top")).toMatchObject({ code: 0, stderr: expect.stringContaining("49999 1\n") });
+  });
+
   test("values that contain themselves print, compare and freeze", () => {
     const before = 'a = []\na.append(a)\nb = []\nb.append(b)\nd = {}\nd["d"] = d';
     const { code, stderr } = spawnIn(tempWorkspace(inRule("print(a, d, a == a, a == b)", before)), "build //:top");

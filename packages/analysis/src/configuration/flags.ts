@@ -41,11 +41,15 @@ export function applyFlags(
   loader: Loader,
   context: LabelContext,
 ): void {
-  const lists = new Map<string, readonly string[]>();
+  const lists = new Map<string, string[]>();
+  /** Each flag is stored once, as storing a long list after every use would take quadratic time. */
+  const stores = new Map<string, () => void>();
   const gather = (key: string, parsed: SettingValue[], adds: boolean): SettingValue => {
     if (parsed.length > 0 && !Array.isArray(parsed[0])) return parsed[parsed.length - 1];
-    lists.set(key, [...((adds && lists.get(key)) || []), ...(parsed as string[][]).flat()]);
-    return lists.get(key) ?? [];
+    const list = (adds && lists.get(key)) || [];
+    for (const item of (parsed as string[][]).flat()) list.push(item);
+    lists.set(key, list);
+    return list;
   };
 
   function applySetting({ name, value }: FlagUse): void {
@@ -60,7 +64,8 @@ export function applyFlags(
     }
     const isWholeList = Array.isArray(value) && setting.type === "string_list";
     const parsed = isWholeList ? [value] : textsOf(value).map((text) => parseSetting(setting, text, context));
-    setSetting(draft, key, gather(key, parsed, accumulates(setting)), declared.default);
+    const gathered = gather(key, parsed, accumulates(setting));
+    stores.set(key, () => setSetting(draft, key, gathered, declared.default));
   }
 
   function applyOption({ name, value }: FlagUse): void {
@@ -70,7 +75,8 @@ export function applyFlags(
       return;
     }
     const parsed = textsOf(value).map((text) => parseOption(name, option, text, context));
-    setOption(draft, name, gather(name, parsed, !option.replaces));
+    const gathered = gather(name, parsed, !option.replaces);
+    stores.set(name, () => setOption(draft, name, gathered));
   }
 
   for (const use of uses) {
@@ -83,6 +89,7 @@ export function applyFlags(
       });
     }
   }
+  for (const store of stores.values()) store();
   normalize(draft);
 }
 
