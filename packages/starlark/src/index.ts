@@ -46,3 +46,4 @@ export {
   type TypeSpec,
 } from "./values/types";
 export { Float, isPlainObject, Range, Tuple, type Value } from "./values/value";
+export { firstRepeat } from "./values/repeats";

@@ -74,11 +74,12 @@ export class Outputs {
   /** Checks that each declared file is made by exactly one action. */
   finish(): readonly RegisteredAction[] {
     const { actions, declared } = this;
+    // No file and no action, or one action for the one file: `register` has checked all that there is to check.
     if (declared.size < 2 && actions.length === declared.size && (actions[0]?.outputFiles.length ?? 1) === 1)
       return actions;
     const generating = this.byFile();
-    if (generating.size === this.declared.size) return this.actions;
-    const orphans = [...this.declared.values()].filter((file) => !generating.has(file));
+    if (generating.size === declared.size) return actions;
+    const orphans = [...declared.values()].filter((file) => !generating.has(file));
     throw new RulesimError(
       `The following files have no generating action:\n${orphans.map((file) => file.rootRelativePath).join("\n")}`,
     );

@@ -7,6 +7,7 @@ import { analyzeRule, analyzeThroughTransition } from "./analyze-rule";
 import { checkDeclaration } from "./check-declaration";
 import { ConfiguredTarget } from "./configured-target";
 import { emptyDefaultInfo, fileDefaultInfo } from "./default-info";
+import { newEdge } from "./edges";
 
 export function analyzeTarget(
   analysis: Analysis,
@@ -55,16 +56,6 @@ function* analyzeOutputFile(analysis: Analysis, target: OutputFileTarget, config
   result.providers = instrumented ? [fileDefaultInfo(file), instrumented] : [fileDefaultInfo(file)];
   result.validationFiles = rule.validationFiles;
   result.incompatibility = rule.incompatibility?.inheritedBy(label);
-  result.edges = [
-    {
-      kind: "generating rule",
-      attribute: undefined,
-      target: rule,
-      requestedConfiguration: configuration,
-      splitKey: null,
-      isImplicit: false,
-      isTool: false,
-    },
-  ];
+  result.edges = [newEdge(job, "generating rule", undefined, configuration, null, false, false)];
   return result;
 }

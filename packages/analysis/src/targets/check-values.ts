@@ -1,6 +1,6 @@
 import type { RuleTarget } from "@rulesim/loading";
 import { type Label, Select } from "@rulesim/model";
-import { Dict, type RulesimError, str, type Value } from "@rulesim/starlark";
+import { Dict, firstRepeat, type RulesimError, str, type Value } from "@rulesim/starlark";
 import { AttributeError } from "./rule-errors";
 
 /** The checks on attribute values that have to wait until `select()`s are resolved. */
@@ -21,8 +21,7 @@ export function checkValues(target: RuleTarget, values: readonly Value[]): Rules
       );
     }
     if (type === "label_list" && target.values[index] instanceof Select) {
-      const seen = new Set<Label>();
-      const repeated = (value as Label[]).find((label) => seen.size === seen.add(label).size);
+      const repeated = firstRepeat(value as Label[]);
       if (repeated) problems.push(new AttributeError(name, `Label '${repeated.toString()}' is duplicated in the list`));
     }
   }

@@ -9,7 +9,7 @@ import {
   PackageId,
   type Repository,
 } from "@rulesim/model";
-import { didYouMean, RulesimError, type Value } from "@rulesim/starlark";
+import { didYouMean, firstRepeat, RulesimError, type Value } from "@rulesim/starlark";
 import type { PackageDefaults } from "../targets/package";
 import { isNativeKind, type RuleTarget } from "../targets/targets";
 import { PRIVATE_VISIBILITY, simplifyVisibility } from "../visibility/labels";
@@ -67,7 +67,7 @@ export function mergeDefaults(
     else if (field === "visibility") merged.visibility = simplifyVisibility(value as Label[]);
     else if (field === "features") merged.features = mergeFeatures(base.features, value as string[]);
     else if (field) {
-      const repeat = Array.isArray(value) && (value as Label[]).find((label, at) => value.indexOf(label) !== at);
+      const repeat = Array.isArray(value) && firstRepeat(value as Label[]);
       if (repeat) throw new RulesimError(`label '${repeat.toString()}' is duplicated in the '${name}' list`);
       merged[field] = value;
     }

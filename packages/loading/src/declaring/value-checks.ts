@@ -1,27 +1,16 @@
 import { type Label, type NamedAttribute, Select, Selector, TEST_SIZE_TIMEOUTS } from "@rulesim/model";
-import { str, type Value } from "@rulesim/starlark";
+import { firstRepeat, str, type Value } from "@rulesim/starlark";
 import { alternativesOf } from "../targets/selects";
 import type { RuleTarget } from "../targets/targets";
 import { concatenate } from "./arguments";
 import type { PackageBuilder } from "./package-builder";
 
-/** Below this length, searching a list beats building a set of it. */
-const SHORT_LIST = 16;
 /** A sum of selects has exponentially many values. Analysis checks the one that is chosen. */
 const MAX_COMBINATIONS = 1024;
 const TEST_CHOICES = [
   { name: "size", allowed: [...TEST_SIZE_TIMEOUTS.keys()] },
   { name: "timeout", allowed: [...TEST_SIZE_TIMEOUTS.values()] },
 ];
-
-function firstRepeat(labels: readonly Label[]): Label | undefined {
-  if (labels.length >= SHORT_LIST) {
-    const seen = new Set<Label>();
-    return labels.find((label) => seen.size === seen.add(label).size);
-  }
-  for (let i = 1; i < labels.length; i++) for (let j = 0; j < i; j++) if (labels[j] === labels[i]) return labels[i];
-  return undefined;
-}
 
 /** Two branches of one `select()` may share a label. Whether two selects clash is known only in analysis. */
 function duplicateIn(value: Value): Label | undefined {

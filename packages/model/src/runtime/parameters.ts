@@ -47,23 +47,20 @@ export class Parameters<Options extends object> {
     return (this.parsed ??= new Map(parseSignature(this.signature).map((parameter) => [parameter.key, parameter])));
   }
 
-  /** Like `collect`, and like `check` it leaves out `None`. Starlark has checked the rest against the same signature. */
-  collectChecked(args: readonly unknown[], start = 0): Options {
+  /** The options for a Starlark call's bound arguments, from `start` on. */
+  collect(args: readonly unknown[], start = 0, keepsNone = true): Options {
     const keys = (this.keys ??= [...this.parameters.keys()]);
     const options: Record<string, unknown> = {};
     for (let i = 0; i < keys.length; i++) {
       const value = args[start + i];
-      if (value !== undefined && value !== null) options[keys[i]] = value;
+      if (value !== undefined && (keepsNone || value !== null)) options[keys[i]] = value;
     }
     return options as Options;
   }
 
-  /** The options for a Starlark call's bound arguments, from `start` on. */
-  collect(args: readonly unknown[], start = 0): Options {
-    const keys = (this.keys ??= [...this.parameters.keys()]);
-    const options: Record<string, unknown> = {};
-    for (let i = 0; i < keys.length; i++) if (args[start + i] !== undefined) options[keys[i]] = args[start + i];
-    return options as Options;
+  /** What `check` would make of those options. Starlark has checked their types against the same signature. */
+  collectChecked(args: readonly unknown[], start = 0): Options {
+    return this.collect(args, start, false);
   }
 
   /** A checked copy, without `null`s. TypeScript files run untyped, so a misspelt option has to be caught here. */

@@ -4,7 +4,7 @@ import { enterFromHost, pushFrame } from "../runtime/thread";
 import { adopt } from "../values/adopt";
 import { type MethodEntry, TYPE, Type, typeName, typeOf, type TypeSpec } from "../values/types";
 import { isPlainObject, type Value } from "../values/value";
-import { methodRoutine, type NativeRoutine, routine, type Routine } from "./routine";
+import { checkKeywordsDiffer, methodRoutine, type NativeRoutine, routine, type Routine } from "./routine";
 
 /** A Starlark callable as TypeScript calls it: `f(a, b, { keyword: 1 })`. A trailing plain object is the keywords. */
 export type Callable = (...args: unknown[]) => unknown;
@@ -87,8 +87,7 @@ class ForeignRoutine implements Routine {
     const given = values.length - names.length;
     const args: unknown[] = values.slice(0, given);
     if (names.length > 0) {
-      const repeated = names.find((name, i) => names.indexOf(name) !== i);
-      if (repeated !== undefined) fail(`${this.name}() got multiple values for keyword argument '${repeated}'`);
+      checkKeywordsDiffer(this.name, names);
       args.push(Object.fromEntries(names.map((name, i) => [name, values[given + i]])));
     }
     const { target } = this;

@@ -1,4 +1,5 @@
 import { fail, RulesimError } from "../runtime/error";
+import { firstRepeat } from "../values/repeats";
 import type { MethodEntry } from "../values/types";
 import type { Value } from "../values/value";
 import { bindArguments, type BoundArguments } from "./bind";
@@ -64,16 +65,9 @@ export function routine(name: string, signature: string, run: (...args: never[])
   return new NativeRoutine(name, signature, run);
 }
 
-/** Above this many, a set finds a repeated name faster than a search. */
-const FEW_NAMES = 32;
-
-function firstRepeat(names: readonly string[]): string | undefined {
-  if (names.length > FEW_NAMES) {
-    const seen = new Set<string>();
-    return names.find((name) => seen.size === seen.add(name).size);
-  }
-  for (let i = 1; i < names.length; i++) if (names.indexOf(names[i]) < i) return names[i];
-  return undefined;
+export function checkKeywordsDiffer(callee: string, names: readonly string[]): void {
+  const repeated = firstRepeat(names);
+  if (repeated !== undefined) fail(`${callee}() got multiple values for keyword argument '${repeated}'`);
 }
 
 /** Like `routine` with `*args, **kwargs`, but `run` gets the call's own arrays, so no dict is made. */
@@ -85,8 +79,7 @@ export function keywordRoutine(
     name,
     invoke(values, names) {
       try {
-        const repeated = firstRepeat(names);
-        if (repeated !== undefined) fail(`${name}() got multiple values for keyword argument '${repeated}'`);
+        checkKeywordsDiffer(name, names);
         return (run(values, names) ?? null) as Value;
       } catch (error) {
         throw blame(error, name);

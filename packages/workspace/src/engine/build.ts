@@ -78,7 +78,7 @@ export function analyzeSelection(
 
   for (const { error, roots } of problems.isFatal ? [] : engine.analyzer.findConflicts(analysed)) {
     problems.add(error);
-    for (const { declared } of roots) fail(declared.label, error);
+    for (const { declared } of roots) if (!failed.has(declared.label)) fail(declared.label, error);
   }
   const { unloaded, errors, isFatal } = problems;
   const targets = failed.size === 0 ? analysed : analysed.filter(({ declared }) => !failed.has(declared.label));

@@ -136,8 +136,11 @@ class ModuleTable {
     if (!outline || !imports.every((name) => isRelativeImport(name) || Object.hasOwn(this.platform.modules, name)))
       return;
     try {
-      const body = evaluateLiteral(path, text, outline, require) ?? evaluateUncompiled(module, path, text, outline);
-      if (body) imports.forEach((specifier) => require(specifier));
+      let body = evaluateLiteral(path, text, outline, require);
+      if (!body && (module.file = PlainFile.from(path, text, outline))) {
+        body = evaluate(module.file);
+        imports.forEach((specifier) => require(specifier));
+      }
       return this.hasMutableExports ? undefined : body;
     } catch (error) {
       // The compiled file either has no such fault or meets it again, at its line.
@@ -187,16 +190,6 @@ function evaluateLiteral(
   if (!environment.briefStacks || baseName(path) !== "BUILD.ts") return undefined;
   const declare = LiteralFile.from(path, text, outline)?.link(require, labels.packageId);
   return declare && ((exports) => void Object.assign(exports as object, { __esModule: true, default: declare }));
-}
-
-function evaluateUncompiled(
-  module: ModuleCell,
-  path: string,
-  text: string,
-  outline: Outline,
-): ModuleFunction | undefined {
-  module.file = PlainFile.from(path, text, outline);
-  return module.file && evaluate(module.file);
 }
 
 /** Indirect eval, unlike Node's vm, exists in a browser, and keeps the code in the caller's realm under Jest. */
