@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import importX from "eslint-plugin-import-x";
 import globals from "globals";
 import { builtinModules } from "node:module";
 import typescript from "typescript-eslint";
@@ -7,21 +8,31 @@ import typescript from "typescript-eslint";
 /** A package may import only those before it. */
 const LAYERS = [
   "starlark",
+  "versions",
   "model",
   "loading",
   "analysis",
   "rules",
   "testing",
+  "repositories",
+  "modules",
+  "languages",
   "bzl",
   "query",
+  "typescript",
   "workspace",
+  "explain",
   "node",
+  "fetch",
+  "export",
+  "diff",
+  "debug",
   "explorer",
   "cli",
 ];
 
 /** Everything else must also run in a browser. */
-const ON_NODE = ["packages/node/**", "packages/cli/**", "packages/explorer/src/server/**"];
+const ON_NODE = ["packages/{node,fetch,export,diff,debug,cli}/**", "packages/explorer/src/server/**"];
 const TESTS = ["**/*.test.ts", "**/test-support/**"];
 
 const NODE_IMPORTS = {
@@ -70,5 +81,16 @@ export default defineConfig(
     },
   },
   { files: ["packages/**/*.ts"], rules: { "max-lines": ["error", 500] } },
+  {
+    // The layers rule out a cycle between packages, so only relative imports need following.
+    files: ["packages/**/*.ts"],
+    ignores: TESTS,
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [importX.createNodeResolver({ extensions: [".ts"] })],
+    },
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
+  },
   LAYERS.flatMap(layerRules),
 );

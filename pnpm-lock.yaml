@@ -78,6 +78,9 @@ importers:
       eslint:
         specifier: ^9.39.5
         version: 9.39.5
+      eslint-plugin-import-x:
+        specifier: ^4.20.3
+        version: 4.20.3(@typescript-eslint/parser@8.76.0(eslint@9.39.5)(typescript@6.0.3))(@typescript-eslint/utils@8.76.0(eslint@9.39.5)(typescript@6.0.3))(eslint@9.39.5)
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -114,6 +117,9 @@ importers:
       ts-node:
         specifier: ^10.9.2
         version: 10.9.2(@swc/core@1.16.31)(@types/node@20.19.43)(typescript@6.0.3)
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -144,6 +150,9 @@ importers:
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
+      '@rulesim/modules':
+        specifier: workspace:*
+        version: link:../modules
       '@rulesim/rules':
         specifier: workspace:*
         version: link:../rules
@@ -156,18 +165,12 @@ importers:
 
   packages/cli:
     dependencies:
-      '@rulesim/analysis':
+      '@rulesim/explain':
         specifier: workspace:*
-        version: link:../analysis
-      '@rulesim/bzl':
-        specifier: workspace:*
-        version: link:../bzl
+        version: link:../explain
       '@rulesim/explorer':
         specifier: workspace:*
         version: link:../explorer
-      '@rulesim/loading':
-        specifier: workspace:*
-        version: link:../loading
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
@@ -177,9 +180,27 @@ importers:
       '@rulesim/query':
         specifier: workspace:*
         version: link:../query
-      '@rulesim/rules':
+      '@rulesim/starlark':
         specifier: workspace:*
-        version: link:../rules
+        version: link:../starlark
+      '@rulesim/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@rulesim/workspace':
+        specifier: workspace:*
+        version: link:../workspace
+
+  packages/explain:
+    dependencies:
+      '@rulesim/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@rulesim/loading':
+        specifier: workspace:*
+        version: link:../loading
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
@@ -195,6 +216,9 @@ importers:
       '@rulesim/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@rulesim/explain':
+        specifier: workspace:*
+        version: link:../explain
       '@rulesim/loading':
         specifier: workspace:*
         version: link:../loading
@@ -207,6 +231,9 @@ importers:
       '@rulesim/testing':
         specifier: workspace:*
         version: link:../testing
+      '@rulesim/typescript':
+        specifier: workspace:*
+        version: link:../typescript
       '@rulesim/workspace':
         specifier: workspace:*
         version: link:../workspace
@@ -225,6 +252,24 @@ importers:
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
+      '@rulesim/versions':
+        specifier: workspace:*
+        version: link:../versions
+
+  packages/modules:
+    dependencies:
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rulesim/repositories':
+        specifier: workspace:*
+        version: link:../repositories
+      '@rulesim/starlark':
+        specifier: workspace:*
+        version: link:../starlark
+      '@rulesim/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/node:
     dependencies:
@@ -234,24 +279,18 @@ importers:
       '@rulesim/bzl':
         specifier: workspace:*
         version: link:../bzl
-      '@rulesim/loading':
-        specifier: workspace:*
-        version: link:../loading
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
-      '@rulesim/query':
-        specifier: workspace:*
-        version: link:../query
-      '@rulesim/rules':
-        specifier: workspace:*
-        version: link:../rules
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
       '@rulesim/testing':
         specifier: workspace:*
         version: link:../testing
+      '@rulesim/typescript':
+        specifier: workspace:*
+        version: link:../typescript
       '@rulesim/workspace':
         specifier: workspace:*
         version: link:../workspace
@@ -271,14 +310,20 @@ importers:
         specifier: workspace:*
         version: link:../starlark
 
+  packages/repositories:
+    dependencies:
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rulesim/starlark':
+        specifier: workspace:*
+        version: link:../starlark
+
   packages/rules:
     dependencies:
       '@rulesim/analysis':
         specifier: workspace:*
         version: link:../analysis
-      '@rulesim/loading':
-        specifier: workspace:*
-        version: link:../loading
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
@@ -306,6 +351,20 @@ importers:
         specifier: workspace:*
         version: link:../starlark
 
+  packages/typescript:
+    dependencies:
+      '@rulesim/bzl':
+        specifier: workspace:*
+        version: link:../bzl
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rulesim/starlark':
+        specifier: workspace:*
+        version: link:../starlark
+
+  packages/versions: {}
+
   packages/workspace:
     dependencies:
       '@rulesim/analysis':
@@ -320,6 +379,9 @@ importers:
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
+      '@rulesim/modules':
+        specifier: workspace:*
+        version: link:../modules
       '@rulesim/query':
         specifier: workspace:*
         version: link:../query
@@ -332,6 +394,9 @@ importers:
       '@rulesim/testing':
         specifier: workspace:*
         version: link:../testing
+      '@rulesim/versions':
+        specifier: workspace:*
+        version: link:../versions
 
 packages:
 
@@ -1650,6 +1715,10 @@ packages:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
     engines: {node: '>= 6'}
 
+  comment-parser@1.4.11:
+    resolution: {integrity: sha512-bZMt5Mw4GgsMmnOZ5mHsHzyexC5JgzDbyMk5P0/RMqVPbK9sL+qOQyTGO95xCWQ8VhUzCbTdKkgcgGuofaVjuw==}
+    engines: {node: '>= 12.0.0'}
+
   concat-map@0.0.1:
     resolution: {integrity: sha512-/Srv4dswyQNBfohGpz9o6Yb3Gz3SrUDqBH5rTuhGR7ahtlbYKnVxw2bCFMRljaA7EXHaXZ8wsHdodFvbkhKmqg==}
 
@@ -1728,6 +1797,9 @@ packages:
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
 
+  es-module-lexer@3.0.6:
+    resolution: {integrity: sha512-dxejjGGOnn4W1HOwgTTXHJS6aFcjtxe78wgC5RqzukY/OtlU7xkXmWN0EwNfYvMO1obVaWVrghLsyqm8ego/qw==}
+
   esbuild@0.28.2:
     resolution: {integrity: sha512-HKVLS8dvII+xoKW9kmqxbRKrnWEXfJJr/FZhhJmiqIB0e053QNYFqOBouTMO/k5sID4MvCiUCvv8b9M4h32wIA==}
     engines: {node: '>=18'}
@@ -1744,6 +1816,34 @@ packages:
   escape-string-regexp@4.0.0:
     resolution: {integrity: sha512-TtpcNJ3XAzx3Gq8sWRzJaVajRs0uVxA2YAkdb1jm2YkPz4G6egUFAyA3n5vtEIZefPk5Wa4UXbKuS5fKkJWdgA==}
     engines: {node: '>=10'}
+
+  eslint-import-context@0.2.2:
+    resolution: {integrity: sha512-YHdR+e47b1f3Ys+MZlgZ4oF+C9R9wJ39gAM0XfIaUyA7/08TfgbxT2vdr7i3CBfsXZDL5EUuvykIKs25sgAAng==}
+    engines: {node: ^12.20.0 || ^14.18.0 || >=16.0.0}
+    peerDependencies:
+      '@typescript-eslint/utils': '>=8.0.0'
+      unrs-resolver: ^1.0.0
+    peerDependenciesMeta:
+      '@typescript-eslint/utils':
+        optional: true
+      unrs-resolver:
+        optional: true
+
+  eslint-plugin-import-x@4.20.3:
+    resolution: {integrity: sha512-dxbjBU0dCHzJSFn6x5kaABeJNwuSACgu6P6kVLZSRPuIufHukNKFrxTJQjShvWMEWp3sYoeIkUV0KjzeOuwePg==}
+    engines: {node: ^18.18.0 || ^20.9.0 || >=21.1.0}
+    peerDependencies:
+      '@typescript-eslint/parser': '*'
+      '@typescript-eslint/utils': ^8.56.0
+      eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
+      eslint-import-resolver-node: '*'
+    peerDependenciesMeta:
+      '@typescript-eslint/parser':
+        optional: true
+      '@typescript-eslint/utils':
+        optional: true
+      eslint-import-resolver-node:
+        optional: true
 
   eslint-scope@8.4.0:
     resolution: {integrity: sha512-sNXOfKCn74rt8RICKMvJS7XKV/Xk9kA7DyJr8mJik3S7Cwgy3qlkkmyS2uQB3jiJg6VNdZd/pDBJu0nvG2NlTg==}
@@ -1880,6 +1980,9 @@ packages:
   get-stream@6.0.1:
     resolution: {integrity: sha512-ts6Wi+2j3jQjqi70w5AlN8DFnkSwC+MqmxEzdEALB2qXZYV3X/b1CTfgPLGJNMeAWxdPfU8FO1ms3NUfaHCPYg==}
     engines: {node: '>=10'}
+
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
 
   glob-parent@6.0.2:
     resolution: {integrity: sha512-XxwI8EOhVQgWp6iDL+3b0r86f4d6AX6zSU55HfB4ydCEuXLXc5FcYeOu+nnGftS4TEju/11rt4KJPTMgbfmv4A==}
@@ -2394,6 +2497,9 @@ packages:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
     engines: {node: '>=8'}
 
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
+
   rollup-plugin-dts@6.5.1:
     resolution: {integrity: sha512-jODTXp3H7MK/Ur/ErtsrQ0G1GvaCmc3du+y5pNrdBMf6d7HlL2Nd/N6TkEr+f75CkUj01zEoEd7y2elH0eHi1Q==}
     engines: {node: '>=20'}
@@ -2440,6 +2546,10 @@ packages:
 
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
+
+  stable-hash-x@0.2.0:
+    resolution: {integrity: sha512-o3yWv49B/o4QZk5ZcsALc6t0+eCelPc44zZsLtCQnZPDwFpDYSWcDnrv2TtMmMbQ7uKo3J0HTURCqckw23czNQ==}
+    engines: {node: '>=12.0.0'}
 
   stack-utils@2.0.6:
     resolution: {integrity: sha512-XlkWvfIm6RmsWtNJx+uqtKLS8eqFbxUg0ZzLXqY0caEy9l7hruX8IpiDnjsLavoBgqCCR71TqWO8MaXYheJ3RQ==}
@@ -2534,6 +2644,11 @@ packages:
         optional: true
       '@swc/wasm':
         optional: true
+
+  tsx@4.23.16:
+    resolution: {integrity: sha512-AdAQF29QXfohymtFo7DAJVTfkiWrfPNVxlfs0vrS9Sly/FZfPBJRG308k51LNHY6lxPCdjIlxKwCGVY2kyqmKA==}
+    engines: {node: '>=18.0.0'}
+    hasBin: true
 
   type-check@0.4.0:
     resolution: {integrity: sha512-XleUoc9uwGXqjWwXaUTZAmzMcFZ5858QA2vvx1Ur5xIcixXIP+8LnFDgRplU30us6teqdlskFfu+ae4K79Ooew==}
@@ -3907,6 +4022,8 @@ snapshots:
 
   commander@4.1.1: {}
 
+  comment-parser@1.4.11: {}
+
   concat-map@0.0.1: {}
 
   convert-source-map@2.0.0: {}
@@ -3955,6 +4072,8 @@ snapshots:
 
   es-module-lexer@2.3.2: {}
 
+  es-module-lexer@3.0.6: {}
+
   esbuild@0.28.2:
     optionalDependencies:
       '@esbuild/aix-ppc64': 0.28.2
@@ -3989,6 +4108,33 @@ snapshots:
   escape-string-regexp@2.0.0: {}
 
   escape-string-regexp@4.0.0: {}
+
+  eslint-import-context@0.2.2(@typescript-eslint/utils@8.76.0(eslint@9.39.5)(typescript@6.0.3))(unrs-resolver@1.13.0):
+    dependencies:
+      get-tsconfig: 4.14.8
+      stable-hash-x: 0.2.0
+    optionalDependencies:
+      '@typescript-eslint/utils': 8.76.0(eslint@9.39.5)(typescript@6.0.3)
+      unrs-resolver: 1.13.0
+
+  eslint-plugin-import-x@4.20.3(@typescript-eslint/parser@8.76.0(eslint@9.39.5)(typescript@6.0.3))(@typescript-eslint/utils@8.76.0(eslint@9.39.5)(typescript@6.0.3))(eslint@9.39.5):
+    dependencies:
+      cjs-module-lexer: 2.3.0
+      comment-parser: 1.4.11
+      debug: 4.4.3
+      es-module-lexer: 3.0.6
+      eslint: 9.39.5
+      eslint-import-context: 0.2.2(@typescript-eslint/utils@8.76.0(eslint@9.39.5)(typescript@6.0.3))(unrs-resolver@1.13.0)
+      is-glob: 4.0.3
+      minimatch: 11.0.18
+      semver: 7.8.6
+      stable-hash-x: 0.2.0
+      unrs-resolver: 1.13.0
+    optionalDependencies:
+      '@typescript-eslint/parser': 8.76.0(eslint@9.39.5)(typescript@6.0.3)
+      '@typescript-eslint/utils': 8.76.0(eslint@9.39.5)(typescript@6.0.3)
+    transitivePeerDependencies:
+      - supports-color
 
   eslint-scope@8.4.0:
     dependencies:
@@ -4139,6 +4285,10 @@ snapshots:
   get-package-type@0.1.0: {}
 
   get-stream@6.0.1: {}
+
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
 
   glob-parent@6.0.2:
     dependencies:
@@ -4783,6 +4933,8 @@ snapshots:
 
   resolve-from@5.0.0: {}
 
+  resolve-pkg-maps@1.0.0: {}
+
   rollup-plugin-dts@6.5.1(rollup@4.71.1)(typescript@6.0.3):
     dependencies:
       '@jridgewell/remapping': 2.3.5
@@ -4843,6 +4995,8 @@ snapshots:
   slash@3.0.0: {}
 
   sprintf-js@1.0.3: {}
+
+  stable-hash-x@0.2.0: {}
 
   stack-utils@2.0.6:
     dependencies:
@@ -4947,6 +5101,12 @@ snapshots:
       yn: 3.1.1
     optionalDependencies:
       '@swc/core': 1.16.31
+
+  tsx@4.23.16:
+    dependencies:
+      esbuild: 0.28.2
+    optionalDependencies:
+      fsevents: 2.3.3
 
   type-check@0.4.0:
     dependencies:

@@ -2,14 +2,9 @@ import { build } from "esbuild";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { LazyBundles } from "./lazy-bundles.mjs";
 
 const ENTRIES = ["index", "testing", "jest"];
-
-/** Each is a file of its own, which the engine requires on first use. */
-const LAZY_BUNDLES = [
-  { name: "compiler", imported: /\/typescript\/compiler$/, entry: "packages/node/src/typescript/compiler.ts" },
-  { name: "watcher", imported: /^chokidar$/, entry: "chokidar" },
-];
 
 /** Required as a module, a bundle runs. Run as a script by load.js, it gives its function, with no copy of its text. */
 const HEADER =
@@ -18,6 +13,7 @@ const HEADER =
 
 /** The files of dist/ that hold code, by name, and the source files that went into them. */
 export async function bundles(root) {
+  const installed = Object.keys(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).dependencies);
   const common = {
     absWorkingDir: root,
     bundle: true,
@@ -34,24 +30,24 @@ export async function bundles(root) {
     banner: { js: HEADER },
     footer: { js: "});" },
     supported: { "dynamic-import": false },
-  };
-  const results = await Promise.all([
+    external: installed,
     // Names are kept: bug reports need them, and stacks are cut at a function that is found by its name.
-    build({
-      ...common,
-      entryPoints: { engine: "scripts/build/engine.ts" },
-      external: ["graphology"],
-      minifyWhitespace: true,
-      lineLimit: 200,
-      plugins: [leaveOutLazyBundles],
-    }),
-    build({
-      ...common,
-      entryPoints: Object.fromEntries(LAZY_BUNDLES.map(({ name, entry }) => [name, entry])),
-      mainFields: ["module", "main"],
-      minify: true,
-    }),
-  ]);
+    minifyWhitespace: true,
+    lineLimit: 200,
+  };
+  const lazy = new LazyBundles(root, installed);
+  const buildEngine = () =>
+    build({ ...common, entryPoints: { engine: "scripts/build/engine.ts" }, plugins: [lazy.plugin()] });
+  const engineInputs = new Set(Object.keys((await buildEngine()).metafile.inputs));
+  const results = [];
+  // The loop also visits the entries that a bundle adds.
+  for (const [name, entry] of lazy.entries) {
+    if (engineInputs.has(entry)) throw new Error(`${entry} is imported both lazily and at once`);
+    const plugins = [lazy.plugin(engineInputs)];
+    results.push(await build({ ...common, entryPoints: { [name]: entry }, mainFields: ["module", "main"], plugins }));
+  }
+  // Only now is it known which of its modules the engine must share.
+  results.push(await buildEngine());
   const files = new Map([["load.js", readFileSync(join(root, "scripts/build/load.cjs"), "utf8")]]);
   for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
     if (/[^\0-\x7f]/.test(text))
@@ -62,15 +58,6 @@ export async function bundles(root) {
   }
   return { files, inputs: results.flatMap(({ metafile }) => Object.keys(metafile.inputs)) };
 }
-
-const leaveOutLazyBundles = {
-  name: "leave out lazy bundles",
-  setup(bundler) {
-    for (const { name, imported } of LAZY_BUNDLES) {
-      bundler.onResolve({ filter: imported }, () => ({ path: `./${name}.js`, external: true }));
-    }
-  },
-};
 
 /** CommonJS that names each export, which is how Node lets `import` share the one copy with `require`. */
 export function entryPoints(root) {

@@ -6,7 +6,9 @@ import { describeTargets } from "../../packages/node/src/jest/describe-targets";
 import { addSnapshotSerializer } from "../../packages/node/src/jest/snapshots";
 import { serveScripts } from "../../packages/node/src/workspaces";
 
-export { main } from "@rulesim/cli";
+export { main, run } from "@rulesim/cli";
+// The build writes this module: see lazy-bundles.mjs.
+export { shared } from "rulesim:shared";
 
 function served(exports: object): object {
   serveScripts();

@@ -9,9 +9,9 @@ import {
 } from "../../packages/analysis/src";
 import { globalNames, predeclared } from "../../packages/bzl/src";
 import { languageGlobals } from "../../packages/bzl/src/languages";
-import { ModuleContext } from "../../packages/bzl/src/modules/contexts/module-context";
-import { RepositoryContext } from "../../packages/bzl/src/modules/contexts/repository-context";
-import { flagsOf, VERBS } from "../../packages/cli/src/command-table";
+import { ModuleContext } from "../../packages/modules/src/contexts/module-context";
+import { RepositoryContext } from "../../packages/modules/src/contexts/repository-context";
+import { flagsOf, VERBS } from "../../packages/cli/src";
 import { File, isRule, Label, Runfiles } from "../../packages/model/src";
 import { languageRuleNames } from "../../packages/rules/src";
 import { fieldNames, memberNames } from "../../packages/starlark/src";

@@ -1,11 +1,11 @@
-import { builtinRepositoryFiles } from "../../packages/bzl/src/builtin-repos";
+import { builtinRepositoryFiles } from "../../packages/repositories/src";
 import { BAZEL_NAMES, type Topic } from "./bazel-names";
 import { type Entry, flagEntries, nameEntries } from "./entries";
 
 const INTRODUCTION = `# Compatibility with Bazel 8
 
 Every global, \`ctx\` member, native rule and flag, and how far rulesim simulates it. This page is written from the
-code by \`node -r sucrase/register scripts/compatibility/write.ts\`, and a test holds it to the code. The names are
+code by \`npm run compatibility\`, and a test holds it to the code. The names are
 compared with a model-written list of Bazel 8's, in \`scripts/compatibility/bazel-names.ts\`. The flags are those that
 rulesim knows, and [the command](command.md) says what becomes of any other.
 

@@ -5,7 +5,7 @@ import { ownNames } from "../../scripts/compatibility/entries";
 import { LIMITS } from "../../scripts/compatibility/limits";
 import { compatibilityPage } from "../../scripts/compatibility/page";
 
-test("docs/compatibility.md is what `node -r sucrase/register scripts/compatibility/write.ts` writes", () => {
+test("docs/compatibility.md is what `npm run compatibility` writes", () => {
   expect(readFileSync(join(__dirname, "../../docs/compatibility.md"), "utf8")).toBe(compatibilityPage());
 });
 

@@ -1,4 +1,4 @@
-import { builtinRepositoryFiles } from "../../packages/bzl/src/builtin-repos";
+import { builtinRepositoryFiles } from "../../packages/repositories/src";
 import { open, outcome, printedBy } from "./test-support/workspace";
 
 const REPO = "@bazel_tools//tools/build_defs/repo";

@@ -77,11 +77,11 @@ test("a watch outlives a timer that a BUILD.ts left to fail", async () => {
   expect((await ended).signal).toBe("SIGINT");
 });
 
-test("a plain run loads none of the watcher, the TypeScript compiler, the graph library, the server and Node's streams", () => {
+test("a plain run loads no lazy bundle, and none of the graph library, the server and Node's streams", () => {
   const workspace = workspaceWith('check_test(name = "t")', {
     "list-modules.js": `process.on("exit", () => {
       const bundles = require(${JSON.stringify(join(RULESIM, "../../dist/load.js"))}).loaded.keys();
-      const names = [...bundles, ...Object.keys(require.cache), ...process.moduleLoadList];
+      const names = ["bundles: " + [...bundles].join(" "), ...Object.keys(require.cache), ...process.moduleLoadList];
       require("fs").writeSync(2, names.join("\\n"));
     });`,
   });
@@ -91,8 +91,9 @@ test("a plain run loads none of the watcher, the TypeScript compiler, the graph 
     env: { HOME: workspace.root },
     encoding: "utf8",
   });
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/^engine$/m)]);
-  expect(stderr).not.toMatch(/^(?:watcher|compiler|NativeModule (?:stream|net|http))$|graphology/m);
+  expect(status).toBe(0);
+  expect(stderr).not.toMatch(/^NativeModule (?:stream|net|http)$|graphology/m);
+  expect(stderr).toMatch(/^bundles: engine$/m);
 });
 
 test("V8 accepts the code cache that the build left", () => {
@@ -100,16 +101,4 @@ test("V8 accepts the code cache that the build left", () => {
   const script = `const load = require(${load});
     for (const name of ["engine", "compiler"]) load(name), console.log(String(load.loaded.get(name).script.cachedDataRejected));`;
   expect(spawnSync(process.execPath, ["-e", script], { encoding: "utf8" }).stdout).toBe("false\nfalse\n");
-});
-
-test("a run long enough to set V8's flags prints nothing of them", () => {
-  const packages = Array.from({ length: 10 }, (_, i) => [`p${i}/BUILD`, 'filegroup(name = "f")']);
-  const slow = { "z/BUILD": "[None for i in range(4000) for j in range(2000) if i < 0]\nfilegroup(name = 'f')" };
-  const { root } = workspaceWith("", { ...Object.fromEntries(packages), ...slow });
-  const args = [RULESIM, "--ignore_all_rc_files", "build", "//..."];
-  expect(spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" })).toMatchObject({
-    status: 0,
-    stdout: "Analyzed 11 targets.\n",
-    stderr: "",
-  });
 });

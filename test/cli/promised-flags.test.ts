@@ -16,7 +16,7 @@ const FLAGS: [verbs: string, flags: string][] = [
   ],
   [
     "test coverage build query cquery aquery explain explore",
-    `builtin_rules_testing check_bzl_visibility color config deleted_packages enable_platform_specific_config
+    `bazel_version builtin_rules_testing check_bzl_visibility color config deleted_packages enable_platform_specific_config
     flag_alias ignore_dev_dependency incompatible_config_setting_private_default_visibility
     incompatible_disallow_empty_glob incompatible_enforce_config_setting_visibility
     incompatible_no_implicit_file_export max_computation_steps max_source_size max_value_size nested_set_depth_limit

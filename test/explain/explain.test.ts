@@ -1,5 +1,6 @@
 import { MemoryFileSystem } from "@rulesim/model";
-import { Engine, Explainer } from "@rulesim/workspace";
+import { Explainer } from "@rulesim/explain";
+import { Engine } from "@rulesim/workspace";
 import { DirectedGraph } from "graphology";
 import { occurrences, tempWorkspace } from "../cli/test-support/temp-workspace";
 import { build, FILES } from "./test-support/workspace";

@@ -1,4 +1,5 @@
-import { Engine, Explainer } from "@rulesim/workspace";
+import { Explainer } from "@rulesim/explain";
+import { Engine } from "@rulesim/workspace";
 import { MemoryFileSystem } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import * as fc from "fast-check";

@@ -1,3 +1,2 @@
 export { FileEvaluator, type TypeScriptLoader } from "./files/file-evaluator";
 export { BAZEL_VERSION, globalNames, predeclared } from "./globals/predeclared";
-export { ModuleGraph, type ModuleGraphOptions } from "./modules";

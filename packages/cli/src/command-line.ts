@@ -1,24 +1,13 @@
-import { didYouMean } from "@rulesim/starlark";
-import { FlagParser, inertStartupFlags, Options, type ParsedFlag, usageError } from "@rulesim/workspace";
-import { STARTUP_FLAGS, type Verb, VERBS } from "./command-table";
-
-const EXECUTING_VERBS = ["run", "clean", "fetch", "sync", "vendor", "shutdown", "mobile-install"];
+import { FlagParser, inertStartupFlags, Options, type ParsedFlag } from "@rulesim/workspace";
+import { VERBS } from "./command-table";
+import { STARTUP_FLAGS } from "./flag-groups";
+import { findVerb, type Verb } from "./verb";
 
 export interface CommandLine {
   readonly startup: Options;
   readonly verb: Verb;
   /** What follows the verb, less the startup flags. */
   readonly words: readonly string[];
-}
-
-export function findVerb(name: string): Verb {
-  const verb = VERBS.find((candidate) => candidate.name === name);
-  if (verb) return verb;
-  const names = VERBS.map((candidate) => candidate.name);
-  const hint = EXECUTING_VERBS.includes(name)
-    ? "rulesim only loads and analyses: it runs nothing, fetches nothing and keeps no files."
-    : "Try 'rulesim help'.";
-  throw usageError(`Command '${name}' not found${didYouMean(name, names)}`, undefined, hint);
 }
 
 export function startupParser(): FlagParser {
@@ -48,9 +37,9 @@ export function splitCommandLine(argv: readonly string[]): CommandLine {
     else words.push(word);
   }
   const startup = new Options(parseStartup(startupWords), []);
-  if (name === undefined) return { startup, verb: findVerb("help"), words: [] };
-  if (startup.bool("help")) return { startup, verb: findVerb("help"), words: [name] };
-  return { startup, verb: findVerb(name), words };
+  if (name === undefined) return { startup, verb: findVerb(VERBS, "help"), words: [] };
+  if (startup.bool("help")) return { startup, verb: findVerb(VERBS, "help"), words: [name] };
+  return { startup, verb: findVerb(VERBS, name), words };
 }
 
 function startupSpec(word: string, isBeforeVerb: boolean) {

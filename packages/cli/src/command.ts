@@ -1,16 +1,18 @@
-import { joinPath, memoize, parentPath, pathWithin, resolvePath, SourceTree, Tracker } from "@rulesim/model";
+import { baseName, joinPath, memoize, parentPath, pathWithin, resolvePath, SourceTree, Tracker } from "@rulesim/model";
 import { diskFileSystem, findWorkspaceRoot } from "@rulesim/node";
 import { Options, type RcSections, readRcFiles, resolveOptions, sourceView, usageError } from "@rulesim/workspace";
 import { realpathSync } from "node:fs";
 import { sep } from "node:path";
 import { splitCommandLine, startupParser } from "./command-line";
-import { flagsOf, type Verb, VERBS } from "./command-table";
+import { VERBS } from "./command-table";
 import type { Io } from "./io";
 import type { Reporter } from "./reporter";
+import { flagsOf, type Verb } from "./verb";
 
 /** One command line, read together with the .bazelrc files that apply to it. */
 export class Command {
   readonly verb: Verb;
+  readonly allVerbs = VERBS;
   /** The real path of the current folder. */
   readonly cwd: string;
   /** The workspace's root, or the current folder for a verb that needs no workspace. */
@@ -52,10 +54,11 @@ export class Command {
     const path = this.path(this.options.string(flag) || fallback);
     const typescript = this.options.last("typescript");
     if (typescript?.value !== false || typescript.origin) return path;
-    const isInside = (file: string | undefined) => file !== undefined && pathWithin(this.root, file) !== undefined;
+    const isInside = (file: string) => pathWithin(this.root, file) !== undefined;
     const hint = "--notypescript is for a workspace that you do not trust. Name a plain file on the command line.";
     const origin = this.options.last(flag)?.origin;
-    if (isInside(origin?.file)) throw usageError(`the workspace's .bazelrc may not set --${flag}`, origin, hint);
+    if (origin && isInside(origin.file))
+      throw usageError(`the workspace's ${baseName(origin.file)} may not set --${flag}`, origin, hint);
     for (let part = path; isInside(part) && part !== this.root; part = parentPath(part)) {
       if (this.rcFiles.entry(part)?.isSymlink)
         throw usageError(`will not write through the link ${part}`, undefined, hint);
@@ -89,6 +92,7 @@ export class Command {
     const usual = [
       startup.bool("system_rc") !== false && "/etc/bazel.bazelrc",
       startup.bool("workspace_rc") !== false && joinPath(this.root, ".bazelrc"),
+      startup.bool("workspace_rc") !== false && joinPath(this.root, ".rulesimrc"),
       startup.bool("home_rc") !== false && HOME && resolvePath(this.path(HOME), ".bazelrc"),
     ];
     const named = startup.list("bazelrc").map((path) => this.path(path));

@@ -1,4 +1,6 @@
-export { flagsOf, STARTUP_FLAGS, type Verb, VERBS } from "./command-table";
+export { VERBS } from "./command-table";
+export { STARTUP_FLAGS } from "./flag-groups";
 export type { Io } from "./io";
 export { main } from "./main";
 export { run } from "./run";
+export { flagsOf, type Verb } from "./verb";

@@ -3,7 +3,6 @@ import { watchMemory } from "@rulesim/starlark";
 import { fstatSync, writeSync } from "node:fs";
 import { ExitCode } from "./exit-code";
 import { run } from "./run";
-import { expectShortRun, untuneIfLong } from "./short-run";
 
 const FULL_PIPE_WAIT_MS = 2;
 const MAX_HEAP_SHARE = 0.8;
@@ -12,11 +11,7 @@ const YOUNG_GENERATION_BYTES = 64 << 20;
 
 /** The executable. Ctrl-C keeps its default action, which is the only one that can stop a synchronous run. */
 export function main(): void {
-  expectShortRun();
-  watchMemory(() => {
-    untuneIfLong();
-    return isHeapNearlyFull();
-  });
+  watchMemory(isHeapNearlyFull);
   let outputClosed: AbortController | undefined;
   const onClosed = () => outputClosed?.abort();
   const stderr = writerTo(2, onClosed);

@@ -26,10 +26,10 @@ export async function openEngine(command: Command, extra: Partial<EngineOptions>
 
 /** What a command's flags say of the engine. */
 export async function commandSettings(command: Command): Promise<EngineSettings> {
-  const { root, cwd, io, options } = command;
+  const { root, cwd, io, options, rcFiles, reporter } = command;
   const outputBase = await namedOutputBase(command);
   return {
-    ...engineSettings(options, { root, cwd, env: io.env }),
+    ...engineSettings(options, { root, cwd, env: io.env, files: rcFiles, warn: (w) => reporter.warning(w) }),
     ...(outputBase && { externalDirectories: [joinPath(outputBase, "external")] }),
   };
 }

@@ -2,7 +2,7 @@
 import type { TraceEvent } from "@rulesim/model";
 import type { Location } from "@rulesim/starlark";
 import type { TestStatus } from "@rulesim/testing";
-import type { Story } from "@rulesim/workspace";
+import type { Story } from "@rulesim/explain";
 import type { Project } from "./project";
 
 export type Phase = "loading" | "analysis";

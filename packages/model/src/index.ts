@@ -288,3 +288,4 @@ export {
   requireDefinitionScope,
 } from "./runtime/scope";
 export { DEFAULT_CONDITION, Selector, Select, select } from "./select";
+export { refusing, unsupportedFunction } from "./diagnostics/stand-ins";

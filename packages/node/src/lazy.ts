@@ -1,4 +1,4 @@
-import type { Compiler } from "@rulesim/workspace";
+import type { Compiler } from "@rulesim/typescript";
 import type * as Graphology from "graphology";
 import type * as Module from "node:module";
 import type * as Os from "node:os";

@@ -2,14 +2,8 @@ import type { TypeScriptLoader } from "@rulesim/bzl";
 import { PackageId } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import * as testing from "@rulesim/testing/public";
-import {
-  createTypeScriptLoader,
-  EngineWorkspace,
-  InMemoryWorkspace,
-  packagePathOf,
-  setScriptLocator,
-  type WorkspaceHost,
-} from "@rulesim/workspace";
+import { createTypeScriptLoader, packagePathOf } from "@rulesim/typescript";
+import { EngineWorkspace, InMemoryWorkspace, setScriptLocator, type WorkspaceHost } from "@rulesim/workspace";
 import * as portable from "@rulesim/workspace/public";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";

@@ -1,3 +1,4 @@
+export { loadAspect } from "./engine/aspects";
 export type { BuildOptions, BuildResult } from "./engine/build";
 export { Engine, type EngineOptions, type EngineSettings } from "./engine/engine";
 export type { Shard } from "./engine/filters";
@@ -21,22 +22,6 @@ export { buildOptions, configurationFlags, engineSettings, readBazelrc, testOpti
 export { rootCause } from "./engine/problems";
 export type { TestOptions, TestOutcome, TestRun } from "./engine/run-tests";
 export { sourceView } from "./engine/source-view";
-export { Explainer, type ExplainOptions } from "./explain/explainer";
-export type { Story, StoryChapter, StoryLine, StorySection } from "./explain/story";
-export { Survey, type Visit } from "./explain/survey";
 export { EngineWorkspace, type WorkspaceHost } from "./public/engine-workspace";
 export { setScriptLocator } from "./public/functions";
 export { InMemoryWorkspace } from "./public/memory-workspace";
-export {
-  captureHostError,
-  type Compiler,
-  createHostStackReader,
-  createTypeScriptLoader,
-  type HostFrame,
-  hostFrames,
-  type HostScripts,
-  isOwnScript,
-  packagePathOf,
-  type TypeScriptPlatform,
-  userFrame,
-} from "./typescript";

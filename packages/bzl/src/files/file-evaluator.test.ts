@@ -12,9 +12,10 @@ import {
   type TraceEvent,
   Tracker,
 } from "@rulesim/model";
+import { bazelProfile } from "@rulesim/versions";
 import { Coverage, RulesimError } from "@rulesim/starlark";
 import { globalNames, predeclared } from "../globals/predeclared";
-import { ModuleGraph } from "../modules";
+import { ModuleGraph } from "@rulesim/modules";
 import { FileEvaluator } from "./file-evaluator";
 
 function open(sources: Record<string, MemoryFile>) {
@@ -25,6 +26,7 @@ function open(sources: Record<string, MemoryFile>) {
     tracker: new Tracker(true),
     thread: { print: (text) => printed.push(text) },
     maxSourceSize: undefined,
+    bazel: bazelProfile(),
     maxDepsetDepth: DEFAULT_MAX_DEPSET_DEPTH,
     coverage,
     trace: (event) => events.push(event),

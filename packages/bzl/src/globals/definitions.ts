@@ -30,7 +30,7 @@ import {
   TRANSITION_PARAMETERS,
 } from "@rulesim/model";
 import { builtin, type Callable, Dict, namespace, RulesimError, Tuple, type Value } from "@rulesim/starlark";
-import { inWorkspaceFile } from "../modules";
+import { inWorkspaceFile } from "@rulesim/modules";
 
 /** A function of an options object, as a Starlark built-in with keyword parameters. */
 export function withOptions<Options extends object>(

@@ -17,7 +17,7 @@ import {
 } from "@rulesim/loading";
 import { type LabelLike, unsupported } from "@rulesim/model";
 import { builtin, type Dict, type Value } from "@rulesim/starlark";
-import { existingRepositories } from "../modules";
+import { existingRepositories } from "@rulesim/modules";
 import { withOptions } from "./definitions";
 
 type Strings = readonly string[];

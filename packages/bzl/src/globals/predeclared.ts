@@ -4,12 +4,12 @@ import { builtin, createType, didYouMean, universe, type Value } from "@rulesim/
 import { analysisGlobals } from "../analysis";
 import { setLoadVisibility } from "../files/file-scope";
 import { languageGlobals, legacyGlobals } from "../languages";
-import { repositoryGlobals, repositoryNativeMembers } from "../modules";
+import { repositoryGlobals, repositoryNativeMembers } from "@rulesim/modules";
 import { definitionGlobals } from "./definitions";
 import { buildOnlyFunctions, packageFunctions } from "./package-functions";
 import { labelConstructor, valueGlobals } from "./values";
 
-export const BAZEL_VERSION = "8.4.2";
+export const BAZEL_VERSION = "8.7.0";
 
 export type FileKind = "bzl" | "bzl without autoloads" | "scl" | "build";
 

@@ -1,5 +1,5 @@
-import { assembleProvider, ProviderDefinition, unsupported } from "@rulesim/model";
-import { builtin, createType, defineType, type Dict, namespace, routine, type Value } from "@rulesim/starlark";
+import { assembleProvider, ProviderDefinition, refusing, unsupported, unsupportedFunction } from "@rulesim/model";
+import { builtin, defineType, type Dict, namespace, routine, type Value } from "@rulesim/starlark";
 
 const ANY_ARGUMENTS = "*args, **kwargs";
 
@@ -7,29 +7,10 @@ function refuse(feature: string): never {
   throw unsupported(feature);
 }
 
-/** A function that can be named and passed around, but not called. */
-export function unsupportedFunction(feature: string, name = feature.slice(feature.lastIndexOf(".") + 1)): Value {
-  return builtin(name, ANY_ARGUMENTS, () => refuse(feature));
-}
-
 /** A namespace of `members`, and of the functions in `functions`, which has spaces between their names. */
 export function languageModule(name: string, functions: string, members: Record<string, Value> = {}): Value {
   const refused = functions.split(" ").map((member) => [member, unsupportedFunction(`${name}.${member}`)] as const);
   return namespace(name, { ...Object.fromEntries(refused), ...members });
-}
-
-/** Makes every look into `value` unsupported, even `hasattr`, apart from the `known` members. */
-export function refusing(
-  value: object,
-  type: string,
-  feature: (member: string) => string,
-  known: Record<string, Value> = {},
-): Value {
-  return createType({
-    name: type,
-    getField: (_, member) => (Object.hasOwn(known, member) ? known[member] : refuse(feature(member))),
-    fieldNames: () => refuse(feature("*")),
-  }).tag(value);
 }
 
 /** A namespace of which only some members are known. */

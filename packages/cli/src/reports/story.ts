@@ -1,5 +1,5 @@
 import { formatLocation, type SourceView } from "@rulesim/model";
-import type { Story, StoryLine, StorySection } from "@rulesim/workspace";
+import type { Story, StoryLine, StorySection } from "@rulesim/explain";
 import type { Colors } from "../colors";
 
 const INDENT = "  ";

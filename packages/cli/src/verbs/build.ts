@@ -6,9 +6,20 @@ import { reportErrors } from "../reports/problems";
 import { reportUnsupported } from "../reports/unsupported";
 import { count } from "../reports/words";
 import { analysisProgress, targetPatterns } from "./analysis-request";
+import { ANALYSIS, TARGET_FLAGS, WATCH_FLAGS } from "../flag-groups";
+import type { Verb } from "../verb";
 
-export function build(command: Command): Promise<number> {
-  return answerWith(command, answer, { briefStacks: true });
+export const BUILD: Verb = {
+  name: "build",
+  operands: "PATTERN...",
+  summary: "Load and analyse, like bazel build --nobuild",
+  sections: ["build"],
+  flagGroups: [TARGET_FLAGS, WATCH_FLAGS, ...ANALYSIS],
+  run: build,
+};
+
+function build(command: Command): Promise<number> {
+  return answerWith(command, answer);
 }
 
 function answer(command: Command, engine: Engine): number {

@@ -1,6 +1,6 @@
 import { asRulesimError, joinPath, pathWithin } from "@rulesim/model";
 import { compile, Coverage, RulesimError } from "@rulesim/starlark";
-import type { Engine } from "@rulesim/workspace";
+import { type Engine, type FlagGroup, TEST_FLAGS } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { openEngine } from "../open-engine";
 import { workspaceBzlFiles } from "../reports/bzl-files";
@@ -8,11 +8,29 @@ import { coverageTable } from "../reports/coverage-table";
 import { type FileCoverage, lcovReport } from "../reports/lcov";
 import { writeWhole } from "../reports/write-whole";
 import { runTests } from "./test";
+import { ANALYSIS, REPORT_FLAGS, TARGET_FLAGS } from "../flag-groups";
+import type { Verb } from "../verb";
+
+const COVERAGE_FLAGS: FlagGroup = {
+  title: "Coverage",
+  flags: [
+    { name: "coverage_output", type: "string", placeholder: "FILE", help: "Write LCOV here (default coverage.lcov)." },
+  ],
+};
+
+export const COVERAGE: Verb = {
+  name: "coverage",
+  operands: "PATTERN...",
+  summary: "Test, and write the coverage of the workspace's .bzl files as LCOV",
+  sections: ["build", "test", "coverage"],
+  flagGroups: [COVERAGE_FLAGS, TEST_FLAGS, REPORT_FLAGS, TARGET_FLAGS, ...ANALYSIS],
+  run: coverage,
+};
 
 /** A file that is only counted, never run, may use any name. */
 const ANY_NAME = { get: () => null, keys: () => [] };
 
-export async function coverage(command: Command): Promise<number> {
+async function coverage(command: Command): Promise<number> {
   const { reporter } = command;
   const counts = new Coverage();
   const engine = await openEngine(command, { coverage: counts });

@@ -1,12 +1,38 @@
 import { formatLocation } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
-import { buildOptions, type Engine, Explainer, usageError } from "@rulesim/workspace";
+import { Explainer } from "@rulesim/explain";
+import { buildOptions, type Engine, type FlagGroup, usageError } from "@rulesim/workspace";
 import { answerWith } from "../answer";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
 import { formatStory } from "../reports/story";
+import { ANALYSIS, ASPECT_FLAGS, WATCH_FLAGS } from "../flag-groups";
+import type { Verb } from "../verb";
 
-export function explain(command: Command): Promise<number> {
+const EXPLAIN_FLAGS: FlagGroup = {
+  title: "Explaining",
+  flags: [
+    {
+      name: "universe_scope",
+      type: "string",
+      placeholder: "PATTERNS",
+      help: "Show only the configurations that these targets need it in (default //...).",
+    },
+    { name: "full", type: "bool", help: "Cut no list short." },
+    ...ASPECT_FLAGS,
+  ],
+};
+
+export const EXPLAIN: Verb = {
+  name: "explain",
+  operands: "LABEL",
+  summary: "Tell one target's story, from its BUILD line to its actions",
+  sections: ["build"],
+  flagGroups: [EXPLAIN_FLAGS, WATCH_FLAGS, ...ANALYSIS],
+  run: explain,
+};
+
+function explain(command: Command): Promise<number> {
   return answerWith(command, answer);
 }
 

@@ -1,6 +1,6 @@
 import { fillPage, type Project, servePage, takeSnapshot } from "@rulesim/explorer";
 import { diskEngineOptions } from "@rulesim/node";
-import { buildOptions, configurationFlags, usageError } from "@rulesim/workspace";
+import { buildOptions, configurationFlags, type FlagGroup, usageError } from "@rulesim/workspace";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "../command";
@@ -8,10 +8,36 @@ import { ExitCode } from "../exit-code";
 import { commandSettings, openEngine } from "../open-engine";
 import { packageRoot } from "../package-root";
 import { writeWhole } from "../reports/write-whole";
+import { ANALYSIS, ASPECT_FLAGS } from "../flag-groups";
+import type { Verb } from "../verb";
+
+const EXPLORE_FLAGS: FlagGroup = {
+  title: "Exploring",
+  flags: [
+    {
+      name: "output",
+      type: "string",
+      placeholder: "FILE",
+      help: "Write the page as one HTML file, and serve nothing.",
+    },
+    { name: "port", type: "int", placeholder: "N", help: "Serve on this port (default: any that is free)." },
+    ...ASPECT_FLAGS,
+  ],
+};
+
+export const EXPLORE: Verb = {
+  name: "explore",
+  operands: "[PATTERN...]",
+  summary: "Step through both phases in a browser, on this workspace or on the lessons",
+  sections: ["build", "test"],
+  isWorkspaceOptional: true,
+  flagGroups: [EXPLORE_FLAGS, ...ANALYSIS],
+  run: explore,
+};
 
 const MAX_PORT = 65535;
 
-export async function explore(command: Command): Promise<number> {
+async function explore(command: Command): Promise<number> {
   const { options, reporter, io } = command;
   const port = options.int("port") ?? 0;
   if (port < 0 || port > MAX_PORT) throw usageError(`While parsing option --port=${port}: expected 0 to ${MAX_PORT}`);

@@ -1,26 +1,34 @@
 import { type FlagGroup, type FlagSpec, usageError } from "@rulesim/workspace";
 import type { Command } from "../command";
-import { findVerb } from "../command-line";
-import { STARTUP_FLAGS, type Verb, VERBS } from "../command-table";
 import { ExitCode } from "../exit-code";
+import { STARTUP_FLAGS } from "../flag-groups";
+import { findVerb, type Verb } from "../verb";
+
+export const HELP: Verb = {
+  name: "help",
+  operands: "[VERB]",
+  summary: "Show the verbs, or one verb's flags",
+  flagGroups: [],
+  run: help,
+};
 
 const FLAG_COLUMN = 38;
 const PAGE_WIDTH = 110;
 
-export function help({ options, reporter }: Command): number {
+function help({ options, reporter, allVerbs }: Command): number {
   const [name, ...rest] = options.positionals;
   if (rest.length > 0) throw usageError("'help' takes one verb at most");
-  reporter.result(`${(name === undefined ? overview() : verbPage(findVerb(name))).join("\n")}\n`);
+  reporter.result(`${(name === undefined ? overview(allVerbs) : verbPage(findVerb(allVerbs, name))).join("\n")}\n`);
   return ExitCode.success;
 }
 
-function overview(): string[] {
+function overview(verbs: readonly Verb[]): string[] {
   return [
     "rulesim simulates Bazel's loading and analysis phases. It executes nothing.",
     "",
     "Usage: rulesim VERB [FLAG...] [ARGUMENT...]",
     "",
-    ...VERBS.map(({ name, summary }) => `  ${name.padEnd(10)}${summary}`),
+    ...verbs.map(({ name, summary }) => `  ${name.padEnd(10)}${summary}`),
     "",
     "'rulesim help VERB' lists a verb's flags. To start: rulesim init && rulesim test //...",
     "",

@@ -4,6 +4,15 @@ import { join } from "node:path";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
 import { packageRoot } from "../package-root";
+import type { Verb } from "../verb";
+
+export const INIT: Verb = {
+  name: "init",
+  operands: "[FOLDER]",
+  summary: "Write a starter workspace, overwriting nothing",
+  flagGroups: [],
+  run: init,
+};
 
 /** A file that the starter's would hide, or change the meaning of, counts as already there. */
 const STAND_INS = new Map([
@@ -11,7 +20,7 @@ const STAND_INS = new Map([
   ["MODULE.bazel", ["WORKSPACE", "WORKSPACE.bazel"]],
 ]);
 
-export function init(command: Command): number {
+function init(command: Command): number {
   const { options, reporter } = command;
   const [written = ".", ...rest] = options.positionals;
   if (rest.length > 0) throw usageError("'init' takes one folder at most");

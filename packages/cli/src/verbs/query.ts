@@ -1,12 +1,54 @@
 import { asRulesimError } from "@rulesim/model";
 import { QUERY_FLAGS, type QueryOptions, runAquery, runCquery, runQuery } from "@rulesim/query";
 import type { RulesimError } from "@rulesim/starlark";
-import { configurationFlags, type Engine, usageError } from "@rulesim/workspace";
+import { configurationFlags, type Engine, type FlagGroup, KEEP_GOING_FLAG, usageError } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
 import { answerWith } from "../answer";
 import { writeWhole } from "../reports/write-whole";
 import { readFlagFile } from "./analysis-request";
+import { ANALYSIS, LOADING, WATCH_FLAGS } from "../flag-groups";
+import type { Verb } from "../verb";
+
+function queryFlags(verb: "query" | "cquery" | "aquery"): FlagGroup {
+  const own = QUERY_FLAGS.filter(({ name, verbs }) => verbs.includes(verb) && name !== KEEP_GOING_FLAG.name);
+  return {
+    title: "Query",
+    flags: [
+      ...own.map(({ name, type, help }) => ({ name, type, help })),
+      KEEP_GOING_FLAG,
+      { name: "query_file", type: "string", placeholder: "FILE", help: "Read the expression from a file." },
+      { name: "output_file", type: "string", placeholder: "FILE", help: "Write the result to a file, not to stdout." },
+    ],
+  };
+}
+
+export const QUERY: Verb = {
+  name: "query",
+  operands: "EXPRESSION",
+  summary: "Query the loaded graph",
+  sections: ["query"],
+  flagGroups: [queryFlags("query"), WATCH_FLAGS, ...LOADING],
+  run: query,
+};
+
+export const CQUERY: Verb = {
+  name: "cquery",
+  operands: "EXPRESSION",
+  summary: "Query the configured graph",
+  sections: ["build", "test", "cquery"],
+  flagGroups: [queryFlags("cquery"), WATCH_FLAGS, ...ANALYSIS],
+  run: cquery,
+};
+
+export const AQUERY: Verb = {
+  name: "aquery",
+  operands: "EXPRESSION",
+  summary: "Query the actions",
+  sections: ["build", "aquery"],
+  flagGroups: [queryFlags("aquery"), WATCH_FLAGS, ...ANALYSIS],
+  run: aquery,
+};
 
 interface QueryResult {
   readonly text: string;
@@ -14,7 +56,7 @@ interface QueryResult {
   readonly warnings?: readonly RulesimError[];
 }
 
-export function query(command: Command): Promise<number> {
+function query(command: Command): Promise<number> {
   return answerWith(command, (_, engine) =>
     answer(command, engine, { failed: ExitCode.queryFailed, partial: ExitCode.partialQuery }, (expression, options) =>
       runQuery(engine.queryHost, expression, options),
@@ -22,8 +64,13 @@ export function query(command: Command): Promise<number> {
   );
 }
 
-export const cquery = (command: Command) => configuredQuery(command, runCquery);
-export const aquery = (command: Command) => configuredQuery(command, runAquery);
+function cquery(command: Command): Promise<number> {
+  return configuredQuery(command, runCquery);
+}
+
+function aquery(command: Command): Promise<number> {
+  return configuredQuery(command, runAquery);
+}
 
 function configuredQuery(command: Command, evaluate: typeof runAquery | typeof runCquery): Promise<number> {
   return answerWith(command, (_, engine) =>

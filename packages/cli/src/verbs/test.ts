@@ -1,4 +1,4 @@
-import { type Engine, testOptions, type TestRun } from "@rulesim/workspace";
+import { type Engine, TEST_FLAGS, testOptions, type TestRun } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
 import { answerWith } from "../answer";
@@ -9,9 +9,20 @@ import { reportUnsupported } from "../reports/unsupported";
 import { reportDetails, summary } from "../reports/summary";
 import { writeWhole } from "../reports/write-whole";
 import { analysisProgress, targetPatterns } from "./analysis-request";
+import { ANALYSIS, REPORT_FLAGS, TARGET_FLAGS, WATCH_FLAGS } from "../flag-groups";
+import type { Verb } from "../verb";
 
-export function test(command: Command): Promise<number> {
-  return answerWith(command, runTests, { briefStacks: true });
+export const TEST: Verb = {
+  name: "test",
+  operands: "PATTERN...",
+  summary: "Load, analyse and report each test's verdict",
+  sections: ["build", "test"],
+  flagGroups: [TEST_FLAGS, REPORT_FLAGS, WATCH_FLAGS, TARGET_FLAGS, ...ANALYSIS],
+  run: test,
+};
+
+function test(command: Command): Promise<number> {
+  return answerWith(command, runTests);
 }
 
 export function runTests(command: Command, engine: Engine): number {

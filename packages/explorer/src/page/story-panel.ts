@@ -1,5 +1,5 @@
 import type { Location } from "@rulesim/starlark";
-import type { StoryLine } from "@rulesim/workspace";
+import type { StoryLine } from "@rulesim/explain";
 import type { PlacedStory, Subject } from "../protocol";
 import { button, byId, html } from "./dom";
 

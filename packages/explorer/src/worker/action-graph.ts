@@ -1,6 +1,6 @@
 import type { RegisteredAction } from "@rulesim/analysis";
 import type { File } from "@rulesim/model";
-import type { Visit } from "@rulesim/workspace";
+import type { Visit } from "@rulesim/explain";
 import type { GraphNode } from "../protocol";
 import { Graph } from "./graph";
 import type { Scene } from "./target-graph";

@@ -1,6 +1,7 @@
 import { setHostStackReader } from "@rulesim/model";
 import * as testing from "@rulesim/testing/public";
-import { createHostStackReader, createTypeScriptLoader, Engine, type EngineOptions } from "@rulesim/workspace";
+import { createHostStackReader, createTypeScriptLoader } from "@rulesim/typescript";
+import { Engine, type EngineOptions } from "@rulesim/workspace";
 import * as portable from "@rulesim/workspace/public";
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import { transform } from "sucrase";

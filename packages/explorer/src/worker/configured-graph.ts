@@ -1,5 +1,5 @@
 import { type Configuration, type ConfiguredTarget, UnfinishedTarget } from "@rulesim/analysis";
-import type { Visit } from "@rulesim/workspace";
+import type { Visit } from "@rulesim/explain";
 import { shapeOf } from "./cast";
 import { Graph } from "./graph";
 import { type Scene, verdictOutcome } from "./target-graph";

@@ -1,7 +1,8 @@
 import type { Configuration } from "@rulesim/analysis";
 import { asRulesimError } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
-import { type Engine, Explainer, type StoryLine, Survey, type TestOptions, type TestRun } from "@rulesim/workspace";
+import { Explainer, type StoryLine, Survey } from "@rulesim/explain";
+import { type Engine, type TestOptions, type TestRun } from "@rulesim/workspace";
 import type { Drawing, DrawRequest, GraphNode, PlacedStory, RunReport, RunRequest, Subject, View } from "../protocol";
 import { actionGraph } from "./action-graph";
 import { browserEngine } from "./browser-engine";

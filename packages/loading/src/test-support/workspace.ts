@@ -14,6 +14,7 @@ import {
   type TraceEvent,
   Tracker,
 } from "@rulesim/model";
+import { bazelProfile } from "@rulesim/versions";
 import { RulesimError } from "@rulesim/starlark";
 import { Loader } from "../loader";
 import type { RuleTarget } from "../targets/targets";
@@ -53,6 +54,7 @@ export function testWorkspace(sources: Files, wrap = (memory: FileSystem) => mem
     tracker: new Tracker(true),
     thread: { print: () => undefined },
     maxSourceSize: undefined,
+    bazel: bazelProfile(),
     maxDepsetDepth: DEFAULT_MAX_DEPSET_DEPTH,
     coverage: undefined,
     trace: (event) => events.push(event),

@@ -1,4 +1,5 @@
 import type { Coverage, Location, RulesimError, ThreadOptions, Value } from "@rulesim/starlark";
+import type { BazelProfile } from "@rulesim/versions";
 import type { SourceView } from "../diagnostics/format";
 import type { Label } from "../labels/label";
 import type { RepoMapping } from "../labels/repo-mapping";
@@ -29,13 +30,13 @@ export interface TraceEvent {
 
 /** What every part of one workspace shares. */
 export interface Environment {
+  /** The Bazel that is simulated. */
+  readonly bazel: BazelProfile;
   readonly tracker: Tracker;
   /** Where `print()` goes, and the limits on evaluation. */
   readonly thread: ThreadOptions;
   readonly maxSourceSize: number | undefined;
   readonly maxDepsetDepth: number;
-  /** Nobody will ask by which lines of a macro a target was declared, so a BUILD.ts need not record them. */
-  readonly briefStacks?: boolean;
   readonly coverage: Coverage | undefined;
   readonly trace: ((event: TraceEvent) => void) | undefined;
   readonly view: SourceView;

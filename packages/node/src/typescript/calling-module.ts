@@ -1,4 +1,4 @@
-import { captureHostError, type HostFrame, hostFrames, isOwnScript, userFrame } from "@rulesim/workspace";
+import { captureHostError, type HostFrame, hostFrames, isOwnScript, userFrame } from "@rulesim/typescript";
 import { nodeScripts } from "./scripts";
 
 export interface CallingModule {

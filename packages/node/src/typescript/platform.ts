@@ -1,6 +1,6 @@
 import { observeScopes, setHostStackReader, setProviderIdentifier } from "@rulesim/model";
 import { type Location, RulesimError } from "@rulesim/starlark";
-import { createHostStackReader, type TypeScriptPlatform } from "@rulesim/workspace";
+import { createHostStackReader, type TypeScriptPlatform } from "@rulesim/typescript";
 import { portablePath } from "../disk/file-system";
 import { lazily } from "../lazy";
 import { watchForPromises } from "./promises";

@@ -1,6 +1,6 @@
 import { currentScope, failScope } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
-import { captureHostError, hostFrames, userFrame } from "@rulesim/workspace";
+import { captureHostError, hostFrames, userFrame } from "@rulesim/typescript";
 import { lazily } from "../lazy";
 import { nodeScripts } from "./scripts";
 

@@ -1,4 +1,4 @@
-import type { HostScripts } from "@rulesim/workspace";
+import type { HostScripts } from "@rulesim/typescript";
 import { isAbsolute, join } from "node:path";
 import { portablePath } from "../disk/file-system";
 import { lazily } from "../lazy";

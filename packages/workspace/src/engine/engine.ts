@@ -1,5 +1,5 @@
 import { Analyzer, type Configuration, type Flags } from "@rulesim/analysis";
-import { FileEvaluator, ModuleGraph, type TypeScriptLoader } from "@rulesim/bzl";
+import { FileEvaluator, type TypeScriptLoader } from "@rulesim/bzl";
 import { Loader, type LoadingOptions } from "@rulesim/loading";
 import {
   DEFAULT_MAX_DEPSET_DEPTH,
@@ -15,8 +15,10 @@ import {
   type TraceEvent,
   Tracker,
 } from "@rulesim/model";
+import { ModuleGraph } from "@rulesim/modules";
 import type { QueryHost } from "@rulesim/query";
 import { type Coverage, type Location, RulesimError } from "@rulesim/starlark";
+import { bazelProfile, type Major } from "@rulesim/versions";
 import type { DirectedGraph } from "graphology";
 import { build, type BuildOptions, type BuildResult } from "./build";
 import { withoutAbsentSettings } from "./flags/absent-settings";
@@ -25,6 +27,10 @@ import { sourceView } from "./source-view";
 
 /** The choices that Bazel's flags make, and that hold for as long as an engine lives. */
 export interface EngineSettings extends LoadingOptions {
+  /** Undefined where nothing chose one. */
+  bazelVersion?: Major;
+  /** The values given for the flags that a `BazelProfile` holds. */
+  profileFlags?: ReadonlyMap<string, boolean | string>;
   vendorDir?: string;
   overrideModule?: ReadonlyMap<string, string>;
   overrideRepository?: ReadonlyMap<string, string>;
@@ -49,8 +55,6 @@ export interface EngineOptions extends EngineSettings {
   workingDirectory?: string;
   /** Records what each result read, so that `refresh` works. */
   incremental?: boolean;
-  /** See `Environment`. */
-  briefStacks?: boolean;
   coverage?: Coverage;
   trace?(event: TraceEvent): void;
   onPrint?(text: string, location: Location | undefined): void;
@@ -79,6 +83,7 @@ export class Engine {
     this.files = new SourceTree(options.fileSystem, tracker, warn);
     this.view = sourceView(this.root, this.files, () => this.repositories);
     this.environment = {
+      bazel: bazelProfile(options.bazelVersion, options.profileFlags),
       tracker,
       view: this.view,
       thread: {
@@ -88,7 +93,6 @@ export class Engine {
       },
       maxSourceSize: options.maxSourceSize,
       maxDepsetDepth: options.nestedSetDepthLimit ?? DEFAULT_MAX_DEPSET_DEPTH,
-      briefStacks: options.briefStacks,
       coverage: options.coverage,
       trace: options.trace,
       warn,

@@ -32,7 +32,7 @@ export type WorkspaceHost = Pick<
 
 const OPTIONS = new Parameters<Public.WorkspaceOptions>(
   "workspace",
-  "flags?, configs?: sequence, bazelrc?: bool, typescript?: bool, vendor_dir?: string, override_module?: dict, " +
+  "bazel_version?, flags?, configs?: sequence, bazelrc?: bool, typescript?: bool, vendor_dir?: string, override_module?: dict, " +
     "override_repository?: dict, builtin_rules_testing?: bool, max_computation_steps?: int, on_print?: callable, on_warning?: callable",
 );
 const ANALYZE_OPTIONS = new Parameters<Public.AnalyzeOptions>(
@@ -62,18 +62,15 @@ export class EngineWorkspace implements Public.Workspace {
     let view: Engine["view"] = { displayPath: (file) => file, sourceLine: () => undefined };
     const { onWarning = (text) => console.warn(`WARNING: ${text}`) } = options;
     const warn = (warning: RulesimError) => onWarning(formatDiagnostic(warning, view));
-    const rc =
-      options.bazelrc === false
-        ? undefined
-        : forScript(view, () => readBazelrc(host.fileSystem, root, { configs: options.configs, warn }));
-    const settings = rc?.settings ?? {};
+    const rc = forScript(view, () => readBazelrc(host.fileSystem, root, { ...options, warn }));
+    const { settings } = rc;
     this.root = root;
-    this.#flags = [...(rc?.flags ?? []), ...flagUses(options.flags ?? [])];
-    this.#testOptions = rc?.testOptions ?? {};
+    this.#flags = [...rc.flags, ...flagUses(options.flags ?? [])];
+    this.#testOptions = rc.testOptions;
     this.#engine = new Engine({
       ...host,
       ...settings,
-      loadTypeScript: (options.typescript ?? rc?.typescript ?? true) ? host.loadTypeScript : undefined,
+      loadTypeScript: (options.typescript ?? rc.typescript) ? host.loadTypeScript : undefined,
       vendorDir: options.vendorDir ?? settings.vendorDir,
       overrideModule: new Map([...(settings.overrideModule ?? []), ...Object.entries(options.overrideModule ?? {})]),
       overrideRepository: new Map([

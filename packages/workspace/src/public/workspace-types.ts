@@ -7,11 +7,13 @@ import type { Module } from "./values";
 
 /** Each option stands for the flag of the same name, and wins over .bazelrc. Paths are relative to the root. */
 export interface WorkspaceOptions {
+  /** `8`, `9`, or a version as .bazelversion would hold it. It wins over that file. Without either, 8. */
+  bazelVersion?: string | number;
   /** For every analysis and test, such as `{ compilation_mode: "opt", "//pkg:setting": true }`. */
   flags?: Flags;
   /** The `--config` names to expand. */
   configs?: readonly string[];
-  /** False ignores the workspace's .bazelrc. */
+  /** False ignores the workspace's .bazelrc and .rulesimrc. */
   bazelrc?: boolean;
   /** False refuses to run the workspace's TypeScript files. */
   typescript?: boolean;

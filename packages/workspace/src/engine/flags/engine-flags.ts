@@ -11,6 +11,12 @@ export const KEEP_GOING_FLAG: FlagSpec = {
 export const WORKSPACE_FLAGS: FlagGroup = {
   title: "Workspace",
   flags: [
+    {
+      name: "bazel_version",
+      type: "string",
+      placeholder: "8|9",
+      help: "Which Bazel to be (default: .bazelversion's, or 8).",
+    },
     { name: "config", type: "list", placeholder: "NAME", help: "Expand the .bazelrc lines marked :NAME here." },
     { name: "enable_platform_specific_config", type: "bool", help: "Act as --config=linux, if that is defined." },
     { name: "flag_alias", type: "list", placeholder: "NAME=LABEL", help: "Give a build setting a short name." },

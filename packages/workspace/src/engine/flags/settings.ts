@@ -1,11 +1,13 @@
 import { type FileSystem, joinPath, resolvePath, SourceTree, Tracker } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
+import { DEFAULT_MAJOR, profileFlagNames } from "@rulesim/versions";
 import type { BuildOptions } from "../build";
 import type { EngineSettings } from "../engine";
 import type { Shard } from "../filters";
 import type { TestOptions } from "../run-tests";
 import type { LocatedFlagUse } from "./absent-settings";
 import { expandWorkspace, readRcFiles } from "./bazelrc";
+import { chooseVersion } from "./choose-version";
 import {
   BUILD_FLAGS,
   CONFIGURATION_FLAGS,
@@ -23,9 +25,12 @@ export interface Surroundings {
   /** Absolute. Relative paths on a command line start here. */
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** Where .bazelversion is read from. */
+  readonly files: SourceTree;
+  warn(warning: RulesimError): void;
 }
 
-export function engineSettings(options: Options, { root, cwd, env }: Surroundings): EngineSettings {
+export function engineSettings(options: Options, { root, cwd, env, files, warn }: Surroundings): EngineSettings {
   const absolute = (base: string, path: string) =>
     resolvePath(
       base,
@@ -37,7 +42,11 @@ export function engineSettings(options: Options, { root, cwd, env }: Surrounding
       [...options.assignments(flag)].filter(([, path]) => path).map(([name, path]) => [name, absolute(cwd, path)]),
     );
   const vendorDir = options.string("vendor_dir");
+  const bazelVersion = chooseVersion(options.last("bazel_version"), files, root, warn);
+  const profileFlags = profileFlagNames(bazelVersion ?? DEFAULT_MAJOR).flatMap((name) => options.last(name) ?? []);
   return {
+    bazelVersion,
+    profileFlags: new Map(profileFlags.map(({ name, value }) => [name, value])),
     vendorDir: vendorDir ? absolute(root, vendorDir) : undefined,
     overrideModule: folders("override_module"),
     overrideRepository: folders("override_repository"),
@@ -90,24 +99,35 @@ export function testOptions(options: Options): TestOptions {
   };
 }
 
-/** What a workspace's own .bazelrc says for `rulesim test`, under these `--config` names. Throws kind "usage". */
+export interface RcRequest {
+  /** The `--config` names to expand. */
+  readonly configs?: readonly string[];
+  /** False reads no rc file. */
+  readonly bazelrc?: boolean;
+  readonly bazelVersion?: string | number;
+  warn(warning: RulesimError): void;
+}
+
+/** What a workspace's own rc files and .bazelversion say for `rulesim test`. Throws an error of kind "usage". */
 export function readBazelrc(
   fileSystem: FileSystem,
   root: string,
-  { configs = [], warn }: { configs?: readonly string[]; warn(warning: RulesimError): void },
+  { configs = [], bazelrc = true, bazelVersion, warn }: RcRequest,
 ): { settings: EngineSettings; flags: LocatedFlagUse[]; testOptions: TestOptions; typescript: boolean } {
   const files = new SourceTree(fileSystem, new Tracker(false), warn);
+  const words = bazelrc ? configs.map((name) => `--config=${name}`) : [];
+  if (bazelVersion !== undefined) words.push(`--bazel_version=${bazelVersion}`);
   const options = resolveOptions({
-    rc: readRcFiles(files, root, [joinPath(root, ".bazelrc")]),
+    rc: readRcFiles(files, root, bazelrc ? [".bazelrc", ".rulesimrc"].map((name) => joinPath(root, name)) : []),
     sections: ["build", "test"],
     flags: [WORKSPACE_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS, BUILD_FLAGS, TEST_FLAGS, CONFIGURATION_FLAGS].flatMap(
       (group) => group.flags,
     ),
-    words: configs.map((name) => `--config=${name}`),
+    words,
     warn,
   });
   return {
-    settings: engineSettings(options, { root, cwd: root, env: {} }),
+    settings: engineSettings(options, { root, cwd: root, env: {}, files, warn }),
     flags: configurationFlags(options),
     testOptions: testOptions(options),
     typescript: options.bool("typescript") ?? true,

@@ -1,0 +1,208 @@
+import {
+  amend,
+  asRulesimError,
+  type Cell,
+  type Environment,
+  type FileSystem,
+  joinPath,
+  Memo,
+  memoize,
+  type MemoryFile,
+  MemoryFileSystem,
+  parseUnknownRepoName,
+  pathWithin,
+  type Registration,
+  type RepoMapping,
+  type Repositories,
+  type Repository,
+  SourceTree,
+  unsupported,
+} from "@rulesim/model";
+import { RulesimError } from "@rulesim/starlark";
+import { rulesimFiles, rulesTestingFiles } from "@rulesim/testing";
+import { builtinRepositoryFiles, DEFAULT_TOOLCHAINS } from "@rulesim/repositories";
+import type { GeneratedTree } from "./contexts/generated-tree";
+import { inResolution } from "./files/evaluate";
+import { readRepoFile } from "./files/repo-file";
+import { type Catalog, type Content, describeRepository, type Host, VIRTUAL_EXTERNAL, virtualRoot } from "./host";
+import { ModuleCatalog } from "./module-catalog";
+import { type ModuleGraphOptions, SourceFinder } from "./source-finder";
+import { WorkspaceCatalog } from "./workspace-catalog";
+
+function builtinFiles(name: string, hasHostPlatform: () => boolean): Record<string, MemoryFile> | undefined {
+  if (name === "rules_testing") return rulesTestingFiles();
+  return name === "rulesim" ? rulesimFiles() : builtinRepositoryFiles(name, hasHostPlatform);
+}
+
+/** The repositories of one workspace. Each is found, or made in memory, when it is first needed. */
+export class ModuleGraph implements Repositories {
+  private readonly host: Host;
+  private readonly repositories: Memo<string, Repository>;
+  private readonly finishedCatalog: () => Catalog;
+  /** The WORKSPACE file that is running, whose own loads must see what it has declared so far. */
+  private unfinished: { catalog: Catalog; cell: Cell | undefined } | undefined;
+  /** The latest files of each repository in memory, by its root. For excerpts only. */
+  private readonly mounted = new Map<string, SourceTree>();
+
+  /** Follows edits to MODULE.bazel. Showing a label never fails, even when that file is broken. */
+  private readonly mapping: RepoMapping = {
+    owner: "",
+    canonicalName: (apparent) => this.catalog().mainMapping.canonicalName(apparent),
+    apparentName: (canonical) => this.catalogIfValid()?.mainMapping.apparentName(canonical),
+  };
+
+  constructor(environment: Environment, files: SourceTree, options: ModuleGraphOptions) {
+    this.host = {
+      environment,
+      files,
+      options,
+      sources: new SourceFinder(files, options),
+      repository: (name) => this.get(name),
+      treeHolding: (path) => this.treeHolding(path),
+      mount: (tree) => this.mountGenerated(tree),
+      builtin: (name, canonicalName) => this.mountBuiltin(name, canonicalName),
+    };
+    const { tracker } = environment;
+    this.finishedCatalog = memoize(tracker, "the module graph", () => inResolution(environment, () => this.read()));
+    this.repositories = new Memo(
+      tracker,
+      (name) => inResolution(environment, () => this.fetch(name)),
+      (name) => `Circular definition of repositories: ${describeRepository(name)} is needed to make itself`,
+    );
+  }
+
+  get(canonicalName: string): Repository {
+    try {
+      // First, since a WORKSPACE file asks for repositories while it runs.
+      this.catalog();
+      return this.repositories.get(canonicalName);
+    } catch (error) {
+      // A copy, so that each caller's own line can be added to it.
+      throw amend(asRulesimError(error), {});
+    }
+  }
+
+  registeredToolchains(): readonly Registration[] {
+    return [...this.catalog().toolchains, { pattern: DEFAULT_TOOLCHAINS, mapping: this.get("bazel_tools").mapping }];
+  }
+
+  registeredExecutionPlatforms(): readonly Registration[] {
+    return this.catalog().executionPlatforms;
+  }
+
+  missingModules(): readonly string[] {
+    return this.catalog().missingModules;
+  }
+
+  workspaceName(): string {
+    return "_main";
+  }
+
+  mainMapping(): RepoMapping {
+    // A WORKSPACE file must run before any .bzl file that it may itself load.
+    this.catalogIfValid();
+    return this.mapping;
+  }
+
+  /** The text of a file that was read from a repository in memory. */
+  knownText(path: string): string | undefined {
+    const name = pathWithin(VIRTUAL_EXTERNAL, path)?.split("/")[0];
+    return name ? this.mounted.get(virtualRoot(name))?.knownText(path) : undefined;
+  }
+
+  /** How to show the path of a file in memory. Undefined for a file on disk. */
+  displayPath(path: string): string | undefined {
+    const relative = pathWithin(VIRTUAL_EXTERNAL, path);
+    return relative && `external/${relative}`;
+  }
+
+  private catalog(): Catalog {
+    if (!this.unfinished) return this.finishedCatalog();
+    if (this.unfinished.cell) this.host.environment.tracker.read(this.unfinished.cell);
+    return this.unfinished.catalog;
+  }
+
+  private catalogIfValid(): Catalog | undefined {
+    try {
+      return this.catalog();
+    } catch (error) {
+      asRulesimError(error);
+      return undefined;
+    }
+  }
+
+  private read(): Catalog {
+    const { files, options, environment } = this.host;
+    const marker = ["MODULE.bazel", "WORKSPACE.bazel", "WORKSPACE"].find((name) =>
+      files.isFile(joinPath(options.root, name)),
+    );
+    if (marker === undefined || marker === "MODULE.bazel") return new ModuleCatalog(this.host);
+    const path = joinPath(options.root, marker);
+    const catalog = new WorkspaceCatalog(this.host);
+    this.unfinished = { catalog, cell: environment.tracker.current };
+    try {
+      catalog.file.run(path, files.readText(path) ?? "");
+    } finally {
+      this.unfinished = undefined;
+    }
+    return catalog;
+  }
+
+  private fetch(name: string): Repository {
+    const unknown = parseUnknownRepoName(name);
+    if (unknown) {
+      const { apparent, owner } = unknown;
+      if (owner === "" && this.host.options.needsWorkspaceFile && this.catalog() instanceof ModuleCatalog) {
+        throw unsupported(
+          "a WORKSPACE file beside MODULE.bazel",
+          `Only that file could define '@${apparent}'. Declare it in MODULE.bazel.`,
+        );
+      }
+      throw new RulesimError(`No repository visible as '@${apparent}' from ${describeRepository(owner)}`, {
+        hint:
+          owner === "" ? `Declare it in MODULE.bazel, with bazel_dep(name = "${apparent}") or use_repo().` : undefined,
+      });
+    }
+    const found = this.catalog().fetch(name);
+    return { name, ...found, ...readRepoFile(this.host.environment, found) };
+  }
+
+  private treeHolding(path: string): SourceTree | undefined {
+    const name = pathWithin(VIRTUAL_EXTERNAL, path)?.split("/")[0];
+    if (name) {
+      const repository = this.get(name);
+      return repository.root === virtualRoot(name) ? repository.files : undefined;
+    }
+    const directories = [...this.host.sources.directories(), ...this.catalog().directories];
+    return directories.some((directory) => pathWithin(directory, path) !== undefined) ? this.host.files : undefined;
+  }
+
+  private mountBuiltin(name: string, canonicalName: string): Content | undefined {
+    const files = builtinFiles(name, () => this.hasHostPlatform());
+    const root = virtualRoot(canonicalName);
+    return files && { ...this.mount(root, new MemoryFileSystem(root, Object.entries(files))), isBuiltin: true };
+  }
+
+  private hasHostPlatform(): boolean {
+    const { root, files } = this.get(this.get("bazel_tools").mapping.canonicalName("platforms") ?? "platforms");
+    return files.isDirectory(joinPath(root, "host"));
+  }
+
+  /** What is later read through the tree's links is charged to the repository, so that a change there remakes it. */
+  private mountGenerated(tree: GeneratedTree): Content {
+    const { tracker } = this.host.environment;
+    const cell = tracker.current;
+    return this.mount(tree.root, {
+      readFile: (path) => tracker.within(cell, () => tree.readFile(path)),
+      readDirectory: (path) => tracker.within(cell, () => tree.readDirectory(path)),
+      realPath: (path) => tracker.within(cell, () => tree.realPath(path)),
+    });
+  }
+
+  private mount(root: string, fileSystem: FileSystem): Content {
+    const { environment } = this.host;
+    const files = new SourceTree(fileSystem, environment.tracker, (warning) => environment.warn(warning));
+    this.mounted.set(root, files);
+    return { root, files };
+  }
+}

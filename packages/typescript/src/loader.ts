@@ -1,0 +1,163 @@
+import type { TypeScriptLoader } from "@rulesim/bzl";
+import {
+  asRulesimError,
+  Cell,
+  currentScope,
+  type ModuleExports,
+  parentPath,
+  rememberThrow,
+  runInScope,
+  type Scope,
+  type SourceTree,
+} from "@rulesim/model";
+import { DEFAULT_MAX_SOURCE_SIZE, didYouMean, type Location, RulesimError } from "@rulesim/starlark";
+import { CompiledFile, type Compiler } from "./compile";
+import { importedLabels } from "./file-labels";
+import { isRelativeImport, resolveRelativeImport } from "./resolve";
+import { nameScript } from "./scripts";
+import { syntaxError } from "./syntax-errors";
+
+/** What running TypeScript needs from Node or from a browser. */
+export interface TypeScriptPlatform {
+  compiler(): Compiler;
+  /** The running copy of rulesim, by specifier. */
+  readonly modules: Readonly<Record<string, () => object>>;
+  /** A package's exports, or the path of its entry if that is TypeScript. Without this, packages are refused. */
+  importPackage?(specifier: string, importer: string): { exports: unknown } | { path: string };
+  /** Where in `code` the JavaScript engine finds a syntax error. The language has no standard way to ask. */
+  findSyntaxError?(code: string): Omit<Location, "file"> | undefined;
+}
+
+/** One evaluation of a file. It has the shape of CommonJS's `module`. */
+class ModuleCell extends Cell {
+  exports: unknown = {};
+  error: RulesimError | undefined = undefined;
+  file: CompiledFile | undefined = undefined;
+}
+
+/** The file that the engine asked for, and the scope that it gave that file. */
+interface Entry {
+  readonly path: string;
+  readonly scope: Scope;
+}
+
+/** Runs a workspace's TypeScript. Each file runs once, and again only after it, or something it imports, has changed. */
+export function createTypeScriptLoader(platform: TypeScriptPlatform): TypeScriptLoader {
+  const tables = new WeakMap<SourceTree, ModuleTable>();
+  return (path, files) => {
+    const scope = currentScope();
+    if (!scope) throw new Error("TypeScript files must be loaded inside a scope");
+    let table = tables.get(files);
+    if (!table) tables.set(files, (table = new ModuleTable(files, platform)));
+    return table.require(path, { path, scope }) as ModuleExports;
+  };
+}
+
+type ModuleFunction = (...args: unknown[]) => void;
+
+class ModuleTable {
+  private readonly modules = new Map<string, ModuleCell>();
+
+  constructor(
+    private readonly files: SourceTree,
+    private readonly platform: TypeScriptPlatform,
+  ) {}
+
+  /** As in CommonJS, a file in an import cycle is handed the exports made so far. */
+  require(linkedPath: string, entry: Entry): unknown {
+    const path = this.files.realPath(linkedPath) ?? linkedPath;
+    const { environment, labels } = entry.scope;
+    let module = this.modules.get(path);
+    if (!module || module.stale) {
+      const fresh = (module = new ModuleCell());
+      this.modules.set(path, fresh);
+      const ownLabels = linkedPath === entry.path ? labels : importedLabels(linkedPath, entry.path, labels, this.files);
+      if (linkedPath !== entry.path) {
+        const location = { file: linkedPath, line: 1, column: 1 };
+        environment.trace?.({ kind: "file loaded", name: linkedPath, location });
+      }
+      try {
+        environment.tracker.within(fresh, () =>
+          runInScope({ kind: "file", environment, labels: ownLabels }, () => this.run(fresh, linkedPath, path, entry)),
+        );
+      } catch (thrown) {
+        if (!(thrown instanceof RulesimError)) this.modules.delete(path);
+        fresh.error = asRulesimError(thrown);
+      }
+    }
+    environment.tracker.read(module);
+    if (module.error) throw module.error;
+    return module.exports;
+  }
+
+  private run(module: ModuleCell, path: string, realPath: string, entry: Entry): void {
+    const given = this.files.readModule(path);
+    if (given) return void (module.exports = { __esModule: true, ...given });
+    const text = this.read(path, entry.scope);
+    if (path.endsWith(".json")) return void (module.exports = parseJson(path, text));
+    const require = (specifier: string) => this.import(specifier, path, realPath, entry);
+    const thrown = {
+      set value(value: unknown) {
+        rememberThrow(value);
+      },
+    };
+    const body = this.compile(module, path, text);
+    body.call(module.exports, module.exports, require, module, path, parentPath(path), thrown);
+  }
+
+  private read(path: string, { environment }: Scope): string {
+    const text = this.files.readText(path) ?? "";
+    const limit = environment.maxSourceSize ?? DEFAULT_MAX_SOURCE_SIZE;
+    if (text.length <= limit) return text.replace(/^#!/, "//");
+    throw new RulesimError(`source file is too large: ${text.length} characters, and the limit is ${limit}`, {
+      kind: "limit",
+      location: { file: path, line: 1, column: 1 },
+      hint: "--max_source_size raises the limit.",
+    });
+  }
+
+  private compile(module: ModuleCell, path: string, text: string): ModuleFunction {
+    const file = (module.file = new CompiledFile(path, text, this.platform.compiler()));
+    try {
+      return evaluate(file);
+    } catch (error) {
+      const place = this.platform.findSyntaxError?.(file.code);
+      const loc = place && file.locate(place.line, place.column);
+      throw syntaxError(file.path, text, Object.assign(error as Error, { loc }));
+    }
+  }
+
+  private import(specifier: string, importer: string, realImporter: string, entry: Entry): unknown {
+    const { modules, importPackage } = this.platform;
+    if (Object.hasOwn(modules, specifier)) return modules[specifier]();
+    if (isRelativeImport(specifier)) {
+      // A linked file imports what lies beside its target, as in Node.
+      const isLink = this.files.entry(importer)?.isSymlink;
+      return this.require(resolveRelativeImport(specifier, isLink ? realImporter : importer, this.files), entry);
+    }
+    if (specifier.startsWith("rulesim/") || !importPackage) {
+      const names = Object.keys(modules);
+      throw new RulesimError(`cannot import '${specifier}' here${didYouMean(specifier, names)}`, {
+        hint: `The modules that need no installing are ${names.join(" and ")}.`,
+      });
+    }
+    const found = importPackage(specifier, realImporter);
+    return "path" in found ? this.require(found.path, entry) : found.exports;
+  }
+}
+
+/** Indirect eval, unlike Node's vm, exists in a browser, and keeps the code in the caller's realm under Jest. */
+function evaluate(file: CompiledFile): ModuleFunction {
+  return (0, eval)(`${file.code}\n//# sourceURL=${nameScript(file)}`) as ModuleFunction;
+}
+
+function parseJson(file: string, text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const before = text.slice(0, Number(/position (\d+)/.exec(message)?.[1] ?? 0)).split("\n");
+    const location = { file, line: before.length, column: (before.at(-1) ?? "").length + 1 };
+    throw new RulesimError(`invalid JSON: ${message}`, { location });
+  }
+}
