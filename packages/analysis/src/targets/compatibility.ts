@@ -4,7 +4,7 @@ import { RulesimError } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
 import type { ConfiguredTarget } from "./configured-target";
-import { findDependency } from "./dependencies";
+import { findDependency } from "./find-dependency";
 
 /** Why a target cannot be built for the target platform. */
 export class Incompatibility {

@@ -6,7 +6,7 @@ import { declaredSetting, settingForStarlark } from "../configuration/build-sett
 import type { Configuration } from "../configuration/configuration";
 import { storedLabel } from "../configuration/setting-values";
 import type { ConfiguredTarget, Edge } from "./configured-target";
-import { findDependency } from "./dependencies";
+import { findDependency } from "./find-dependency";
 import { newEdge, shared } from "./edges";
 import { conditionOf, SelectResolver } from "./selects";
 

@@ -1,13 +1,5 @@
-import type { DeclaredTarget, RuleTarget } from "@rulesim/loading";
-import {
-  amend,
-  asRulesimError,
-  type AttributeSchema,
-  DEFAULT_EXEC_GROUP,
-  type Label,
-  labelsIn,
-  type NamedAttribute,
-} from "@rulesim/model";
+import type { RuleTarget } from "@rulesim/loading";
+import { type AttributeSchema, DEFAULT_EXEC_GROUP, type Label, labelsIn, type NamedAttribute } from "@rulesim/model";
 import type { Value } from "@rulesim/starlark";
 import type { Analysis, JobVariant } from "../analysis";
 import { applyAspects } from "../aspects/apply-aspects";
@@ -18,22 +10,9 @@ import type { Job, Steps } from "../scheduler";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import type { ConfiguredTarget, Edge } from "./configured-target";
 import { newEdge, type PendingEdge, shared } from "./edges";
+import { findDependency } from "./find-dependency";
 import { transitionAttributes } from "./transition-attributes";
 import { outcomeOf } from "./unfinished";
-
-/** The target behind a label that `from` mentions. */
-export function findDependency({ loader }: Analysis, label: Label, from: RuleTarget): DeclaredTarget {
-  try {
-    return loader.getTarget(label);
-  } catch (thrown) {
-    const error = asRulesimError(thrown);
-    // An error inside the other package is shared by all who need that package.
-    if (error.location) throw error;
-    const located = amend(error, { location: from.location, phase: "loading" });
-    if (error.kind !== "unsupported") located.message += ` and referenced by '${from.label.toString()}'`;
-    throw located;
-  }
-}
 
 /** A rule or an aspect whose dependencies are wanted. */
 export interface Dependent {
