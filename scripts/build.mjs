@@ -26,7 +26,7 @@ mkdirSync(dist, { recursive: true });
 for (const name of readdirSync(dist)) if (values.package || name.endsWith(".cache")) rmSync(join(dist, name));
 write(files);
 write(entryPoints(root));
-write([["explorer.html", page.html]]);
+write(page.files);
 
 if (values.package) {
   const { declarations } = await import("./build/declarations.mjs");

@@ -42,7 +42,7 @@ export async function explorerPage(root) {
   const html = template
     .replace("{{hash}}", parts.hash)
     .replace(/<!-- (style|script|built) -->/g, (_, name) => ELEMENTS[name](parts[name]));
-  return { html, inputs };
+  return { files: [["explorer.html", html]], inputs };
 }
 
 const ELEMENTS = {

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { TempFolder, tempWorkspace, verdicts } from "../cli/test-support/temp-workspace";
+import { shellWords } from "../lessons/test-support/transcripts";
 
 const ROOT = join(__dirname, "../..");
 const guides = readdirSync(join(ROOT, "docs")).filter((name) => name.startsWith("testing-"));
@@ -28,7 +29,7 @@ test.each(guides.map(readGuide).filter(({ files }) => files.length > 0))(
     expect(found.length).toBeGreaterThan(0);
     expect(found).toEqual(found.map(([label]) => [label, shown[label] ?? "PASSED"]));
     for (const [command, ...lines] of commands) {
-      const { stdout, stderr } = await workspace.run(command.replace("$ rulesim ", ""));
+      const { stdout, stderr } = await workspace.run(shellWords(command.replace("$ rulesim ", "")));
       expect((stderr + stdout).split("\n")).toEqual(expect.arrayContaining(lines));
     }
   },

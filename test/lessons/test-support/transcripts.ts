@@ -21,12 +21,17 @@ export function transcripts(markdown: string): { command: string; output: string
     .map((text) => ({ command: text.slice(0, text.indexOf("\n")), output: text.slice(text.indexOf("\n") + 1) }));
 }
 
+/** A command's words. Throws if a shell would take an unquoted character of it for its own. */
+export function shellWords(command: string): string[] {
+  if (/[()<>|;&]/.test(command.replace(/'[^']*'/g, ""))) throw new Error(`a shell needs quotes in: ${command}`);
+  return [...command.matchAll(/(?:'[^']*'|\S)+/g)].map(([word]) => word.replaceAll("'", ""));
+}
+
 /** Both streams must give exactly the output, in which a line of `...` stands for any lines. */
 export async function expectTranscript(folder: TempFolder, { command, output }: { command: string; output: string }) {
   let actual = "";
   const write = (text: string) => void (actual += text);
-  const argv = [...command.matchAll(/'([^']*)'|\S+/g)].map(([word, quoted]) => quoted ?? word);
-  await folder.run(argv, { stdout: write, stderr: write });
+  await folder.run(shellWords(command), { stdout: write, stderr: write });
   const parts = output.split(/^\.\.\.\n/m).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
   expect(actual).toMatch(new RegExp(`^${parts.join("(?:.*\\n)*")}$`));
 }
