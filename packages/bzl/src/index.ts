@@ -1,2 +1,2 @@
 export { FileEvaluator, type TypeScriptLoader } from "./files/file-evaluator";
-export { BAZEL_VERSION, globalNames, predeclared } from "./globals/predeclared";
+export { predeclaredNames } from "./globals/predeclared";

@@ -289,3 +289,4 @@ export {
 } from "./runtime/scope";
 export { DEFAULT_CONDITION, Selector, Select, select } from "./select";
 export { refusing, unsupportedFunction } from "./diagnostics/stand-ins";
+export { type BazelVocabulary, vocabularyOf } from "./runtime/vocabulary";

@@ -47,3 +47,4 @@ export {
 } from "./values/types";
 export { Float, isPlainObject, Range, Tuple, type Value } from "./values/value";
 export { firstRepeat } from "./values/repeats";
+export type { Vocabulary, WithheldArgument } from "./runtime/vocabulary";

@@ -1,5 +1,7 @@
 import type { ByMajor } from "./major";
 
+export * from "./names";
+
 /** What Starlark code sees, and how packages load. */
 export interface DialectTraits {
   /** The flags that this part acts on, each with its default. */

@@ -14,7 +14,6 @@ import {
 } from "@rulesim/model";
 import { bazelProfile } from "@rulesim/versions";
 import { Coverage, RulesimError } from "@rulesim/starlark";
-import { globalNames, predeclared } from "../globals/predeclared";
 import { ModuleGraph } from "@rulesim/modules";
 import { FileEvaluator } from "./file-evaluator";
 
@@ -210,14 +209,15 @@ describe("TypeScript", () => {
 });
 
 test("every listed global has a value, in the kinds of file that should have it", () => {
-  const names = globalNames();
-  for (const kind of ["bzl", "scl", "build", "native"] as const) {
-    expect(names[kind].filter((name) => predeclared(kind).get(name) === undefined)).toEqual([]);
+  const { predeclared } = open({}).evaluator;
+  const kinds = ["bzl", "scl", "build", "native"] as const;
+  for (const kind of kinds) {
+    expect(predeclared[kind].keys().filter((name) => predeclared[kind].get(name) === undefined)).toEqual([]);
   }
-  const kindsWith = (name: string) => Object.entries(names).flatMap(([kind, all]) => (all.includes(name) ? kind : []));
+  const kindsWith = (name: string) => kinds.filter((kind) => predeclared[kind].keys().includes(name));
   expect(kindsWith("glob")).toEqual(["build", "native"]);
   expect(kindsWith("select")).toEqual(["bzl", "build"]);
   expect(kindsWith("struct")).toEqual(["bzl", "scl"]);
   expect(kindsWith("cc_library")).toEqual(["build", "native"]);
-  expect(kindsWith("len")).toEqual(["universe"]);
+  expect(kindsWith("len")).toEqual([]);
 });

@@ -23,7 +23,7 @@ import {
 } from "@rulesim/model";
 import { compile, type Location, type Program, RulesimError, type Value } from "@rulesim/starlark";
 import { checkUnlistedTests } from "@rulesim/testing";
-import { type FileKind, predeclared } from "../globals/predeclared";
+import { type FileKind, predeclaredNames } from "../globals/predeclared";
 import { MODULES_WITHOUT_AUTOLOADS } from "../languages";
 import { adoptExports, exportGlobal } from "./exporting";
 import { FileScope } from "./file-scope";
@@ -55,6 +55,7 @@ const MAX_LOAD_NOTES = 10;
 
 /** Evaluates .bzl, .scl, TypeScript and BUILD files, each once. */
 export class FileEvaluator implements BuildFileEvaluator {
+  readonly predeclared: ReturnType<typeof predeclaredNames>;
   private readonly locator: PackageLocator;
   private readonly sources: Memo<Label, Source>;
   private readonly modules: Memo<Label, LoadedModule>;
@@ -67,6 +68,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     private readonly options: LoadingOptions = {},
   ) {
     const describeCycle = (label: Label) => `cycle detected in extension files: ${label.toString()} loads itself`;
+    this.predeclared = predeclaredNames(environment);
     this.locator = new PackageLocator(environment, (name) => repositories().get(name), options.deletedPackages);
     this.sources = new Memo(environment.tracker, (label) => this.readSource(label), describeCycle);
     this.modules = new Memo(environment.tracker, (label) => this.evaluate(label), describeCycle);
@@ -173,7 +175,7 @@ export class FileEvaluator implements BuildFileEvaluator {
         file,
         text: files.readText(file) ?? "",
         dialect: kind === "build" ? "build" : "bzl",
-        predeclared: predeclared(kind),
+        predeclared: this.predeclared[kind],
         coverage: isCovered ? coverage : undefined,
         maxSourceSize,
       });

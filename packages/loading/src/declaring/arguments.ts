@@ -9,7 +9,8 @@ import {
   Select,
   Selector,
 } from "@rulesim/model";
-import { binary, didYouMean, freeze, RulesimError, type Value } from "@rulesim/starlark";
+import { binary, didYouMean, freeze, inStarlark, RulesimError, type Value } from "@rulesim/starlark";
+import type { PackageBuilder } from "./package-builder";
 
 /** Checks what a call of the rule or macro `kind` passed for one attribute, and converts it. */
 export function convertArgument(attribute: NamedAttribute, value: unknown, labels: LabelContext, kind: string): Value {
@@ -28,6 +29,19 @@ export function resolveDefault(attribute: NamedAttribute, labels: LabelContext):
 /** `applicable_licenses` is an older name of `package_metadata`. */
 export function findAttribute(schema: AttributeSchema, name: string): NamedAttribute | undefined {
   return schema.get(name) ?? (name === "applicable_licenses" ? schema.get("package_metadata") : undefined);
+}
+
+/** Refuses a built-in attribute that only another version of Bazel has. TypeScript has them all. */
+export function checkAttributeExists(
+  { vocabulary }: PackageBuilder,
+  kind: string,
+  attribute: NamedAttribute,
+  what: "rule" | "macro",
+): void {
+  const key = vocabulary.absentAttribute(kind, attribute);
+  if (key === undefined || !inStarlark()) return;
+  const refusal = new RulesimError(`no such attribute '${attribute.name}' in '${kind}' ${what}`);
+  if (!vocabulary.tolerates(key, refusal)) throw refusal;
 }
 
 export function noSuchAttribute(schema: AttributeSchema, name: string, owner: string): string {

@@ -15,7 +15,14 @@ import { dependenciesOf } from "../targets/edges";
 import { conditionsIn } from "../targets/selects";
 import { isNativeKind, RuleTarget } from "../targets/targets";
 import { PRIVATE_VISIBILITY, PUBLIC_VISIBILITY, simplifyVisibility, widenVisibility } from "../visibility/labels";
-import { convertArgument, findAttribute, noSuchAttribute, resolveDefault, simplifySelect } from "./arguments";
+import {
+  checkAttributeExists,
+  convertArgument,
+  findAttribute,
+  noSuchAttribute,
+  resolveDefault,
+  simplifySelect,
+} from "./arguments";
 import { computeDefault } from "./computed-defaults";
 import { runInitializers } from "./initializers";
 import { checkLicenses } from "./licenses";
@@ -31,7 +38,7 @@ interface Call {
   readonly explicit: NamedAttribute[];
   /** Attributes whose argument was refused, which are not reported as missing as well. */
   refused: NamedAttribute[] | undefined;
-  problems: string[] | undefined;
+  problems: { message: string; hint?: string }[] | undefined;
   conditions: readonly Label[] | undefined;
   unchecked: Map<string, Value> | undefined;
 }
@@ -50,9 +57,9 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
   for (const attribute of definition.schema.withoutPlainDefault) {
     if (explicit.includes(attribute) || call.refused?.includes(attribute)) continue;
     if (attribute.mandatory) {
-      (call.problems ??= []).push(
-        `missing value for mandatory attribute '${attribute.name}' in '${definition.kind}' rule`,
-      );
+      (call.problems ??= []).push({
+        message: `missing value for mandatory attribute '${attribute.name}' in '${definition.kind}' rule`,
+      });
     } else if (attribute.computedDefault) (computed ??= []).push(attribute);
     else values[attribute.index] = resolveDefault(attribute, builder.labels);
   }
@@ -62,7 +69,8 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
   rule.uncheckedAttributes = call.unchecked;
   if (definition.isTest) deriveTimeout(rule, values);
   if (call.problems) {
-    for (const problem of call.problems) builder.report(`${label.toString()}: ${problem}`, origin.stack);
+    for (const { message, hint } of call.problems)
+      builder.report(`${label.toString()}: ${message}`, origin.stack, hint);
   } else {
     for (const attribute of computed ?? []) values[attribute.index] = computeDefault(builder, rule, attribute);
     rule.outputs = predeclaredOutputs(builder, rule);
@@ -94,12 +102,13 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
     const attribute = findAttribute(schema, isInternalName ? `_${name.slice(1)}` : name);
     if (!attribute || attribute.isPrivate !== isInternalName) {
       if (!definition.native?.isUnsupported)
-        (call.problems ??= []).push(noSuchAttribute(schema, name, `'${kind}' rule`));
+        (call.problems ??= []).push({ message: noSuchAttribute(schema, name, `'${kind}' rule`) });
       else if (argument !== null) (call.unchecked ??= new Map()).set(name, adopt(argument));
       continue;
     }
-    if (argument === null) continue;
     try {
+      checkAttributeExists(builder, kind, attribute, "rule");
+      if (argument === null) continue;
       let value = convertArgument(attribute, argument, builder.labels, kind);
       if (value instanceof Select) {
         value = simplifySelect(attribute, value, builder.labels);
@@ -111,7 +120,7 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
       call.values[attribute.index] = value;
       call.explicit.push(attribute);
     } catch (error) {
-      (call.problems ??= []).push(asRulesimError(error).message);
+      (call.problems ??= []).push(asRulesimError(error));
       (call.refused ??= []).push(attribute);
     }
   }

@@ -38,7 +38,7 @@ function isShown(rule: RuleTarget, attribute: NamedAttribute): boolean {
   return !COMPUTED_LATE.includes(name) || rule.isExplicit(name) || (name === "testonly" && rule.testonly);
 }
 
-function viewOf({ ruleViews }: PackageBuilder, rule: RuleTarget): Dict<string> {
+function viewOf({ ruleViews, vocabulary }: PackageBuilder, rule: RuleTarget): Dict<string> {
   let view = ruleViews.get(rule);
   if (view) return view;
   view = new Dict<string>([
@@ -46,6 +46,7 @@ function viewOf({ ruleViews }: PackageBuilder, rule: RuleTarget): Dict<string> {
     ["kind", rule.definition.kind],
   ]);
   for (const attribute of rule.definition.schema.list) {
+    if (vocabulary.absentAttribute(rule.definition.kind, attribute)) continue;
     if (isShown(rule, attribute)) view.set(attribute.name, toPlain(rule.get(attribute.name) as Value, attribute, rule));
   }
   for (const [name, value] of rule.uncheckedAttributes ?? []) {

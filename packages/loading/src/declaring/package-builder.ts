@@ -2,6 +2,7 @@ import {
   amend,
   asRulesimError,
   type AttributeArguments,
+  type BazelVocabulary,
   captureDeclaration,
   type Environment,
   type LabelContext,
@@ -11,6 +12,7 @@ import {
   packageScope,
   type RuleDefinition,
   runInScope,
+  vocabularyOf,
   wholeFrames,
 } from "@rulesim/model";
 import { type Dict, type Frame, RulesimError } from "@rulesim/starlark";
@@ -28,6 +30,7 @@ import { TargetTable } from "./target-table";
 export class PackageBuilder implements PackageScope {
   readonly kind = "package";
   readonly labels: LabelContext;
+  readonly vocabulary: BazelVocabulary;
   /** As in Bazel, a bad attribute spoils the package but does not stop the BUILD file. */
   readonly errors: RulesimError[] = [];
   tracer: DeclarationTracer | undefined;
@@ -51,6 +54,7 @@ export class PackageBuilder implements PackageScope {
     readonly table = new TargetTable(),
   ) {
     this.labels = pkg.labels;
+    this.vocabulary = vocabularyOf(environment);
     this.tracer = environment.trace && new DeclarationTracer(environment.trace);
   }
 

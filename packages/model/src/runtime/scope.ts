@@ -6,6 +6,7 @@ import { locateUserError } from "../diagnostics/user-stack";
 import type { PackageId } from "../labels/label";
 import type { LabelContext } from "../labels/repo-mapping";
 import type { Environment } from "./environment";
+import { vocabularyOf } from "./vocabulary";
 
 interface BaseScope {
   readonly environment: Environment;
@@ -78,7 +79,7 @@ export function runInScope<T>(scope: Scope, body: () => T): T {
   current = scope;
   lateError = undefined;
   try {
-    const result = runThread(scope.environment.thread, body);
+    const result = runThread(scope.environment.thread, body, vocabularyOf(scope.environment));
     if (lateError) throw lateError as RulesimError;
     return result;
   } catch (thrown) {

@@ -4,6 +4,7 @@ import type { MethodEntry } from "../values/types";
 import type { Value } from "../values/value";
 import { bindArguments, type BoundArguments } from "./bind";
 import { acceptArgument, parseSignature, type Signature, slotOf } from "./signature";
+import { checkWithheld } from "./withheld";
 
 /** What runs when Starlark calls a value. */
 export interface Routine {
@@ -32,6 +33,7 @@ export class NativeRoutine implements Routine {
   invoke(values: readonly Value[], names: readonly string[], receiver?: Value): Value {
     const { run } = this;
     try {
+      checkWithheld(this, values, names, receiver);
       const bound = this.bind(values, names);
       return ((receiver === undefined ? run(...bound) : run(receiver, ...bound)) ?? null) as Value;
     } catch (error) {

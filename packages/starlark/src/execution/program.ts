@@ -138,5 +138,6 @@ function withUniverse(predeclared: Predeclared): Predeclared {
       return value === undefined ? universe.get(name) : value;
     },
     keys: () => [...predeclared.keys(), ...universe.keys()],
+    recover: (name, refusal) => predeclared.recover?.(name, refusal),
   };
 }

@@ -1,6 +1,7 @@
 // Inline caches: each call and field access in generated code remembers what it met last time.
 import { findRoutine, routineOf } from "../calls/callable";
 import { NativeRoutine, type Routine } from "../calls/routine";
+import { mayGiveWithheld } from "../calls/withheld";
 import { requireField } from "../operations/fields";
 import { isRecord } from "../values/record";
 import { type Type, typeOf } from "../values/types";
@@ -59,14 +60,20 @@ export class CallSite {
 
   private adapt(routine: Routine): Adapter | undefined {
     if (routine instanceof Closure) return this.getShape().adaptFunction(routine.code);
-    return routine instanceof NativeRoutine ? this.getShape().adaptNative(routine, false) : undefined;
+    return routine instanceof NativeRoutine ? this.adaptNative(routine, false) : undefined;
+  }
+
+  private adaptNative(routine: NativeRoutine, isMethod: boolean): Adapter | undefined {
+    return mayGiveWithheld(routine, this.count, this.names)
+      ? undefined
+      : this.getShape().adaptNative(routine, isMethod);
   }
 
   private linkMethod(receiver: Value, name: string): unknown {
     const field = isRecord(receiver) ? receiver[name] : undefined;
     if (field !== undefined) return this.bind(field);
     const method = findMethod(receiver, name);
-    const adapter = method && this.getShape().adaptNative(method, true);
+    const adapter = method && this.adaptNative(method, true);
     if (!adapter) return this.bind(requireField(receiver, name));
     this.invoke = adapter;
     this.callee = undefined;

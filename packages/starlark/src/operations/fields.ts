@@ -1,9 +1,10 @@
 import { bindMethod } from "../calls/callable";
-import { fail } from "../runtime/error";
+import { fail, RulesimError } from "../runtime/error";
 import { didYouMean } from "../runtime/spelling";
+import { language } from "../runtime/vocabulary";
 import type { StarlarkRecord } from "../values/record";
 import { compareStrings } from "../values/text";
-import { typeOf } from "../values/types";
+import { type Member, typeOf } from "../values/types";
 import type { Value } from "../values/value";
 
 /** `value.name`, or undefined if there is no such field or method. */
@@ -14,13 +15,27 @@ export function getField(value: Value, name: string): Value | undefined {
     if (field !== undefined) return field;
   }
   const member = type.member(name);
-  if (member === undefined) return type.spec.getField?.(value, name);
+  return member === undefined ? type.spec.getField?.(value, name) : readMember(value, name, member);
+}
+
+function readMember(value: Value, name: string, member: Member): Value {
   return typeof member === "function" ? (member(value) ?? null) : bindMethod(value, name, member);
 }
 
 export function requireField(value: Value, name: string): Value {
   const field = getField(value, name);
-  return field !== undefined ? field : fail(describeMissingField(value, name));
+  return field !== undefined ? field : recoverField(value, name);
+}
+
+function recoverField(value: Value, name: string): Value {
+  const type = typeOf(value);
+  const refusal = new RulesimError(describeMissingField(value, name));
+  const withheld = type.definedMember(name);
+  if (withheld && language.vocabulary.tolerates(`${type.name}.${name}`, refusal))
+    return readMember(value, name, withheld);
+  const recovered = type.spec.recoverField?.(value, name, refusal);
+  if (recovered === undefined) throw refusal;
+  return recovered;
 }
 
 /** `value.name = field` */

@@ -3,6 +3,7 @@ import { budget, DEFAULT_MAX_STEPS, DEFAULT_MAX_VALUE_SIZE, keepLeftover, resetB
 import type { Location } from "./location";
 import { iterated } from "./mutation";
 import { type Code, currentLocation, frameCodes, MAX_CALL_DEPTH, stack } from "./stack";
+import { FULL_VOCABULARY, language } from "./vocabulary";
 
 export interface ThreadOptions {
   print(text: string, location: Location | undefined): void;
@@ -32,11 +33,13 @@ export function observeCalls(observer: CallObserver | undefined): void {
 }
 
 /** Runs `body` with an empty call stack and a fresh step count. Threads nest. */
-export function runThread<T>(options: ThreadOptions, body: () => T): T {
+export function runThread<T>(options: ThreadOptions, body: () => T, vocabulary = FULL_VOCABULARY): T {
   const outer = current;
+  const outerVocabulary = language.vocabulary;
   const { base } = stack;
   const { fuel, reserve, maxSteps, maxValueSize } = budget;
   current = options;
+  language.vocabulary = vocabulary;
   stack.base = stack.top;
   resetBudget((options.maxSteps ?? DEFAULT_MAX_STEPS) || Infinity, options.maxValueSize ?? DEFAULT_MAX_VALUE_SIZE);
   try {
@@ -44,6 +47,7 @@ export function runThread<T>(options: ThreadOptions, body: () => T): T {
   } finally {
     keepLeftover();
     current = outer;
+    language.vocabulary = outerVocabulary;
     stack.base = base;
     budget.fuel = fuel;
     budget.reserve = reserve;

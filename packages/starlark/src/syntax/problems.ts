@@ -8,12 +8,12 @@ const MAX_PROBLEMS = 10;
 
 /** A file's static errors. The first is thrown, with the others as its notes. */
 export class Problems {
-  private readonly found: { offset: number; message: string }[] = [];
+  private readonly found: { offset: number; message: string; hint: string | undefined }[] = [];
 
-  constructor(private readonly source: Source) {}
+  constructor(readonly source: Source) {}
 
-  add(offset: number, message: string): void {
-    if (this.found.push({ offset, message }) >= MAX_PROBLEMS) this.throwIfAny();
+  add(offset: number, message: string, hint?: string): void {
+    if (this.found.push({ offset, message, hint }) >= MAX_PROBLEMS) this.throwIfAny();
   }
 
   throwIfAny(): void {
@@ -22,7 +22,7 @@ export class Problems {
       location: this.source.locate(offset),
     }));
     if (!first) return;
-    const error = new RulesimError(first.message, { location: first.location });
+    const error = new RulesimError(first.message, { location: first.location, hint: this.found[0].hint });
     error.notes = notes;
     throw error;
   }

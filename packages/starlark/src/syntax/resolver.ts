@@ -1,4 +1,4 @@
-import { translateError } from "../runtime/error";
+import { RulesimError, translateError } from "../runtime/error";
 import type { Source } from "../runtime/location";
 import { didYouMean } from "../runtime/spelling";
 import type { Value } from "../values/value";
@@ -22,6 +22,8 @@ import { forEachBoundName, forEachTargetName, Scope } from "./scopes";
 export interface Predeclared {
   get(name: string): Value | undefined;
   keys(): Iterable<string>;
+  /** Asked before an undefined name is reported: it may give a value after all, or add a hint to `refusal`. */
+  recover?(name: string, refusal: RulesimError): Value | undefined;
 }
 
 /** Told of each place that coverage counts. */
@@ -108,7 +110,12 @@ class Resolver {
     const binding = this.scope.find(node.name) ?? this.useGlobal(node.name) ?? this.usePredeclared(node.name);
     if (binding) return void (node.binding = binding);
     const known = [...this.scope.names(), ...this.globals.keys(), ...this.predeclared.keys()];
-    this.problems.add(node.offset, `name '${node.name}' is not defined${didYouMean(node.name, known)}`);
+    const refusal = new RulesimError(`name '${node.name}' is not defined${didYouMean(node.name, known)}`, {
+      location: this.problems.source.locate(node.offset),
+    });
+    const value = this.predeclared.recover?.(node.name, refusal);
+    if (value === undefined) this.problems.add(node.offset, refusal.message, refusal.hint);
+    else node.binding = { name: node.name, scope: "predeclared", slot: -1, value };
   }
 
   private useGlobal(name: string): Binding | undefined {

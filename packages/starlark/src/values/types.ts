@@ -1,4 +1,6 @@
 import type { Routine } from "../calls/routine";
+import type { RulesimError } from "../runtime/error";
+import { isWithheld } from "../runtime/vocabulary";
 import { Float, Range, Tuple, type Value } from "./value";
 
 export type MethodEntry<T> = readonly [signature: string, run: (self: T, ...args: never[]) => unknown];
@@ -35,6 +37,8 @@ export interface TypeSpec<T> extends Members<T> {
   /** Default: fields cannot be assigned. */
   setField?(self: T, name: string, value: Value): void;
   noSuchField?(self: T, name: string): string;
+  /** Asked before a missing field is reported: it may give a value after all, or add a hint to `refusal`. */
+  recoverField?(self: T, name: string, refusal: RulesimError): Value | undefined;
   index?(self: T, key: Value): Value;
   contains?(self: T, key: Value): boolean;
   length?(self: T): number;
@@ -87,12 +91,19 @@ export class Type {
     this.members = undefined;
   }
 
+  /** One that the running thread has. */
   member(name: string): Member | undefined {
-    return this.ownMembers().get(name) ?? this.parent?.member(name);
+    const member = this.definedMember(name);
+    return member === undefined || isWithheld(this.name, name) ? undefined : member;
+  }
+
+  definedMember(name: string): Member | undefined {
+    return this.ownMembers().get(name) ?? this.parent?.definedMember(name);
   }
 
   memberNames(): string[] {
-    return [...new Set([...this.ownMembers().keys(), ...(this.parent?.memberNames() ?? [])])];
+    const names = new Set([...this.ownMembers().keys(), ...(this.parent?.memberNames() ?? [])]);
+    return [...names].filter((name) => !isWithheld(this.name, name));
   }
 
   private ownMembers(): Map<string, Member> {

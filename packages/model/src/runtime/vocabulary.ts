@@ -1,0 +1,60 @@
+import { RulesimError, type Vocabulary, type WithheldArgument } from "@rulesim/starlark";
+import { type Absence, absentNames, parseArgumentKey } from "@rulesim/versions";
+import type { Environment } from "./environment";
+
+/** What Starlark code lacks in one workspace's Bazel. The keys are those of `VERSIONED_NAMES`. */
+export class BazelVocabulary implements Vocabulary {
+  readonly withheldMembers = new Map<string, Set<string>>();
+  readonly withheldArguments = new Map<string, WithheldArgument[]>();
+  private readonly withheldAttributes = new Set<string>();
+  private readonly absent: ReadonlyMap<string, Absence>;
+  private readonly warned = new Set<string>();
+
+  constructor(private readonly environment: Environment) {
+    const { major, isChosen, dialect } = environment.bazel;
+    this.absent = absentNames({ major, isChosen, flags: dialect.flags });
+    for (const key of this.absent.keys()) this.index(key);
+  }
+
+  lacks(key: string): boolean {
+    return this.absent.has(key);
+  }
+
+  /** The key of a built-in attribute, if this Bazel's rules of that kind lack it. */
+  absentAttribute(kind: string, attribute: { name: string; isBuiltin?: boolean }): string | undefined {
+    if (!attribute.isBuiltin || !this.withheldAttributes.has(attribute.name)) return undefined;
+    return [`*[${attribute.name}]`, `${kind}[${attribute.name}]`].find((key) => this.lacks(key));
+  }
+
+  /** For a use of a name that this Bazel lacks. It warns if the use may pass, and gives `refusal` a hint if not. */
+  tolerates(key: string, refusal: RulesimError): boolean {
+    const { reason, isTolerated } = this.absent.get(key) as Absence;
+    refusal.hint = reason;
+    if (!isTolerated || this.warned.has(key)) return isTolerated;
+    this.warned.add(key);
+    const { release } = this.environment.bazel;
+    const message = `Bazel ${release} refuses this, and so will rulesim once a version is chosen: ${refusal.message}`;
+    this.environment.warn(new RulesimError(message, { location: refusal.location, hint: reason }));
+    return true;
+  }
+
+  private index(key: string): void {
+    const attribute = /\[(\w+)\]$/.exec(key);
+    if (attribute) return void this.withheldAttributes.add(attribute[1]);
+    const argument = parseArgumentKey(key);
+    const [name, owner] = (argument?.callee ?? key).split(".").reverse() as [string, string?];
+    if (argument) {
+      this.withheldArguments.set(name, [...(this.withheldArguments.get(name) ?? []), { ...argument, key, owner }]);
+    } else if (owner) {
+      this.withheldMembers.set(name, new Set(this.withheldMembers.get(name)).add(owner));
+    }
+  }
+}
+
+const vocabularies = new WeakMap<Environment, BazelVocabulary>();
+
+export function vocabularyOf(environment: Environment): BazelVocabulary {
+  const vocabulary = vocabularies.get(environment) ?? new BazelVocabulary(environment);
+  vocabularies.set(environment, vocabulary);
+  return vocabulary;
+}

@@ -1,0 +1,144 @@
+import { type Major, MAJORS } from "./major";
+
+/** When Starlark code has a name. */
+export interface Presence {
+  /** The versions that have it. By default, all. */
+  readonly in?: readonly Major[];
+  /** A flag of the dialect that must be on. */
+  readonly onlyWith?: string;
+  /** A flag of the dialect that must be off. */
+  readonly unless?: string;
+  /** rulesim's first release had it, so it works with a warning while no version is chosen. */
+  readonly wasReleased?: boolean;
+}
+
+const IN_8: Presence = { in: [8] };
+const IN_9: Presence = { in: [9] };
+const RELEASED_IN_9: Presence = { in: [9], wasReleased: true };
+const RELEASED_IN_NEITHER: Presence = { in: [], wasReleased: true };
+
+/**
+ * Every name that Starlark code does not always have. The engine defines all that any version has, and this table
+ * takes away. It binds Starlark only: the TypeScript API is the same in every version.
+ *
+ * | Key                     | Stands for                                                         |
+ * | ----------------------- | ------------------------------------------------------------------ |
+ * | `name`                  | A global                                                           |
+ * | `type.name`             | A member of a namespace, or of the values for which `type()` is so |
+ * | `function(name)`        | A parameter. A method's `function` is `type.name`                  |
+ * | `function(name=)`       | Giving that parameter by keyword                                   |
+ * | `function(name: type)`  | Giving that parameter a value of that type                         |
+ * | `kind[name]`, `*[name]` | A built-in attribute of one kind of rule, or of all                |
+ */
+export const VERSIONED_NAMES: Readonly<Record<string, Presence>> = {
+  // The language.
+  "list.index(start=)": IN_8,
+  "list.index(end=)": IN_8,
+  "list.index(start: NoneType)": IN_8,
+  "list.index(end: NoneType)": IN_8,
+  "list.pop(i: NoneType)": IN_8,
+  "range(stop_or_none: NoneType)": IN_8,
+  "string.rsplit(maxsplit: NoneType)": IN_8,
+  "string.rsplit(maxsplit=)": RELEASED_IN_9,
+  "string.rsplit(sep=)": RELEASED_IN_9,
+  "string.split(maxsplit: NoneType)": IN_8,
+  "string.split(maxsplit=)": RELEASED_IN_9,
+  "string.split(sep=)": RELEASED_IN_9,
+
+  // Loading.
+  "*[exec_group_compatible_with]": RELEASED_IN_9,
+  "aspect(attr_aspects: function)": IN_9,
+  "aspect(incompatible_use_toolchain_transition)": IN_8,
+  "aspect(propagation_predicate)": IN_9,
+  "aspect(toolchains_aspects: function)": IN_9,
+  "attr.label_keyed_string_dict(skip_validations)": RELEASED_IN_9,
+  "attr.label_list_dict": RELEASED_IN_9,
+  "attr.string_keyed_label_dict(skip_validations)": RELEASED_IN_NEITHER,
+  "config.string_set": IN_9,
+  distribs: RELEASED_IN_NEITHER,
+  "label_flag[scope]": RELEASED_IN_9,
+  "label_setting[scope]": RELEASED_IN_9,
+  materializer_rule: IN_9,
+  "native.bind": IN_8,
+  "native.local_repository": IN_8,
+  "native.new_local_repository": IN_8,
+  "native.package_default_visibility": RELEASED_IN_9,
+  "native.register_execution_platforms": IN_8,
+  "native.register_toolchains": IN_8,
+  package_default_visibility: RELEASED_IN_9,
+  "rule(incompatible_use_toolchain_transition)": IN_8,
+  "transition.and_then": RELEASED_IN_NEITHER,
+
+  // Analysis.
+  "actions.map_directory": IN_9,
+  "actions.write(mnemonic)": RELEASED_IN_9,
+  "configuration.disabled_features": IN_9,
+  "coverage_common.instrumented_files_info(baseline_coverage_files)": RELEASED_IN_9,
+  "ctx.package_relative_label": RELEASED_IN_9,
+  "rule_attributes.var": RELEASED_IN_9,
+  "ToolchainContext.toolchain_types": RELEASED_IN_NEITHER,
+
+  // Repositories.
+  "module_ctx.download_and_extract(strip_components)": IN_8,
+  "module_ctx.extract(strip_components)": IN_8,
+  "module_ctx.extract(type)": IN_9,
+  "repository_ctx.download_and_extract(strip_components)": IN_8,
+  "repository_ctx.extract(strip_components)": IN_8,
+  "repository_ctx.extract(type)": IN_9,
+};
+
+/** A name that one Bazel lacks. */
+export interface Absence {
+  /** Says what would have it. */
+  readonly reason: string;
+  /** It works all the same, with a warning. */
+  readonly isTolerated: boolean;
+}
+
+interface Choice {
+  readonly major: Major;
+  readonly isChosen: boolean;
+  readonly flags: Readonly<Record<string, boolean | string>>;
+}
+
+/** The keys of `VERSIONED_NAMES` that this Bazel lacks. */
+export function absentNames(choice: Choice): Map<string, Absence> {
+  const absent = new Map<string, Absence>();
+  for (const [key, presence] of Object.entries(VERSIONED_NAMES)) {
+    const reason = whyAbsent(key, presence, choice);
+    if (reason) absent.set(key, { reason, isTolerated: !choice.isChosen && presence.wasReleased === true });
+  }
+  return absent;
+}
+
+function whyAbsent(key: string, presence: Presence, { major, flags }: Choice): string | undefined {
+  const { in: majors = MAJORS, onlyWith, unless } = presence;
+  if (!majors.includes(major)) return describeOtherVersion(describeName(key), majors[0], major);
+  if (onlyWith && !flags[onlyWith]) return `Bazel has ${describeName(key)} only with --${onlyWith}.`;
+  if (unless && flags[unless]) return `--${unless} takes away ${describeName(key)}.`;
+  return undefined;
+}
+
+/** Says that `other` has something that `major` lacks. With no `other`, no version has it. */
+export function describeOtherVersion(what: string, other: Major | undefined, major: Major): string {
+  if (other === undefined) return `Neither Bazel ${MAJORS.join(" nor ")} has ${what}.`;
+  return `Bazel ${other} has ${what}, but this is Bazel ${major}. .bazelversion or --bazel_version=${other} chooses the version.`;
+}
+
+function describeName(key: string): string {
+  const attribute = /^(.+)\[(\w+)\]$/.exec(key);
+  if (attribute) return `the attribute '${attribute[2]}'${attribute[1] === "*" ? "" : ` of ${attribute[1]}`}`;
+  const argument = parseArgumentKey(key);
+  if (!argument) return key;
+  const { callee, parameter, type, isKeyword } = argument;
+  if (type) return `a ${type} for '${parameter}' of ${callee}()`;
+  return `the ${isKeyword ? "keyword" : "parameter"} '${parameter}' of ${callee}()`;
+}
+
+/** The parts of a key that stands for an argument. */
+export function parseArgumentKey(key: string) {
+  const match = /^([\w.]+)\((\w+)(=)?(?:: (\w+))?\)$/.exec(key);
+  if (!match) return undefined;
+  const type: string | undefined = match[4];
+  return { callee: match[1], parameter: match[2], isKeyword: match[3] !== undefined, type };
+}
