@@ -228,6 +228,9 @@ importers:
       '@rulesim/explain':
         specifier: workspace:*
         version: link:../explain
+      '@rulesim/languages':
+        specifier: workspace:*
+        version: link:../languages
       '@rulesim/loading':
         specifier: workspace:*
         version: link:../loading
@@ -246,6 +249,21 @@ importers:
       '@rulesim/workspace':
         specifier: workspace:*
         version: link:../workspace
+
+  packages/languages:
+    dependencies:
+      '@rulesim/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rulesim/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@rulesim/starlark':
+        specifier: workspace:*
+        version: link:../starlark
 
   packages/loading:
     dependencies:
@@ -288,6 +306,9 @@ importers:
       '@rulesim/bzl':
         specifier: workspace:*
         version: link:../bzl
+      '@rulesim/languages':
+        specifier: workspace:*
+        version: link:../languages
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model

@@ -1,3 +1,4 @@
+import { DirectedGraph } from "graphology";
 import {
   ActionFactory,
   CommandLine,
@@ -7,15 +8,14 @@ import {
   RuleCtx,
   VisitedRuleView,
 } from "../../packages/analysis/src";
-import { globalNames, predeclared } from "../../packages/bzl/src";
-import { languageGlobals } from "../../packages/bzl/src/languages";
+import * as bzl from "../../packages/bzl/src";
+import { languageSupport } from "../../packages/languages/src";
 import { ModuleContext } from "../../packages/modules/src/contexts/module-context";
 import { RepositoryContext } from "../../packages/modules/src/contexts/repository-context";
 import { flagsOf, VERBS } from "../../packages/cli/src";
-import { File, isRule, Label, Runfiles } from "../../packages/model/src";
-import { languageRuleNames } from "../../packages/rules/src";
+import { File, isRule, Label, MemoryFileSystem, Runfiles } from "../../packages/model/src";
 import { fieldNames, memberNames } from "../../packages/starlark/src";
-import { type FlagSpec, inertFlags, inertStartupFlags } from "../../packages/workspace/src";
+import { Engine, type FlagSpec, inertFlags, inertStartupFlags } from "../../packages/workspace/src";
 import { BAZEL_NAMES, type Topic } from "./bazel-names";
 import { type Limit, LIMITS } from "./limits";
 
@@ -24,6 +24,15 @@ export interface Entry {
   readonly status: "supported" | "partial" | "unsupported" | "missing" | "ignored";
   readonly note: string;
 }
+
+const { languages } = new Engine({
+  root: "/",
+  fileSystem: new MemoryFileSystem("/", []),
+  languages: languageSupport,
+  createGraph: () => new DirectedGraph(),
+}).environment;
+const predeclared = (kind: Parameters<typeof bzl.predeclared>[0]) => bzl.predeclared(kind, languages);
+const globalNames = () => bzl.globalNames(languages);
 
 const TYPES = {
   ctx: RuleCtx,
@@ -52,9 +61,9 @@ export function ownNames(topic: Topic): string[] {
 }
 
 function limitOf(topic: Topic, name: string): Limit | undefined {
-  if (topic === "rules" && languageRuleNames.includes(name))
+  if (topic === "rules" && languages.rules.names.includes(name) && !name.startsWith("sh_"))
     return ["unsupported", "Loads and can be queried, but is not analysed."];
-  if (topic === "bzl" && languageGlobals.names.includes(name)) {
+  if (topic === "bzl" && languages.globals.names.includes(name)) {
     return [
       "partial",
       "Providers serve as keys and constants can be read. Building or calling anything else is unsupported.",

@@ -1,5 +1,4 @@
-import { DefaultInfo, type Depset, type File, RunEnvironmentInfo } from "@rulesim/model";
-import { languageRule, languageRuleNames } from "@rulesim/rules";
+import { DefaultInfo, type Depset, type File, type Rule, RunEnvironmentInfo } from "@rulesim/model";
 import { open, outcome, printedBy } from "./test-support/workspace";
 
 const paths = (files: Depset<File>) =>
@@ -9,17 +8,26 @@ const paths = (files: Depset<File>) =>
     .sort();
 
 describe("language rules", () => {
-  test.each(languageRuleNames)("%s loads, and analysing it is unsupported", (kind) => {
-    const samples: Record<string, string> = { label: '"f"', label_list: '["f"]', string: '"s"', string_list: '["s"]' };
-    const mandatory = languageRule(kind).definition.schema.list.filter(
-      ({ name, mandatory }) => mandatory && name !== "name",
-    );
-    const { query, analyze } = open({
-      BUILD: `${kind}(name = "x", ${mandatory.map(({ name, type }) => `${name} = ${samples[type]}`).join(", ")})`,
-    });
-    expect(query(`kind(${kind}, //:all)`)).toEqual(["//:x"]);
-    expect(outcome(() => analyze("//:x"))).toBe(`unsupported: the rule ${kind}`);
-  });
+  const { rules } = open().engine.environment.languages;
+  test.each(rules.names.filter((name) => !name.startsWith("sh_")))(
+    "%s loads, and analysing it is unsupported",
+    (kind) => {
+      const samples: Record<string, string> = {
+        label: '"f"',
+        label_list: '["f"]',
+        string: '"s"',
+        string_list: '["s"]',
+      };
+      const mandatory = (rules.get(kind) as Rule).definition.schema.list.filter(
+        ({ name, mandatory }) => mandatory && name !== "name",
+      );
+      const { query, analyze } = open({
+        BUILD: `${kind}(name = "x", ${mandatory.map(({ name, type }) => `${name} = ${samples[type]}`).join(", ")})`,
+      });
+      expect(query(`kind(${kind}, //:all)`)).toEqual(["//:x"]);
+      expect(outcome(() => analyze("//:x"))).toBe(`unsupported: the rule ${kind}`);
+    },
+  );
 
   test("query sees their edges and implicit outputs", () => {
     const { query } = open({

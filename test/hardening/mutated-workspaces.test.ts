@@ -1,3 +1,4 @@
+import { languageSupport } from "@rulesim/languages";
 import { Explainer } from "@rulesim/explain";
 import { Engine } from "@rulesim/workspace";
 import { MemoryFileSystem } from "@rulesim/model";
@@ -28,6 +29,7 @@ function unlocatedErrors(files: Record<string, string>): string[] {
     root: "/ws",
     fileSystem: new MemoryFileSystem("/ws", Object.entries(files)),
     maxComputationSteps: 1_000_000,
+    languages: languageSupport,
     createGraph: () => new DirectedGraph(),
   });
   const { errors, analysed } = engine.test(["//..."], { keepGoing: true });

@@ -1,4 +1,5 @@
 import { globalNames } from "@rulesim/bzl";
+import { open } from "../builtins/test-support/workspace";
 import type { Dict, Value } from "@rulesim/starlark";
 import { RulesimError, workspace } from "rulesim";
 import { exerciseStarlark, Findings } from "./test-support/exerciser";
@@ -10,7 +11,7 @@ const TRIES = 6 * SCALE;
 Error.stackTraceLimit = 4;
 
 const entries = (names: readonly string[]) => names.map((name) => `"${name}": ${name}`).join(", ");
-const { universe, bzl } = globalNames();
+const { universe, bzl } = globalNames(open().engine.environment.languages);
 
 const HEADER = `
 load("//:exercise.ts", "exercise")

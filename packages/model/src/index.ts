@@ -290,3 +290,4 @@ export {
 export { DEFAULT_CONDITION, Selector, Select, select } from "./select";
 export { refusing, unsupportedFunction } from "./diagnostics/stand-ins";
 export { type BazelVocabulary, vocabularyOf } from "./runtime/vocabulary";
+export * from "./runtime/languages";

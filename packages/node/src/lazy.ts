@@ -1,3 +1,4 @@
+import type * as Languages from "@rulesim/languages";
 import type { Compiler } from "@rulesim/typescript";
 import type * as Graphology from "graphology";
 import type * as Module from "node:module";
@@ -12,6 +13,7 @@ import type * as Vm from "node:vm";
 export const lazily = {
   compiler: () => require("./typescript/compiler") as Compiler,
   graphology: () => require("graphology") as typeof Graphology,
+  languages: () => require("@rulesim/languages") as typeof Languages,
   module: () => require("node:module") as typeof Module,
   os: () => require("node:os") as typeof Os,
   url: () => require("node:url") as typeof Url,

@@ -1,5 +1,5 @@
 import type { TypeScriptLoader } from "@rulesim/bzl";
-import { PackageId } from "@rulesim/model";
+import { type Environment, PackageId } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import * as testing from "@rulesim/testing/public";
 import { createTypeScriptLoader, packagePathOf } from "@rulesim/typescript";
@@ -16,6 +16,7 @@ import { callingModule } from "./typescript/calling-module";
 import { installTypeScriptHooks, nodePlatform } from "./typescript/platform";
 
 const createGraph = () => new (lazily.graphology().DirectedGraph)();
+const languages = (environment: Environment) => lazily.languages().languageSupport(environment);
 
 /** Plain copies, since a namespace's getters would run on every use of an import. */
 let runningCopy: Record<"rulesim" | "testing", object> | undefined;
@@ -43,6 +44,7 @@ export function diskEngineOptions(root: string, { typescript = true }: { typescr
     fileSystem: diskFileSystem,
     loadTypeScript: typescript ? typeScriptLoader() : undefined,
     createGraph,
+    languages,
     get externalDirectories() {
       return externalDirectories(root);
     },
@@ -71,6 +73,7 @@ export function workspace(
     fileSystem: withDiskAround(memory),
     loadTypeScript: typeScriptLoader(join(process.cwd(), "BUILD.ts")),
     createGraph,
+    languages,
   }));
 }
 

@@ -7,7 +7,7 @@ import { testSuite } from "./test-suite";
 import { toolchain, toolchainType } from "./toolchains";
 
 export { docExtract } from "./doc-extract";
-export { languageRule, languageRuleNames, shellRules } from "./languages";
+export { engineContext, engineTarget, licenseAttributes } from "./native-context";
 
 /** By their TypeScript names. Starlark's name for each is its definition's. */
 export const nativeRules = {

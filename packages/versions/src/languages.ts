@@ -1,12 +1,66 @@
 import type { ByMajor } from "./major";
 
-/** The native code under the language rules. */
+/** The native code under the language rules. The names are here so that a file can be compiled without that code. */
 export interface LanguageTraits {
+  /** The globals of a .bzl file that belong to a language. */
+  readonly globals: readonly string[];
+  /** Globals that remain only as `None`. */
+  readonly removedGlobals: readonly string[];
+  /** The members of `native.legacy_globals`. */
+  readonly legacyGlobals: readonly string[];
+  /** The rules that a BUILD file has, apart from the engine's own. */
+  readonly rules: readonly string[];
+  /** The members of `ctx.fragments`, apart from the engine's own. */
+  readonly fragments: readonly string[];
+  /** Whether Bazel loads language rules and providers into files that do not load them (AutoloadSymbols). */
+  readonly autoloads: boolean;
+  /** Whether C++ is rules_cc's Starlark over `cc_common.internal_DO_NOT_USE()`, and not Bazel's own. */
+  readonly ccRulesAreExternal: boolean;
   /** The flags that this part acts on, each with its default. */
   readonly flags: Readonly<Record<never, boolean>>;
 }
 
+const words = (...lines: string[]) => lines.join(" ").split(" ");
+
+const CC_PROVIDERS = "CcInfo CcSharedLibraryHintInfo CcSharedLibraryInfo CcToolchainConfigInfo DebugPackageInfo";
+const MODULES = "apple_common cc_common java_common proto_common_do_not_use";
+const GLOBALS = `${MODULES} android_common py_internal`;
+const AUTOLOADED_GLOBALS =
+  "AndroidIdeInfo JavaInfo JavaPluginInfo ProguardSpecProvider ProtoInfo PyCcLinkParamsProvider PyInfo PyRuntimeInfo proto_common";
+
+const RULES =
+  "action_listener config_feature_flag environment extra_action genquery " +
+  "cc_binary cc_import cc_libc_top_alias cc_library cc_shared_library cc_static_library cc_test cc_toolchain " +
+  "cc_toolchain_alias cc_toolchain_suite fdo_prefetch_hints fdo_profile memprof_profile propeller_optimize " +
+  "objc_import objc_library java_binary java_import java_library java_package_configuration java_plugin " +
+  "java_plugins_flag_alias java_runtime java_test java_toolchain";
+const AUTOLOADED_RULES =
+  "available_xcodes xcode_config xcode_config_alias xcode_version py_binary py_library py_runtime py_test " +
+  "cc_proto_library java_lite_proto_library java_proto_library proto_lang_toolchain proto_library " +
+  "aar_import android_binary android_library android_local_test android_sdk android_tools_defaults_jar " +
+  "sh_binary sh_library sh_test";
+
+const FRAGMENTS = "android apple bazel_android cpp j2objc java objc proto";
+
 export const LANGUAGES: ByMajor<LanguageTraits> = {
-  8: { flags: {} },
-  9: { flags: {} },
+  8: {
+    globals: words(GLOBALS, CC_PROVIDERS, AUTOLOADED_GLOBALS),
+    removedGlobals: [],
+    legacyGlobals: words(CC_PROVIDERS, MODULES),
+    rules: words(RULES, AUTOLOADED_RULES),
+    fragments: words(FRAGMENTS, "bazel_py py"),
+    autoloads: true,
+    ccRulesAreExternal: false,
+    flags: {},
+  },
+  9: {
+    globals: words(GLOBALS),
+    removedGlobals: words(CC_PROVIDERS),
+    legacyGlobals: words(CC_PROVIDERS, MODULES),
+    rules: words(RULES),
+    fragments: words(FRAGMENTS),
+    autoloads: false,
+    ccRulesAreExternal: true,
+    flags: {},
+  },
 };

@@ -1,4 +1,5 @@
 import type { Flags } from "@rulesim/analysis";
+import { languageSupport } from "@rulesim/languages";
 import { asRulesimError, MemoryFileSystem } from "@rulesim/model";
 import { runQuery } from "@rulesim/query";
 import { Engine } from "@rulesim/workspace";
@@ -10,6 +11,7 @@ export function open(files: Record<string, string> = {}) {
   const engine = new Engine({
     root: "/ws",
     fileSystem: new MemoryFileSystem("/ws", Object.entries({ "MODULE.bazel": "", BUILD: "", ...files })),
+    languages: languageSupport,
     createGraph: () => new DirectedGraph(),
     onPrint: (text) => printed.push(text),
   });

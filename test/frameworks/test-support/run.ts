@@ -1,3 +1,4 @@
+import { languageSupport } from "@rulesim/languages";
 import { formatDiagnostic, type MemoryFile, MemoryFileSystem } from "@rulesim/model";
 import { Engine, type EngineOptions, type TestOutcome } from "@rulesim/workspace";
 import { DirectedGraph } from "graphology";
@@ -27,6 +28,7 @@ export function runTests(files: Files, pattern = "//...", options: Partial<Engin
     root: "/ws",
     fileSystem: new MemoryFileSystem("/ws", contents),
     loadTypeScript: () => ({}),
+    languages: languageSupport,
     createGraph: () => new DirectedGraph(),
     onWarning: (warning) => warnings.push(formatDiagnostic(warning, engine.view)),
     ...options,

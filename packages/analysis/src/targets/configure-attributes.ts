@@ -1,10 +1,9 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { type AttributeSchema, type ConfigMatch, type LateBoundDefault, Select, unsupported } from "@rulesim/model";
+import { type AttributeSchema, type ConfigMatch, Select } from "@rulesim/model";
 import { RulesimError, type Value } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import { declaredSetting, settingForStarlark } from "../configuration/build-settings";
 import type { Configuration } from "../configuration/configuration";
-import { storedLabel } from "../configuration/setting-values";
 import type { ConfiguredTarget, Edge } from "./configured-target";
 import { findDependency } from "./find-dependency";
 import { newEdge, shared } from "./edges";
@@ -28,31 +27,6 @@ export function analyzeConditions(analysis: Analysis, target: RuleTarget, config
   return { matches, edges };
 }
 
-/** The options behind the `configuration_field()`s that rulesim can answer. */
-const LATE_BOUND_OPTIONS: Readonly<Record<string, string>> = {
-  "cpp.custom_malloc": "custom_malloc",
-  "cpp.libc_top": "grte_top",
-  "cpp.fdo_profile": "fdo_profile",
-  "cpp.cs_fdo_profile": "cs_fdo_profile",
-  "cpp.fdo_prefetch_hints": "fdo_prefetch_hints",
-  "cpp.xbinary_fdo": "xbinary_fdo",
-  "cpp.memprof_profile": "memprof_profile",
-  "cpp.propeller_optimize": "propeller_optimize",
-  "java.launcher": "java_launcher",
-  "proto.proto_compiler": "proto_compiler",
-  "coverage.output_generator": "coverage_output_generator",
-  "bazel_py.python_top": "python_top",
-  "py.native_rules_allowlist": "python_native_rules_allowlist",
-};
-
-function lateBoundValue({ fragment, name }: LateBoundDefault, configuration: Configuration): Value {
-  const option = LATE_BOUND_OPTIONS[`${fragment}.${name}`];
-  if (option === undefined) throw unsupported(`configuration_field("${fragment}", "${name}")`);
-  if (fragment === "coverage" && !configuration.collectsCoverage) return null;
-  const label = configuration.option(option);
-  return typeof label === "string" ? storedLabel(label) : null;
-}
-
 export function withLateBoundDefaults(
   schema: AttributeSchema,
   values: readonly Value[],
@@ -60,7 +34,7 @@ export function withLateBoundDefaults(
 ): readonly Value[] {
   let result = values;
   for (const { lateBoundDefault, index } of schema.dependencies) {
-    if (lateBoundDefault) result = result.with(index, lateBoundValue(lateBoundDefault, configuration));
+    if (lateBoundDefault) result = result.with(index, lateBoundDefault.field.valueIn(configuration));
   }
   return result;
 }

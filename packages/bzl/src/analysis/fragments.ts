@@ -1,102 +1,99 @@
 import { type Configuration, NATIVE_OPTIONS, optionForStarlark } from "@rulesim/analysis";
-import { type Label, unsupported } from "@rulesim/model";
-import { builtin, defineType, RulesimError, type Value } from "@rulesim/starlark";
+import {
+  type ConfigurationField,
+  currentScope,
+  type Environment,
+  type Label,
+  LateBoundDefault,
+  requireDefinitionScope,
+  unsupported,
+} from "@rulesim/model";
+import { defineType, RulesimError, type Value } from "@rulesim/starlark";
 
-type Member = (configuration: Configuration) => Value;
+const option = (configuration: Configuration, name: string) =>
+  optionForStarlark(NATIVE_OPTIONS.get(name), configuration.option(name));
 
-const option =
-  (name: string): Member =>
-  (configuration) =>
-    optionForStarlark(NATIVE_OPTIONS.get(name), configuration.option(name));
-const method =
-  (name: string): Member =>
-  (configuration) =>
-    builtin(name, "", () => option(name)(configuration));
-
-/** Bazel's fragments, with those of their members that are plain options. */
-const FRAGMENTS: Readonly<Record<string, Readonly<Record<string, Member>>>> = {
-  platform: {
-    platform: (configuration) => (option("platforms")(configuration) as Label[])[0],
-    host_platform: option("host_platform"),
-  },
-  cpp: {
-    copts: option("copt"),
-    cxxopts: option("cxxopt"),
-    conlyopts: option("conlyopt"),
-    linkopts: option("linkopt"),
-    objccopts: option("objccopt"),
-    custom_malloc: option("custom_malloc"),
-    apple_generate_dsym: option("apple_generate_dsym"),
-    objc_generate_linkmap: option("objc_generate_linkmap"),
-    objc_should_strip_binary: (configuration) =>
-      configuration.option("objc_enable_binary_stripping") === true &&
-      configuration.option("compilation_mode") === "opt",
-    ...Object.fromEntries(
-      [
-        "compilation_mode",
-        "minimum_os_version",
-        "force_pic",
-        "save_temps",
-        "process_headers_in_dependencies",
-        "fdo_instrument",
-      ].map((name) => [name, method(name)]),
-    ),
-  },
-  coverage: {
-    output_generator: (configuration) =>
-      configuration.collectsCoverage ? option("coverage_output_generator")(configuration) : null,
-  },
-  proto: { experimental_protoc_opts: option("protocopt") },
-  py: {
-    // It is on by default only on Windows.
-    build_python_zip: (configuration) => configuration.option("build_python_zip") === "yes",
-    default_to_explicit_init_py: option("incompatible_default_to_explicit_init_py"),
-    disable_py2: option("incompatible_python_disable_py2"),
-    disallow_native_rules: option("incompatible_python_disallow_native_rules"),
-    use_toolchains: option("incompatible_use_python_toolchains"),
-  },
-  bazel_py: { python_import_all_repositories: option("experimental_python_import_all_repositories") },
-  java: { default_jvm_opts: option("jvmopt"), use_ijars: method("use_ijars") },
-  ...Object.fromEntries(["android", "apple", "bazel_android", "j2objc", "objc"].map((name) => [name, {}])),
-};
-
-class Fragment {
-  constructor(
-    readonly name: string,
-    readonly configuration: Configuration,
-  ) {}
+class PlatformFragment {
+  constructor(readonly configuration: Configuration) {}
 }
+
+class CoverageFragment {
+  constructor(readonly configuration: Configuration) {}
+}
+
+const outputGenerator = (configuration: Configuration) =>
+  configuration.collectsCoverage ? (option(configuration, "coverage_output_generator") as Label | null) : null;
+
+/** The fragments that belong to no language. */
+const OWN_FRAGMENTS = new Map([
+  ["coverage", CoverageFragment],
+  ["platform", PlatformFragment],
+]);
 
 /** `ctx.fragments`. */
 export class Fragments {
   constructor(
     readonly configuration: Configuration,
     readonly owner: { readonly name: string | undefined; readonly fragments: readonly string[] },
+    readonly environment: Environment = currentEnvironment(),
   ) {}
 }
 
-export function bindFragmentTypes(): void {
-  defineType(Fragment, {
-    name: "fragment",
-    repr: ({ name }) => `<${name} fragment>`,
-    getField({ name, configuration }, member) {
-      if (Object.hasOwn(FRAGMENTS[name], member)) return FRAGMENTS[name][member](configuration);
-      if (name === "platform") return undefined;
-      throw unsupported(`ctx.fragments.${name}.${member}`);
-    },
-    fieldNames: ({ name }) => Object.keys(FRAGMENTS[name]),
-  });
+function currentEnvironment(): Environment {
+  const scope = currentScope();
+  if (!scope) throw unsupported("configuration fragments outside any workspace");
+  return scope.environment;
+}
 
+const fragmentNames = ({ bazel }: Environment) => [...OWN_FRAGMENTS.keys(), ...bazel.languages.fragments];
+
+function fragment({ configuration, owner, environment }: Fragments, name: string): Value | undefined {
+  const Own = OWN_FRAGMENTS.get(name);
+  if (!Own && !environment.bazel.languages.fragments.includes(name)) return undefined;
+  if (name !== "platform" && !owner.fragments.includes(name)) {
+    throw new RulesimError(
+      `${owner.name} has to declare '${name}' as a required fragment in order to access it. ` +
+        `Please update the 'fragments' argument of the rule definition (for example: fragments = ["${name}"])`,
+    );
+  }
+  return Own ? new Own(configuration) : environment.languages.support.fragment(name, configuration);
+}
+
+export function bindFragmentTypes(): void {
+  defineType(PlatformFragment, {
+    name: "platform",
+    repr: () => "<platform fragment>",
+    fields: {
+      host_platform: ({ configuration }) => option(configuration, "host_platform"),
+      platform: ({ configuration }) => (option(configuration, "platforms") as Label[])[0],
+      platforms: ({ configuration }) => option(configuration, "platforms"),
+    },
+  });
+  defineType(CoverageFragment, {
+    name: "coverage",
+    repr: () => "<coverage fragment>",
+    fields: { output_generator: ({ configuration }) => outputGenerator(configuration) },
+  });
   defineType(Fragments, {
     name: "fragments",
-    getField({ configuration, owner }, name) {
-      if (!Object.hasOwn(FRAGMENTS, name)) return undefined;
-      if (name === "platform" || owner.fragments.includes(name)) return new Fragment(name, configuration);
-      throw new RulesimError(
-        `${owner.name} has to declare '${name}' as a required fragment in order to access it. ` +
-          `Please update the 'fragments' argument of the rule definition (for example: fragments = ["${name}"])`,
-      );
-    },
-    fieldNames: () => Object.keys(FRAGMENTS),
+    getField: fragment,
+    fieldNames: ({ environment }) => fragmentNames(environment),
   });
+}
+
+function findField(environment: Environment, fragment: string, name: string): ConfigurationField | undefined {
+  if (!OWN_FRAGMENTS.has(fragment)) return environment.languages.support.configurationField(fragment, name);
+  return fragment === "coverage" && name === "output_generator" ? { valueIn: outputGenerator } : undefined;
+}
+
+/** `configuration_field()`. */
+export function configurationField(fragment: string, name: string): LateBoundDefault {
+  requireDefinitionScope("configuration_field()");
+  const environment = currentEnvironment();
+  if (!fragmentNames(environment).includes(fragment)) {
+    throw new RulesimError(`invalid configuration fragment name '${fragment}'`);
+  }
+  const field = findField(environment, fragment, name);
+  if (!field) throw new RulesimError(`invalid configuration field name '${name}' on fragment '${fragment}'`);
+  return new LateBoundDefault(fragment, name, field);
 }

@@ -1,8 +1,10 @@
+import { languageSupport } from "@rulesim/languages";
 import { Loader, type RuleTarget } from "@rulesim/loading";
 import {
   attr,
   DEFAULT_MAX_DEPSET_DEPTH,
   type Environment,
+  Languages,
   type MemoryFile,
   MemoryFileSystem,
   PackageId,
@@ -26,6 +28,7 @@ function open(sources: Record<string, MemoryFile>) {
     thread: { print: (text) => printed.push(text) },
     maxSourceSize: undefined,
     bazel: bazelProfile(),
+    languages: new Languages(bazelProfile().languages, () => languageSupport(environment)),
     maxDepsetDepth: DEFAULT_MAX_DEPSET_DEPTH,
     coverage,
     trace: (event) => events.push(event),

@@ -24,7 +24,6 @@ import {
 import { compile, type Location, type Program, RulesimError, type Value } from "@rulesim/starlark";
 import { checkUnlistedTests } from "@rulesim/testing";
 import { type FileKind, predeclaredNames } from "../globals/predeclared";
-import { MODULES_WITHOUT_AUTOLOADS } from "../languages";
 import { adoptExports, exportGlobal } from "./exporting";
 import { FileScope } from "./file-scope";
 import { languageOf, type Load, loadsIn, ModuleOwner } from "./load-labels";
@@ -149,7 +148,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     const owner = new ModuleOwner(label, mapping);
     const exports = runInScope(new FileScope(this.environment, owner), () => files.readModule(path));
     if (exports || language === "typescript") return { path, owner, program: undefined, loads: [], exports };
-    const lacksAutoloads = language === "bzl" && MODULES_WITHOUT_AUTOLOADS.has(module?.name ?? "");
+    const lacksAutoloads = language === "bzl" && !this.environment.languages.hasAutoloads(module?.name ?? "");
     const program = this.compile(
       path,
       files,

@@ -19,7 +19,6 @@ import {
   describeCurrentPlace,
   EXEC_GROUP_PARAMETERS,
   execGroup,
-  LateBoundDefault,
   MACRO_PARAMETERS,
   makeAttribute,
   type Parameters,
@@ -30,6 +29,7 @@ import {
   TRANSITION_PARAMETERS,
 } from "@rulesim/model";
 import { builtin, type Callable, Dict, namespace, RulesimError, Tuple, type Value } from "@rulesim/starlark";
+import { configurationField } from "../analysis/fragments";
 import { inWorkspaceFile } from "@rulesim/modules";
 
 /** A function of an options object, as a Starlark built-in with keyword parameters. */
@@ -61,17 +61,6 @@ const attribute: typeof makeAttribute = (type, options) => {
       `(a BUILD file or macro); it was called ${describeCurrentPlace()}`,
   );
 };
-
-const FRAGMENTS = "android apple bazel_android bazel_py coverage cpp j2objc java objc platform proto py".split(" ");
-
-function configurationField(fragment: string, name: string): LateBoundDefault {
-  requireDefinitionScope("configuration_field()");
-  if (!FRAGMENTS.includes(fragment)) throw new RulesimError(`invalid configuration fragment name '${fragment}'`);
-  if (fragment === "coverage" && name !== "output_generator") {
-    throw new RulesimError(`invalid configuration field name '${name}' on fragment '${fragment}'`);
-  }
-  return new LateBoundDefault(fragment, name);
-}
 
 /** The globals of a .bzl file that define rules and what goes with them. */
 export function definitionGlobals(): Record<string, Value> {

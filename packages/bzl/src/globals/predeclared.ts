@@ -1,10 +1,9 @@
 import { type Environment, struct, vocabularyOf } from "@rulesim/model";
 import { repositoryGlobals, repositoryNativeMembers } from "@rulesim/modules";
-import { docExtract, languageRule, languageRuleNames, nativeRules, shellRules } from "@rulesim/rules";
+import { docExtract, nativeRules } from "@rulesim/rules";
 import { builtin } from "@rulesim/starlark";
 import { analysisGlobals } from "../analysis";
 import { setLoadVisibility } from "../files/file-scope";
-import { languageGlobals, legacyGlobals } from "../languages";
 import { definitionGlobals } from "./definitions";
 import { type Names, NameTable, names } from "./name-table";
 import { nativeModule } from "./native-module";
@@ -17,9 +16,9 @@ export type FileKind = "bzl" | "bzl without autoloads" | "scl" | "build";
 export function predeclaredNames(environment: Environment): Record<FileKind | "native", NameTable> {
   const vocabulary = vocabularyOf(environment);
   const table = (...layers: Names[]) => new NameTable(layers, vocabulary);
-  const languageRules: Names = { names: languageRuleNames, get: languageRule };
+  const { rules: languageRules, globals: languageGlobals } = environment.languages;
 
-  const rules = [...Object.values(nativeRules), ...Object.values(shellRules), docExtract];
+  const rules = [...Object.values(nativeRules), docExtract];
   const declaring = names({
     ...Object.fromEntries(rules.map((rule) => [rule.definition.kind, rule])),
     ...packageFunctions(),
@@ -28,7 +27,7 @@ export function predeclaredNames(environment: Environment): Record<FileKind | "n
   const nativeMembers = (...more: Names[]) =>
     new NameTable([declaring, languageRules, forRepositories, ...more], vocabulary, "native.");
   const native = nativeMembers();
-  const legacy: Names = { names: ["legacy_globals"], get: legacyGlobals };
+  const legacy: Names = { names: ["legacy_globals"], get: () => struct(environment.languages.legacyGlobals()) };
 
   const values = names(valueGlobals());
   const scl = names({ struct, visibility: builtin("visibility", "value, /", setLoadVisibility) });

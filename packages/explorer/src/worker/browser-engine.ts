@@ -1,3 +1,4 @@
+import { languageSupport } from "@rulesim/languages";
 import { setHostStackReader } from "@rulesim/model";
 import * as testing from "@rulesim/testing/public";
 import { createHostStackReader, createTypeScriptLoader } from "@rulesim/typescript";
@@ -38,6 +39,7 @@ export function browserEngine(
     workingDirectory: project.workingDirectory,
     fileSystem: projectFileSystem(project, edits),
     loadTypeScript: project.allowsTypeScript ? load : undefined,
+    languages: languageSupport,
     createGraph() {
       throw new Error("the page runs no queries");
     },

@@ -2,6 +2,7 @@ import { defineType, type Value } from "@rulesim/starlark";
 import type { AspectDefinition } from "../definitions/aspect";
 import type { Transition } from "../definitions/transition";
 import type { ProviderDefinition } from "../providers/provider";
+import type { ConfigurationField } from "../runtime/languages";
 
 /** The name of the `attr` function that makes each type. */
 export type AttributeType =
@@ -59,6 +60,7 @@ export class LateBoundDefault {
   constructor(
     readonly fragment: string,
     readonly name: string,
+    readonly field: ConfigurationField,
   ) {}
 }
 

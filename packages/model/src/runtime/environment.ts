@@ -4,6 +4,7 @@ import type { SourceView } from "../diagnostics/format";
 import type { Label } from "../labels/label";
 import type { RepoMapping } from "../labels/repo-mapping";
 import type { Tracker } from "./incremental";
+import type { Languages } from "./languages";
 
 /** One step of a run, in the order that it happened. Recorded only for whoever asks. */
 export interface TraceEvent {
@@ -32,6 +33,7 @@ export interface TraceEvent {
 export interface Environment {
   /** The Bazel that is simulated. */
   readonly bazel: BazelProfile;
+  readonly languages: Languages;
   readonly tracker: Tracker;
   /** Where `print()` goes, and the limits on evaluation. */
   readonly thread: ThreadOptions;

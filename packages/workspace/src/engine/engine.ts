@@ -8,6 +8,8 @@ import {
   type FileSystem,
   joinPath,
   type Label,
+  Languages,
+  type LanguageSupport,
   PackageId,
   parseLabel,
   SourceTree,
@@ -51,6 +53,8 @@ export interface EngineOptions extends EngineSettings {
   fileSystem: FileSystem;
   /** Without one, every TypeScript file is refused. */
   loadTypeScript?: TypeScriptLoader;
+  /** Called when a language's global, rule or fragment is first needed. Without it, each is unsupported. */
+  languages?(environment: Environment): LanguageSupport;
   /** Relative to `root`. Relative labels and patterns start here. */
   workingDirectory?: string;
   /** Records what each result read, so that `refresh` works. */
@@ -82,8 +86,10 @@ export class Engine {
     const warn = (warning: RulesimError) => options.onWarning?.(warning);
     this.files = new SourceTree(options.fileSystem, tracker, warn);
     this.view = sourceView(this.root, this.files, () => this.repositories);
+    const bazel = bazelProfile(options.bazelVersion, options.profileFlags);
     this.environment = {
-      bazel: bazelProfile(options.bazelVersion, options.profileFlags),
+      bazel,
+      languages: new Languages(bazel.languages, () => options.languages?.(this.environment)),
       tracker,
       view: this.view,
       thread: {

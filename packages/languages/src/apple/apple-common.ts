@@ -1,7 +1,7 @@
 import { struct } from "@rulesim/model";
 import type { Value } from "@rulesim/starlark";
 import { dottedVersionFunction } from "./dotted-version";
-import { constantFunction, languageModule, languageProvider, opaque } from "./stand-ins";
+import { constantFunction, languageModule, languageProvider, opaque } from "../support/stand-ins";
 
 const FUNCTIONS =
   "apple_host_system_env link_multi_arch_binary link_multi_arch_static_library " +

@@ -9,7 +9,8 @@ import {
   RunEnvironmentInfo,
   unsupported,
 } from "@rulesim/model";
-import { engineContext, engineTarget, licenseAttributes } from "../native-context";
+import { engineContext, engineTarget, licenseAttributes } from "@rulesim/rules";
+import type { LanguageFactory } from "../language";
 
 const libraryAttributes = {
   srcs: attr.labelList({ allowFiles: true }),
@@ -29,20 +30,21 @@ const programAttributes = {
 
 const COVERAGE = { sourceAttributes: ["srcs"], dependencyAttributes: ["deps", "data"] };
 
-const shLibrary = nativeRule("sh_library", {
-  attrs: libraryAttributes,
-  implementation(ctx) {
-    const { srcs, deps, data } = ctx.attr;
-    const files = Depset.of(
-      [],
-      [...srcs, ...deps, ...data].map((target) => target.files),
-    );
-    return [
-      DefaultInfo({ files, runfiles: ctx.runfiles({ transitiveFiles: files, collectDefault: true }) }),
-      ctx.instrumentedFilesInfo(COVERAGE),
-    ];
-  },
-});
+const shLibrary = () =>
+  nativeRule("sh_library", {
+    attrs: libraryAttributes,
+    implementation(ctx) {
+      const { srcs, deps, data } = ctx.attr;
+      const files = Depset.of(
+        [],
+        [...srcs, ...deps, ...data].map((target) => target.files),
+      );
+      return [
+        DefaultInfo({ files, runfiles: ctx.runfiles({ transitiveFiles: files, collectDefault: true }) }),
+        ctx.instrumentedFilesInfo(COVERAGE),
+      ];
+    },
+  });
 
 function analyzeProgram(ctx: RuleContext<typeof programAttributes, never>) {
   const { srcs } = ctx.files;
@@ -70,8 +72,12 @@ function expandEnvironment(ctx: RuleContext<typeof programAttributes, never>): M
   );
 }
 
-export const shellRules = {
-  shLibrary,
-  shBinary: nativeRule("sh_binary", { attrs: programAttributes, executable: true, implementation: analyzeProgram }),
-  shTest: nativeRule("sh_test", { attrs: programAttributes, test: true, implementation: analyzeProgram }),
-};
+/** The rules that Bazel 8 loads from rules_shell. */
+export const shell: LanguageFactory = () => ({
+  rules: {
+    sh_library: shLibrary,
+    sh_binary: () =>
+      nativeRule("sh_binary", { attrs: programAttributes, executable: true, implementation: analyzeProgram }),
+    sh_test: () => nativeRule("sh_test", { attrs: programAttributes, test: true, implementation: analyzeProgram }),
+  },
+});

@@ -1,5 +1,5 @@
 import { builtin, elements, getField, RulesimError, typeName, type Value } from "@rulesim/starlark";
-import { languageModule, languageProvider, sealedProvider } from "./stand-ins";
+import { languageModule, languageProvider, providerKeys, sealedProvider } from "../support/stand-ins";
 
 const FUNCTIONS =
   "action_is_enabled add_go_exec_groups_to_binary_rules check_experimental_cc_shared_library compile configure_features " +
@@ -30,9 +30,6 @@ const CONFIG_LISTS = [
   ["make_variables", "make_variable"],
 ];
 
-let configInfo: ReturnType<typeof sealedProvider> | undefined;
-export const ccToolchainConfigInfo = () => (configInfo ??= sealedProvider("CcToolchainConfigInfo"));
-
 /** Only cc_toolchain reads the result, so it can stay sealed. */
 function createToolchainConfig(_ctx: Value, ...lists: (Value | undefined)[]): Value {
   CONFIG_LISTS.forEach(([parameter, type], position) => {
@@ -44,12 +41,12 @@ function createToolchainConfig(_ctx: Value, ...lists: (Value | undefined)[]): Va
       );
     }
   });
-  return ccToolchainConfigInfo().instance();
+  return sealedProvider("CcToolchainConfigInfo").instance();
 }
 
-export function ccCommon(global: (name: string) => Value): Value {
+function ccCommon(): Value {
   return languageModule("cc_common", FUNCTIONS, {
-    CcSharedLibraryHintInfo: global("CcSharedLibraryHintInfo"),
+    CcSharedLibraryHintInfo: languageProvider("CcSharedLibraryHintInfo"),
     CcToolchainInfo: languageProvider("CcToolchainInfo"),
     launcher_provider: languageProvider("CcLauncherInfo"),
     create_cc_toolchain_config_info: builtin(
@@ -65,3 +62,10 @@ export function ccCommon(global: (name: string) => Value): Value {
     ),
   });
 }
+
+/** The globals of a Bazel whose C++ rules are its own. They serve a file while it loads. */
+export const CC_STAND_INS = {
+  ...providerKeys("CcSharedLibraryHintInfo", "CcSharedLibraryInfo", "CcToolchainConfigInfo", "DebugPackageInfo"),
+  CcInfo: () => languageProvider("CcInfo", { allowsEmpty: true }),
+  cc_common: ccCommon,
+};

@@ -1,7 +1,11 @@
 import type { RuleCtx } from "@rulesim/analysis";
 import { type Depset, joinPath, type Label, packageSpecificationInfo } from "@rulesim/model";
 import { builtin, type Value } from "@rulesim/starlark";
-import { languageModule, opaque } from "./stand-ins";
+import type { LanguageFactory } from "../language";
+import { labelOption, option } from "../support/fragment";
+import { outlinedRules } from "../support/outline";
+import { languageModule, opaque, providerKeys } from "../support/stand-ins";
+import { PYTHON_RULES } from "./outlines";
 
 const FUNCTIONS =
   "add_py_extra_pseudo_action are_action_listeners_enabled cc_launcher_info cc_semantics_get_cc_runtimes " +
@@ -13,7 +17,7 @@ const FUNCTIONS =
   "merge_runfiles_with_generated_inits_empty_files_supplier regex_match runfiles_enabled share_native_deps stamp_binaries";
 
 /** `py_internal`, which Bazel offers to rules_python. */
-export function pythonInternals(): Value {
+function pythonInternals(): Value {
   return languageModule("py_internal", FUNCTIONS, {
     PackageSpecificationInfo: packageSpecificationInfo.provider,
     cc_helper: opaque("py_internal.cc_helper"),
@@ -29,3 +33,25 @@ export function pythonInternals(): Value {
     ),
   });
 }
+
+export const python: LanguageFactory = () => ({
+  globals: { ...providerKeys("PyInfo", "PyRuntimeInfo", "PyCcLinkParamsProvider"), py_internal: pythonInternals },
+  rules: outlinedRules(PYTHON_RULES),
+  fragments: {
+    py: {
+      members: {
+        // It is on by default only on Windows.
+        build_python_zip: (configuration) => configuration.option("build_python_zip") === "yes",
+        default_to_explicit_init_py: option("incompatible_default_to_explicit_init_py"),
+        disable_py2: option("incompatible_python_disable_py2"),
+        disallow_native_rules: option("incompatible_python_disallow_native_rules"),
+        use_toolchains: option("incompatible_use_python_toolchains"),
+      },
+      labelFields: { native_rules_allowlist: labelOption("python_native_rules_allowlist") },
+    },
+    bazel_py: {
+      members: { python_import_all_repositories: option("experimental_python_import_all_repositories") },
+      labelFields: { python_top: labelOption("python_top") },
+    },
+  },
+});

@@ -1,9 +1,13 @@
 import type { Value } from "@rulesim/starlark";
-import { constantFunction, languageModule, languageProvider, opaque } from "./stand-ins";
+import type { LanguageFactory } from "../language";
+import { labelOption, method, option } from "../support/fragment";
+import { outlinedRules } from "../support/outline";
+import { constantFunction, languageModule, languageProvider, opaque, providerKeys } from "../support/stand-ins";
+import { JAVA_RULES } from "./outlines";
 
 const FUNCTIONS = "compile make_non_strict merge pack_sources run_ijar stamp_jar";
 
-export function javaCommon(global: (name: string) => Value): Value {
+function javaCommon(): Value {
   // rules_java asks for the defaults of these flags while it loads.
   const internals = opaque("java_common.internal_DO_NOT_USE()", {
     google_legacy_api_enabled: constantFunction("google_legacy_api_enabled", false),
@@ -13,8 +17,8 @@ export function javaCommon(global: (name: string) => Value): Value {
     ),
   });
   return languageModule("java_common", FUNCTIONS, {
-    provider: global("JavaInfo"),
-    JavaPluginInfo: global("JavaPluginInfo"),
+    provider: languageProvider("JavaInfo"),
+    JavaPluginInfo: languageProvider("JavaPluginInfo"),
     BootClassPathInfo: languageProvider("BootClassPathInfo"),
     JavaRuntimeClasspathInfo: languageProvider("JavaRuntimeClasspathInfo"),
     JavaRuntimeInfo: languageProvider("JavaRuntimeInfo"),
@@ -22,3 +26,14 @@ export function javaCommon(global: (name: string) => Value): Value {
     internal_DO_NOT_USE: constantFunction("internal_DO_NOT_USE", internals),
   });
 }
+
+export const java: LanguageFactory = () => ({
+  globals: { ...providerKeys("JavaInfo", "JavaPluginInfo", "ProguardSpecProvider"), java_common: javaCommon },
+  rules: outlinedRules(JAVA_RULES),
+  fragments: {
+    java: {
+      members: { default_jvm_opts: option("jvmopt"), use_ijars: method("use_ijars") },
+      labelFields: { launcher: labelOption("java_launcher") },
+    },
+  },
+});

@@ -26,8 +26,26 @@ export function languageProvider(name: string, { allowsEmpty = false } = {}): Va
   return sealedProvider(name, allowsEmpty).provider;
 }
 
+/** Globals that are providers, and serve only as keys. */
+export const providerKeys = (...names: string[]): Record<string, () => Value> =>
+  Object.fromEntries(names.map((name) => [name, () => languageProvider(name)]));
+
+interface SealedProvider {
+  readonly provider: Value;
+  instance(): Value;
+}
+
+/** For the whole process, since a script may ask one workspace's target for another's provider. */
+const sealedProviders = new Map<string, SealedProvider>();
+
 /** As `languageProvider`, with the means to make its instances. */
-export function sealedProvider(name: string, allowsEmpty = false): { provider: Value; instance(): Value } {
+export function sealedProvider(name: string, allowsEmpty = false): SealedProvider {
+  const sealed = sealedProviders.get(name) ?? createSealedProvider(name, allowsEmpty);
+  sealedProviders.set(name, sealed);
+  return sealed;
+}
+
+function createSealedProvider(name: string, allowsEmpty: boolean): SealedProvider {
   class Instance {}
   defineType(Instance, {
     name,

@@ -1,2 +1,0 @@
-export { languageRule, languageRuleNames } from "./language-rule";
-export { shellRules } from "./shell";
