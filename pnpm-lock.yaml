@@ -330,9 +330,6 @@ importers:
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
-      '@rulesim/testing':
-        specifier: workspace:*
-        version: link:../testing
 
   packages/node:
     dependencies:
@@ -384,6 +381,9 @@ importers:
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
+      '@rulesim/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/rules:
     dependencies:

@@ -2,6 +2,7 @@ import { build } from "esbuild";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { embedStarlark } from "./embed-starlark.mjs";
 import { LazyBundles } from "./lazy-bundles.mjs";
 
 const ENTRIES = ["index", "testing", "jest"];
@@ -37,7 +38,7 @@ export async function bundles(root) {
   };
   const lazy = new LazyBundles(root, installed);
   const buildEngine = () =>
-    build({ ...common, entryPoints: { engine: "scripts/build/engine.ts" }, plugins: [lazy.plugin()] });
+    build({ ...common, entryPoints: { engine: "scripts/build/engine.ts" }, plugins: [lazy.plugin(), embedStarlark] });
   const engineInputs = new Set(Object.keys((await buildEngine()).metafile.inputs));
   const results = [];
   // The loop also visits the entries that a bundle adds.

@@ -2,6 +2,7 @@ import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { embedStarlark } from "./embed-starlark.mjs";
 import { lessons } from "./lessons.mjs";
 import { notices } from "./notices.mjs";
 
@@ -20,6 +21,7 @@ export async function explorerPage(root) {
       metafile: true,
       logLevel: "error",
       legalComments: "none",
+      plugins: [embedStarlark],
       ...options,
     });
   const results = await Promise.all([

@@ -1,4 +1,4 @@
-import { builtinRepositoryFiles } from "../../packages/repositories/src";
+import { FOLDERS } from "../../packages/repositories/starlark/index.cjs";
 import { BAZEL_NAMES, type Topic } from "./bazel-names";
 import { type Entry, flagEntries, nameEntries } from "./entries";
 
@@ -47,7 +47,7 @@ function section(title: string, entries: readonly Entry[]): string {
 }
 
 function builtinRepositories(): string {
-  const paths = Object.keys(builtinRepositoryFiles("bazel_tools") ?? {})
+  const paths = Object.keys({ ...FOLDERS.bazel_tools, ...FOLDERS["bazel_tools-8"] })
     .filter((path) => /^(?:src|tools)\//.test(path))
     .sort();
   const rows = paths

@@ -1,20 +1,34 @@
+import { MAJORS } from "@rulesim/versions";
 import { builtinRepositoryFiles } from "../../packages/repositories/src";
 import { open, outcome, printedBy } from "./test-support/workspace";
 
 const REPO = "@bazel_tools//tools/build_defs/repo";
 
-describe.each(["bazel_tools", "platforms", "local_config_platform"])("@%s", (name) => {
+/** As in Bazel, these load a ruleset. */
+const NEED_A_RULESET = ["tools/jdk/default_java_toolchain.bzl", "tools/cpp/runfiles/BUILD", "internal/cc/BUILD"];
+
+const BUILT_IN = MAJORS.flatMap((major) =>
+  ["bazel_tools", "platforms", "host_platform"].map((name) => [name, major] as const),
+).filter(([name, major]) => name === "bazel_tools" || major === 8);
+
+describe.each(BUILT_IN)("@%s of Bazel %d", (name, major) => {
+  const { engine, load, query, analyze } = open({}, major);
+  const repository = name === "host_platform" ? "local_config_platform" : name;
+  const host = { environment: engine.environment, repository: (each: string) => engine.loader.repositories.get(each) };
+  const paths = Object.keys(builtinRepositoryFiles(name, host) ?? {}).filter((path) => !NEED_A_RULESET.includes(path));
+  const labelOf = (path: string) => `@${repository}//${path.replace(/\/?([^/]+)$/, ":$1")}`;
+
   test("every .bzl file loads", () => {
-    const { load } = open();
-    const paths = Object.keys(builtinRepositoryFiles(name) ?? {}).filter((path) => path.endsWith(".bzl"));
-    expect(paths).not.toEqual([]);
-    for (const path of paths) expect(load(`@${name}//${path.replace(/\/?([^/]+)$/, ":$1")}`).size).toBeGreaterThan(0);
+    const files = paths.filter((path) => path.endsWith(".bzl"));
+    expect(files).not.toEqual([]);
+    for (const path of files) expect(load(labelOf(path)).size).toBeGreaterThan(0);
   });
 
   test("every target analyses, bar the tools that say they cannot", () => {
-    const { query, analyze } = open();
-    const refused = [...query(`kind(unsupported_tool, @${name}//...)`), "@bazel_tools//tools/cpp:link_extra_libs"];
-    const labels = query(`@${name}//...`);
+    const packages = paths.filter((path) => /(^|\/)BUILD$/.test(path));
+    const all = packages.map((path) => labelOf(path).replace(/BUILD$/, "all")).join(" + ");
+    const refused = [...query(`kind(unsupported_tool, ${all})`), "@bazel_tools//tools/cpp:link_extra_libs"];
+    const labels = query(all);
     expect(labels).not.toEqual([]);
     for (const label of labels) {
       expect([label, outcome(() => analyze(label))]).toEqual([

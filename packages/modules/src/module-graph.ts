@@ -7,7 +7,6 @@ import {
   joinPath,
   Memo,
   memoize,
-  type MemoryFile,
   MemoryFileSystem,
   parseUnknownRepoName,
   pathWithin,
@@ -19,7 +18,6 @@ import {
   unsupported,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
-import { rulesimFiles, rulesTestingFiles } from "@rulesim/testing";
 import { builtinRepositoryFiles, DEFAULT_TOOLCHAINS } from "@rulesim/repositories";
 import type { GeneratedTree } from "./contexts/generated-tree";
 import { inResolution } from "./files/evaluate";
@@ -28,11 +26,6 @@ import { type Catalog, type Content, describeRepository, type Host, VIRTUAL_EXTE
 import { ModuleCatalog } from "./module-catalog";
 import { type ModuleGraphOptions, SourceFinder } from "./source-finder";
 import { WorkspaceCatalog } from "./workspace-catalog";
-
-function builtinFiles(name: string, hasHostPlatform: () => boolean): Record<string, MemoryFile> | undefined {
-  if (name === "rules_testing") return rulesTestingFiles();
-  return name === "rulesim" ? rulesimFiles() : builtinRepositoryFiles(name, hasHostPlatform);
-}
 
 /** The repositories of one workspace. Each is found, or made in memory, when it is first needed. */
 export class ModuleGraph implements Repositories {
@@ -178,14 +171,9 @@ export class ModuleGraph implements Repositories {
   }
 
   private mountBuiltin(name: string, canonicalName: string): Content | undefined {
-    const files = builtinFiles(name, () => this.hasHostPlatform());
+    const files = builtinRepositoryFiles(name, this.host);
     const root = virtualRoot(canonicalName);
     return files && { ...this.mount(root, new MemoryFileSystem(root, Object.entries(files))), isBuiltin: true };
-  }
-
-  private hasHostPlatform(): boolean {
-    const { root, files } = this.get(this.get("bazel_tools").mapping.canonicalName("platforms") ?? "platforms");
-    return files.isDirectory(joinPath(root, "host"));
   }
 
   /** What is later read through the tree's links is charged to the repository, so that a change there remakes it. */

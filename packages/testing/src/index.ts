@@ -1,6 +1,6 @@
 export { analysisTestBuiltin } from "./declare/test-rule";
 export { STUB_TARGET_NAME } from "./declare/unit-test";
 export { checkUnlistedTests } from "./declare/unlisted-tests";
-export { rulesimFiles, rulesTestingFiles } from "./starlark/repositories";
+export { rulesimModules, rulesTestingModules } from "./starlark/repositories";
 export type { TestFailure } from "./verdicts/failure";
 export { type TestStatus, type Verdict, verdictOf } from "./verdicts/verdict";

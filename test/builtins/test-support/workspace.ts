@@ -2,14 +2,16 @@ import type { Flags } from "@rulesim/analysis";
 import { languageSupport } from "@rulesim/languages";
 import { asRulesimError, MemoryFileSystem } from "@rulesim/model";
 import { runQuery } from "@rulesim/query";
+import type { Major } from "@rulesim/versions";
 import { Engine } from "@rulesim/workspace";
 import { DirectedGraph } from "graphology";
 
 /** A workspace in memory at /ws. */
-export function open(files: Record<string, string> = {}) {
+export function open(files: Record<string, string> = {}, bazelVersion?: Major) {
   const printed: string[] = [];
   const engine = new Engine({
     root: "/ws",
+    bazelVersion,
     fileSystem: new MemoryFileSystem("/ws", Object.entries({ "MODULE.bazel": "", BUILD: "", ...files })),
     languages: languageSupport,
     createGraph: () => new DirectedGraph(),

@@ -1,0 +1,8 @@
+package(default_visibility = ["//visibility:public"])
+
+sh_library(
+    name = "runfiles",
+    srcs = ["runfiles.bash"],
+)
+
+exports_files(["runfiles.bash"])

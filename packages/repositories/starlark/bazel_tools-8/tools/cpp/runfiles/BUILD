@@ -1,0 +1,5 @@
+load("//internal:targets.bzl", "unsupported_tools")
+
+package(default_visibility = ["//visibility:public"])
+
+unsupported_tools("runfiles")

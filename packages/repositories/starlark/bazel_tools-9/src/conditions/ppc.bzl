@@ -1,0 +1,1 @@
+PPC64LE = "ppc64le"

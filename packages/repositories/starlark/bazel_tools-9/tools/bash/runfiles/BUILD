@@ -1,0 +1,8 @@
+load("//internal:targets.bzl", "forward")
+
+package(default_visibility = ["//visibility:public"])
+
+forward(
+    name = "runfiles",
+    actual = "@rules_shell//shell/runfiles",
+)

@@ -1,0 +1,28 @@
+load(":rule.bzl", "detected_toolchain")
+
+package(default_visibility = ["//visibility:public"])
+
+detected_toolchain(
+    name = "cc",
+    title = "C++ toolchain",
+)
+
+detected_toolchain(
+    name = "java",
+    title = "Java toolchain",
+)
+
+detected_toolchain(
+    name = "java_bootstrap_runtime",
+    title = "Java runtime",
+)
+
+detected_toolchain(
+    name = "java_runtime",
+    title = "Java runtime",
+)
+
+detected_toolchain(
+    name = "python",
+    title = "Python toolchain",
+)

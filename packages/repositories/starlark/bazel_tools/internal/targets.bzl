@@ -1,0 +1,29 @@
+"""Macros for the BUILD files of this repository."""
+
+load(":native.bzl", "has_package", "unsupported")
+
+def _refuse(ctx):
+    unsupported("@bazel_tools//%s:%s" % (ctx.label.package, ctx.label.name))
+
+unsupported_tool = rule(_refuse)
+
+def unsupported_tools(*names):
+    """Declares targets that can be named and queried, but not analysed."""
+    for name in names:
+        unsupported_tool(name = name)
+
+def forward(name, actual, needs = None, **kwargs):
+    """Declares an alias into another module, or an unsupported tool where that module is missing.
+
+    `needs` is a label in the module, for an `actual` that only leads there.
+    """
+    if has_package(needs or actual):
+        native.alias(name = name, actual = actual, **kwargs)
+    else:
+        unsupported_tool(name = name)
+
+def bzl_sources():
+    """Exports a package's .bzl files, and groups them for the `bzl_library` targets that name them."""
+    files = native.glob(["*.bzl"], allow_empty = True)
+    native.exports_files(files)
+    native.filegroup(name = "bzl_srcs", srcs = files)

@@ -1,0 +1,1 @@
+package_group(name = "initializer_allowlist")

@@ -1,0 +1,1 @@
+package_group(name = "subrules_allowlist")
