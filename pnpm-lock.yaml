@@ -210,6 +210,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@rulesim/diff':
+        specifier: workspace:*
+        version: link:../diff
       '@rulesim/explain':
         specifier: workspace:*
         version: link:../explain
@@ -231,6 +234,24 @@ importers:
       '@rulesim/testing':
         specifier: workspace:*
         version: link:../testing
+      '@rulesim/workspace':
+        specifier: workspace:*
+        version: link:../workspace
+
+  packages/diff:
+    dependencies:
+      '@rulesim/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@rulesim/loading':
+        specifier: workspace:*
+        version: link:../loading
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rulesim/starlark':
+        specifier: workspace:*
+        version: link:../starlark
       '@rulesim/workspace':
         specifier: workspace:*
         version: link:../workspace

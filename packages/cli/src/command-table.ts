@@ -1,6 +1,8 @@
 import type { Verb } from "./verb";
 import { BUILD } from "./verbs/build";
+import { CONFIG } from "./verbs/config";
 import { COVERAGE } from "./verbs/coverage";
+import { DIFF } from "./verbs/diff";
 import { EXPLAIN } from "./verbs/explain";
 import { EXPLORE } from "./verbs/explore";
 import { HELP } from "./verbs/help";
@@ -17,6 +19,8 @@ export const VERBS: readonly Verb[] = [
   QUERY,
   CQUERY,
   AQUERY,
+  DIFF,
+  CONFIG,
   EXPLAIN,
   EXPLORE,
   INIT,

@@ -1,4 +1,14 @@
-import { baseName, joinPath, memoize, parentPath, pathWithin, resolvePath, SourceTree, Tracker } from "@rulesim/model";
+import {
+  baseName,
+  type FileSystem,
+  joinPath,
+  memoize,
+  parentPath,
+  pathWithin,
+  resolvePath,
+  SourceTree,
+  Tracker,
+} from "@rulesim/model";
 import { diskFileSystem, findWorkspaceRoot } from "@rulesim/node";
 import { Options, type RcSections, readRcFiles, resolveOptions, sourceView, usageError } from "@rulesim/workspace";
 import { realpathSync } from "node:fs";
@@ -8,6 +18,13 @@ import { VERBS } from "./command-table";
 import type { Io } from "./io";
 import type { Reporter } from "./reporter";
 import { flagsOf, type Verb } from "./verb";
+
+interface Variation {
+  /** Where the rc files are read from. */
+  readonly fileSystem: FileSystem;
+  /** These come after the command line's own. */
+  readonly flags: readonly string[];
+}
 
 /** One command line, read together with the .bazelrc files that apply to it. */
 export class Command {
@@ -23,9 +40,10 @@ export class Command {
   private readonly resolved: () => Options;
 
   constructor(
-    argv: readonly string[],
+    private readonly argv: readonly string[],
     readonly io: Io,
     readonly reporter: Reporter,
+    { fileSystem, flags }: Variation = { fileSystem: diskFileSystem, flags: [] },
   ) {
     const { startup, verb, words } = splitCommandLine(argv);
     this.verb = verb;
@@ -35,13 +53,20 @@ export class Command {
     this.root = root ?? this.cwd;
     this.hasWorkspace = root !== undefined;
     const tracker = new Tracker(true);
-    this.rcFiles = new SourceTree(diskFileSystem, tracker, (w) => reporter.warning(w));
-    this.resolved = memoize(tracker, "the options", () => this.resolve(startup, words));
+    this.rcFiles = new SourceTree(fileSystem, tracker, (w) => reporter.warning(w));
+    const operandsAt = words.includes("--") ? words.indexOf("--") : words.length;
+    const allWords = words.toSpliced(operandsAt, 0, ...flags);
+    this.resolved = memoize(tracker, "the options", () => this.resolve(startup, allWords));
   }
 
   /** The verb's flags and the startup flags. Throws an error of kind "usage" if they are wrong. */
   get options(): Options {
     return this.resolved();
+  }
+
+  /** The same command line with more flags, or on other files. */
+  variant(variation: Variation): Command {
+    return new Command(this.argv, this.io, this.reporter, variation);
   }
 
   /** A path from the command line, made absolute. */

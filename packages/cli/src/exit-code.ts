@@ -2,6 +2,7 @@
 export const ExitCode = {
   success: 0,
   buildFailed: 1,
+  differs: 1,
   badCommandLine: 2,
   testFailed: 3,
   partialQuery: 3,

@@ -112,7 +112,7 @@ export class Reporter {
     this.buffer = "";
   }
 
-  private describe(problem: RulesimError | string): string {
+  describe(problem: RulesimError | string): string {
     return typeof problem === "string" ? problem : formatDiagnostic(problem, this.view);
   }
 

@@ -291,3 +291,4 @@ export { DEFAULT_CONDITION, Selector, Select, select } from "./select";
 export { refusing, unsupportedFunction } from "./diagnostics/stand-ins";
 export { type BazelVocabulary, vocabularyOf } from "./runtime/vocabulary";
 export * from "./runtime/languages";
+export { compileJavaRegex } from "./regex/java-regex";

@@ -4,7 +4,7 @@ export { Engine, type EngineOptions, type EngineSettings } from "./engine/engine
 export type { Shard } from "./engine/filters";
 export { inertFlags, inertStartupFlags } from "./engine/flags/bazel-flags";
 export type { LocatedFlagUse } from "./engine/flags/absent-settings";
-export { type RcSections, readRcFiles } from "./engine/flags/bazelrc";
+export { type RcSections, readRcFiles, splitFlagText } from "./engine/flags/bazelrc";
 export {
   BUILD_FLAGS,
   CONFIGURATION_FLAGS,

@@ -146,6 +146,16 @@ export class CommandLine implements Args {
     return copy;
   }
 
+  /** All that its words follow from, with no depset flattened. Undefined if a `map_each` function has a say. */
+  get recipe(): Value | undefined {
+    if (this.entries.some(({ vector }) => vector?.mapEach)) return undefined;
+    const entries = this.entries.map(({ name, value, format, vector }) => [
+      JSON.stringify([name, format, vector]),
+      value,
+    ]);
+    return [JSON.stringify([this.format, this.paramFile]), entries];
+  }
+
   toList(): string[] {
     if (!this.owner) return this.entries.map(({ value }) => value as string);
     const scope = this.owner.deferredScope;

@@ -11,8 +11,11 @@ export function readFlagFile(command: Command, engine: Engine, flag: string): st
   return text;
 }
 
-export function targetPatterns(command: Command, engine: Engine): readonly string[] {
-  const { positionals } = command.options;
+export function targetPatterns(
+  command: Command,
+  engine: Engine,
+  positionals = command.options.positionals,
+): readonly string[] {
   const listed = readFlagFile(command, engine, "target_pattern_file");
   if (listed === undefined) return positionals;
   if (positionals.length > 0) {

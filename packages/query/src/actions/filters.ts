@@ -1,8 +1,7 @@
-import type { Action } from "@rulesim/model";
+import { compileJavaRegex, type Action } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { ConfiguredFunction } from "../configured/functions";
 import { type Call, childrenOf, descendantsOf, type Expression } from "../language/expression";
-import { compileJavaRegex } from "../language/java-regex";
 
 /** The strings of an action that each filter looks at. */
 const FILTERED_TEXTS = new Map<string, (action: Action) => readonly string[]>([

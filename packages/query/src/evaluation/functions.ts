@@ -1,6 +1,5 @@
-import { ATTRIBUTE_TYPES } from "@rulesim/model";
+import { ATTRIBUTE_TYPES, compileJavaRegex } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
-import { compileJavaRegex } from "../language/java-regex";
 import { attributeMatches } from "./attribute-text";
 import type { QueryFunction } from "./evaluate";
 import { attributeOf, kindOf, ruleOf, type Targets } from "./targets";

@@ -104,3 +104,8 @@ function rejectLookalike(character: string, location: Location): void {
     throw usageError(`invalid character: ${name} (${code})`, location, "Use an ordinary space.");
   }
 }
+
+/** The words of several flags that were given as one value, split as a line of a .bazelrc is. */
+export function splitFlagText(text: string): string[] {
+  return splitWords([text], { file: "the command line", line: 1, column: 1 });
+}

@@ -1,4 +1,4 @@
-import { unsupported } from "@rulesim/model";
+import { unsupported } from "../diagnostics/errors";
 import { RulesimError } from "@rulesim/starlark";
 import { ESCAPED_CLASSES, namedClass } from "./java-classes";
 

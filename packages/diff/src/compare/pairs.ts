@@ -1,0 +1,94 @@
+import type { ConfiguredTarget, Edge } from "@rulesim/analysis";
+import type { DifferenceLine } from "../change";
+import { setDifference } from "./lines";
+
+/** A result of analysis from each side, which stand in the same place of their graphs. */
+export interface Pair {
+  readonly before: ConfiguredTarget;
+  readonly after: ConfiguredTarget;
+  readonly dependencies: Pair[];
+  /** The edges that only one side has. */
+  unpairedEdges: readonly DifferenceLine[];
+  /** It has another output folder than before, or something that it depends on has. */
+  hasMoved: boolean;
+}
+
+interface Link {
+  readonly target: ConfiguredTarget;
+  readonly edge?: Edge;
+}
+
+/**
+ * Walks both graphs in step, and gives each pair after its dependencies. Configurations cannot pair targets,
+ * since the change may be to them.
+ */
+export function pairTargets(roots: Iterable<readonly [ConfiguredTarget, ConfiguredTarget]>): Pair[] {
+  const known = new Map<ConfiguredTarget, Pair[]>();
+  const pairOf = (before: ConfiguredTarget, after: ConfiguredTarget): Pair => {
+    const others = known.get(after) ?? [];
+    let pair = others.find((other) => other.before === before);
+    if (!pair) {
+      pair = { before, after, dependencies: [], unpairedEdges: [], hasMoved: false };
+      known.set(after, [...others, pair]);
+    }
+    return pair;
+  };
+
+  const ordered: Pair[] = [];
+  const entered = new Set<Pair>();
+  const stack = [...roots].reverse().map(([before, after]) => ({ pair: pairOf(before, after), isDone: false }));
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    const { pair, isDone } = top;
+    if (isDone) {
+      pair.hasMoved =
+        folderOf(pair.before) !== folderOf(pair.after) || pair.dependencies.some(({ hasMoved }) => hasMoved);
+      ordered.push(pair);
+    } else if (!entered.has(pair)) {
+      entered.add(pair);
+      pairLinks(pair, pairOf);
+      stack.push({ pair, isDone: true });
+      for (const dependency of pair.dependencies) stack.push({ pair: dependency, isDone: false });
+    }
+  }
+  return ordered;
+}
+
+export const folderOf = ({ configuration }: ConfiguredTarget): string => configuration?.binDir.path.split("/")[1] ?? "";
+
+/** A target that is seen through aspects only gathers its parts. */
+export const isView = ({ before, after }: Pair): boolean => before.parts.length > 0 || after.parts.length > 0;
+
+function pairLinks(pair: Pair, pairOf: (before: ConfiguredTarget, after: ConfiguredTarget) => Pair): void {
+  const linksOf = (target: ConfiguredTarget): Link[] => {
+    if (!isView(pair)) return target.edges.map((edge) => ({ edge, target: edge.target }));
+    return (target.parts.length > 0 ? target.parts : [target]).map((part) => ({ target: part }));
+  };
+  const [had, has] = [linksOf(pair.before), linksOf(pair.after)];
+  if (had.length === has.length && had.every((link, at) => isAlike(link, has[at]))) {
+    had.forEach((link, at) => pair.dependencies.push(pairOf(link.target, has[at].target)));
+    return;
+  }
+  const byName = new Map(had.map((link) => [nameOf(link), link]));
+  for (const link of has) {
+    const old = byName.get(nameOf(link));
+    if (old) pair.dependencies.push(pairOf(old.target, link.target));
+  }
+  pair.unpairedEdges = setDifference(had.map(nameOf), has.map(nameOf));
+}
+
+/** Whether two links have one name, which is cheaper to see than the names are to make. */
+function isAlike(first: Link, second: Link): boolean {
+  return (
+    first.target.declared.label === second.target.declared.label &&
+    first.target.aspect?.definition.id === second.target.aspect?.definition.id &&
+    first.edge?.kind === second.edge?.kind &&
+    first.edge?.attribute === second.edge?.attribute &&
+    first.edge?.splitKey === second.edge?.splitKey
+  );
+}
+
+function nameOf({ target, edge }: Link): string {
+  if (!edge) return target.aspect ? `the aspect ${target.aspect.definition.id}` : "the target itself";
+  const way = [edge.kind === "attribute" ? undefined : edge.kind, edge.attribute, edge.splitKey].filter(Boolean);
+  return `${target.declared.label.toString()} (${way.join(", ")})`;
+}
