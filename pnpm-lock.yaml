@@ -183,6 +183,9 @@ importers:
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
+      '@rulesim/versions':
+        specifier: workspace:*
+        version: link:../versions
 
   packages/bzl:
     dependencies:

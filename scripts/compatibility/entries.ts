@@ -3,7 +3,7 @@ import {
   ActionFactory,
   CommandLine,
   ConfigurationView,
-  NATIVE_OPTIONS,
+  UNSIMULATED_OPTIONS,
   RegisteredAction,
   RuleCtx,
   VisitedRuleView,
@@ -85,8 +85,8 @@ function flagEntry({ name: bare, role, help }: FlagSpec): Entry {
   const name = `--${bare}`;
   if (role === "ignored") return { name, status: "ignored", note: help };
   if (role === "unsimulated") return { name, status: "unsupported", note: help };
-  if (role === "configuration" && !NATIVE_OPTIONS.get(bare)?.isSimulated)
-    return { name, status: "partial", note: help };
+  if (UNSIMULATED_OPTIONS.includes(bare))
+    return { name, status: "unsupported", note: "UNSUPPORTED at any value but its default." };
   return { name, status: "supported", note: "" };
 }
 

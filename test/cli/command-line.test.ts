@@ -1,5 +1,5 @@
 import { flagsOf, VERBS } from "@rulesim/cli";
-import { Engine, inertFlags } from "@rulesim/workspace";
+import { Engine } from "@rulesim/workspace";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { LOAD_RULES, SHOW_FLAGS, workspaceWith } from "./test-support/rules";
@@ -25,7 +25,7 @@ describe("flags", () => {
     ["test --keep_goin //...", "Unrecognized option: --keep_goin (did you mean '--keep_going'?)"],
     ["test --nokeep_goin //...", "(did you mean '--nokeep_going'?)"],
     ["build --junit_output=x //...", "--junit_output is a flag of: test, coverage"],
-    ["query -c opt //...", "Unrecognized option: --compilation_mode"],
+    ["query --copt=-O2 //...", "Unrecognized option: --copt"],
     ["--keep_going build //...", "Only startup flags can come before the verb"],
     ["build //... -//:show", "Negative target patterns can only appear after the end of options marker"],
     ["build //... --vendor_dir", "Expected value after --vendor_dir"],
@@ -41,11 +41,6 @@ describe("flags", () => {
     ["query --query_file=absent", "no such file"],
   ])("%s exits 2", async (command, message) => {
     expect(await workspace.run(command)).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(message) });
-  });
-
-  test("no configuration flag is also listed as ignored", () => {
-    const configuration = VERBS.flatMap(flagsOf).filter(({ role }) => role === "configuration");
-    expect(inertFlags().filter(({ name }) => configuration.some((flag) => flag.name === name))).toEqual([]);
   });
 
   test("a query comes from several words or a file, and goes to stdout or a file", async () => {

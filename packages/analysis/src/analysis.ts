@@ -2,6 +2,7 @@ import type { DeclaredTarget, Loader } from "@rulesim/loading";
 import type { Environment, Label } from "@rulesim/model";
 import type { AspectPlan, AspectPlanner } from "./aspects/aspect-plan";
 import type { Configuration } from "./configuration/configuration";
+import type { Configurations } from "./configuration/configurations";
 import type { Job, Scheduler } from "./scheduler";
 import type { ConfiguredTarget } from "./targets/configured-target";
 import type { Platforms } from "./toolchains/platforms";
@@ -20,6 +21,7 @@ export interface Analysis {
   readonly environment: Environment;
   readonly loader: Loader;
   readonly scheduler: Scheduler;
+  readonly configurations: Configurations;
   readonly platforms: Platforms;
   readonly toolchains: ToolchainResolver;
   readonly aspects: AspectPlanner;

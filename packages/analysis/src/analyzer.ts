@@ -1,21 +1,14 @@
 import type { DeclaredTarget, Loader } from "@rulesim/loading";
-import {
-  amend,
-  type AspectDefinition,
-  asRulesimError,
-  type Environment,
-  type Label,
-  type LabelContext,
-  PackageId,
-} from "@rulesim/model";
+import { amend, type AspectDefinition, asRulesimError, type Environment, type Label } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
 import { type ActionConflict, findConflicts } from "./actions/conflicts";
 import type { Analysis, JobVariant } from "./analysis";
 import { analyzeAspect } from "./aspects/analyze-aspect";
 import { applyAspects, listProviders } from "./aspects/apply-aspects";
 import { type AspectPlan, AspectPlanner } from "./aspects/aspect-plan";
-import { Configuration, setOption } from "./configuration/configuration";
-import { applyFlags, type Flags, flagUses } from "./configuration/flags";
+import type { Configuration } from "./configuration/configuration";
+import { Configurations } from "./configuration/configurations";
+import type { Flags } from "./configuration/flags";
 import { CYCLE_MESSAGE, Job, Scheduler } from "./scheduler";
 import { analyzeTarget } from "./targets/analyze-target";
 import type { ConfiguredTarget } from "./targets/configured-target";
@@ -42,10 +35,10 @@ export interface TopLevelAspects {
 export class Analyzer implements Analysis {
   readonly environment: Environment;
   readonly scheduler: Scheduler;
+  readonly configurations: Configurations;
   readonly platforms: Platforms;
   readonly toolchains: ToolchainResolver;
   readonly aspects = new AspectPlanner();
-  private readonly topLevel = new Map<string, Configuration>();
   /** Source files and package groups have no configuration. */
   private readonly jobs = new Map<Configuration | undefined, Map<Label, Job>>();
   private readonly variantJobs = new Map<Configuration, Map<string, Map<Label, Job>>>();
@@ -53,31 +46,18 @@ export class Analyzer implements Analysis {
   constructor(readonly loader: Loader) {
     this.environment = loader.environment;
     this.scheduler = new Scheduler(this.environment.tracker);
+    this.configurations = new Configurations(this);
     this.platforms = new Platforms(this);
     this.toolchains = new ToolchainResolver(this);
   }
 
   /** The configuration that a command line asks for. */
   configure(flags: Flags): Configuration {
-    const context: LabelContext = { packageId: PackageId.of("", ""), mapping: this.environment.mainMapping() };
-    let configuration: Configuration;
-    try {
-      configuration = Configuration.topLevel(this.topLevel, (draft) => {
-        // Left empty, it becomes the host platform, which the flags may change.
-        setOption(draft, "platforms", []);
-        applyFlags(draft, flagUses(flags), this.loader, context);
-      });
-    } catch (thrown) {
-      const error = amend(asRulesimError(thrown), {});
-      if (error.kind === "error") error.kind = "usage";
-      throw error;
-    }
-    const { settings } = this.platforms.withPlatformFlags(configuration).state;
-    return Configuration.topLevel(this.topLevel, (draft) => void Object.assign(draft.settings, settings));
+    return this.configurations.fromFlags(flags);
   }
 
   execConfiguration(from: Configuration): Configuration {
-    return this.platforms.execConfiguration(from, this.platforms.executionPlatforms(from)[0].label);
+    return this.configurations.exec(from, this.platforms.executionPlatforms(from)[0].label);
   }
 
   /** Throws a copy of the root cause, which is its `cause`, with the way there from `label` in its notes. */

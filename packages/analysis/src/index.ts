@@ -11,8 +11,8 @@ export { declaredSetting, settingForStarlark } from "./configuration/build-setti
 export { Configuration, type ConfigurationChange, configurationChanges } from "./configuration/configuration";
 export { type Flags, type FlagUse, flagUses, type FlagValue } from "./configuration/flags";
 export { optionMatches, settingMatches } from "./configuration/match-setting";
-export { NATIVE_OPTIONS, type NativeOption } from "./configuration/native-options";
-export { optionForStarlark } from "./configuration/setting-values";
+export { regexFilter } from "./configuration/regex-filter";
+export { UNSIMULATED_OPTIONS } from "./configuration/unsimulated-options";
 export { AspectCtx, starlarkAttributes, VisitedRuleView } from "./context/aspect-context";
 export { RUNFILES_PARAMETERS } from "./context/collect-runfiles";
 export { ConfigurationView, Ctx } from "./context/context";

@@ -1,4 +1,4 @@
-import { FlagParser, inertStartupFlags, Options, type ParsedFlag } from "@rulesim/workspace";
+import { BAZEL_STARTUP_FLAGS, FlagParser, Options, type ParsedFlag } from "@rulesim/workspace";
 import { VERBS } from "./command-table";
 import { STARTUP_FLAGS } from "./flag-groups";
 import { findVerb, type Verb } from "./verb";
@@ -11,10 +11,7 @@ export interface CommandLine {
 }
 
 export function startupParser(): FlagParser {
-  return new FlagParser(
-    [...STARTUP_FLAGS.flags, ...inertStartupFlags()],
-    () => "Only startup flags can come before the verb.",
-  );
+  return new FlagParser(STARTUP_FLAGS.flags, BAZEL_STARTUP_FLAGS, (spec, origin) => !origin || !spec.bazel);
 }
 
 /** Finds the verb. Startup flags say which .bazelrc files to read, so they are taken out before any other is parsed. */
@@ -31,7 +28,7 @@ export function splitCommandLine(argv: readonly string[]): CommandLine {
     const spec = startupSpec(word, name === undefined);
     if (word === "--version" && name === undefined) name = "version";
     else if (spec || (name === undefined && word.startsWith("-"))) {
-      const takesNext = (spec?.type === "string" || spec?.type === "list") && !word.includes("=");
+      const takesNext = spec && spec.type !== "bool" && spec.type !== "optional" && !word.includes("=");
       startupWords.push(...argv.slice(at, (takesNext ? ++at : at) + 1));
     } else if (name === undefined) name = word;
     else words.push(word);
@@ -44,11 +41,17 @@ export function splitCommandLine(argv: readonly string[]): CommandLine {
 
 function startupSpec(word: string, isBeforeVerb: boolean) {
   const written = word.split("=")[0];
-  const specs = isBeforeVerb ? [...STARTUP_FLAGS.flags, ...inertStartupFlags()] : STARTUP_FLAGS.flags;
-  return specs.find(({ name, short }) => [`--${name}`, `--no${name}`, short && `-${short}`].includes(written));
+  const own = STARTUP_FLAGS.flags.find(({ name, short }) =>
+    [`--${name}`, `--no${name}`, short && `-${short}`].includes(written),
+  );
+  return own ?? (isBeforeVerb && written.startsWith("--") ? BAZEL_STARTUP_FLAGS.named(written.slice(2)) : undefined);
 }
 
 function parseStartup(words: readonly string[]): ParsedFlag[] {
   if (words.length === 0) return [];
-  return [...startupParser().parse(words.map((text) => ({ text })))].filter((item) => typeof item !== "string");
+  const parser = startupParser();
+  const flags = [...parser.parse(words.map((text) => ({ text })))].filter((item) => typeof item !== "string");
+  const unknown = flags.find((flag) => !flag.spec);
+  if (unknown) throw parser.unrecognized(unknown, () => true, "Only startup flags can come before the verb.");
+  return flags;
 }

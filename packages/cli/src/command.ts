@@ -100,7 +100,9 @@ export class Command {
       sections: verb.sections ?? [],
       flags: flagsOf(verb),
       otherFlags: VERBS.flatMap(flagsOf),
+      listsEveryFlag: true,
       words,
+      workspace: this.hasWorkspace ? { files: this.rcFiles, root: this.root } : undefined,
       hintForUnknown,
       warn: (warning) => reporter.warning(warning),
     });

@@ -1,9 +1,9 @@
-import { type Configuration, declaredSetting, NATIVE_OPTIONS } from "@rulesim/analysis";
+import { type Configuration, declaredSetting } from "@rulesim/analysis";
 import type { Narrator } from "./narrator";
 
 /** The value of a native option or a build setting, in the words that a flag would give it. */
 export function settingText({ engine }: Narrator, configuration: Configuration, setting: string): string | undefined {
-  let value: Configuration["state"]["settings"][string] | undefined = NATIVE_OPTIONS.has(setting)
+  let value: Configuration["state"]["settings"][string] | undefined = configuration.hasOption(setting)
     ? configuration.option(setting)
     : configuration.state.settings[`--${setting}`];
   if (/^[@/]/.test(setting)) {

@@ -35,7 +35,7 @@ export const configSetting = nativeRule(
       const { configuration, labels } = evaluationOf(ctx);
       const option = (name: string, text: string): Requirement => ({
         text: `${name}=${text}`,
-        isMet: optionMatches(configuration, name, text, labels),
+        isMet: optionMatches(configuration, name, text),
       });
       const flag = (target: Target, text: string): Requirement => {
         // A label flag is itself an alias, so the search stops at the first build setting.

@@ -1,6 +1,7 @@
 export * from "./analysis";
 export * from "./configuration";
 export * from "./dialect";
+export * from "./flags/bazel-flag";
 export * from "./languages";
 export * from "./major";
 export * from "./modules";

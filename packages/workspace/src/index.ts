@@ -19,6 +19,7 @@ export { FlagParser, usageError } from "./engine/flags/flag-parser";
 export { Options } from "./engine/flags/options";
 export { resolveOptions } from "./engine/flags/resolve-options";
 export { buildOptions, configurationFlags, engineSettings, readBazelrc, testOptions } from "./engine/flags/settings";
+export { BAZEL_STARTUP_FLAGS } from "./engine/flags/startup-flags";
 export { rootCause } from "./engine/problems";
 export type { TestOptions, TestOutcome, TestRun } from "./engine/run-tests";
 export { sourceView } from "./engine/source-view";

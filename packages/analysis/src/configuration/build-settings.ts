@@ -2,7 +2,7 @@ import type { Loader, RuleTarget } from "@rulesim/loading";
 import { type BuildSetting, Label } from "@rulesim/model";
 import { RulesimError, type Value } from "@rulesim/starlark";
 import type { Configuration } from "./configuration";
-import type { SettingValue } from "./native-options";
+import type { SettingValue } from "./converters";
 import { storedLabel } from "./setting-values";
 
 /** A build setting's target, as a configuration needs it. */

@@ -1,47 +1,21 @@
-import { Root } from "@rulesim/model";
-import { type Draft, enablePatches, Immer } from "immer";
-import { NATIVE_OPTIONS, type SettingValue } from "./native-options";
-import { sameSetting } from "./setting-values";
-
-/** Only what differs from the defaults is held, so that equal configurations have equal states. */
-export interface ConfigurationState {
-  /** Native options by name, each behind `--`, and build settings by label. */
-  readonly settings: Readonly<Record<string, SettingValue>>;
-  readonly isExec: boolean;
-  readonly isUnderAnalysisTest: boolean;
-  /** For targets that do not depend on the configuration, such as platforms. */
-  readonly isNone: boolean;
-}
-
-export type ConfigurationDraft = Draft<ConfigurationState>;
-
-export const DEFAULT_STATE: ConfigurationState = {
-  settings: {},
-  isExec: false,
-  isUnderAnalysisTest: false,
-  isNone: false,
-};
+import { type Label, NATIVE_OPTION_PREFIX, Root } from "@rulesim/model";
+import type { Value } from "@rulesim/starlark";
+import type { Major } from "@rulesim/versions";
+import { enablePatches, Immer } from "immer";
+import type { SettingValue } from "./converters";
+import { allNativeOptions, nativeOption } from "./native-options";
+import { plainOptionValue, starlarkOptionValue } from "./option-values";
+import { storedLabel } from "./setting-values";
+import {
+  type ConfigurationDraft,
+  type ConfigurationState,
+  defaultState,
+  optionName,
+  readOption,
+  setSetting,
+} from "./state";
 
 const immer = new Immer();
-export const optionKey = (name: string): string => `--${name}`;
-
-export function setSetting(
-  draft: ConfigurationDraft,
-  key: string,
-  value: SettingValue,
-  fallback: SettingValue | undefined,
-): void {
-  if (sameSetting(value, fallback)) delete draft.settings[key];
-  else if (!sameSetting(value, draft.settings[key])) draft.settings[key] = value as Draft<SettingValue>;
-}
-
-export function setOption(draft: ConfigurationDraft, name: string, value: SettingValue): void {
-  setSetting(draft, optionKey(name), value, NATIVE_OPTIONS.get(name)?.default);
-}
-
-export function readOption(state: ConfigurationState, name: string): SettingValue {
-  return state.settings[optionKey(name)] ?? NATIVE_OPTIONS.get(name)?.default ?? null;
-}
 
 function digest(text: string): string {
   let low = 0x811c9dc5;
@@ -53,26 +27,37 @@ function digest(text: string): string {
   return [high, low].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
 }
 
-function keyOf({ settings, ...marks }: ConfigurationState): string {
+function keyOf({ settings, isExec, isUnderAnalysisTest, isNone, isTestTrimmed }: ConfigurationState): string {
+  const marks = { isExec, isUnderAnalysisTest, isNone, isTestTrimmed };
   return JSON.stringify([marks, Object.entries(settings).sort(([a], [b]) => (a < b ? -1 : 1))]);
+}
+
+/** What the configurations of one engine share. */
+export interface ConfigurationSource {
+  readonly major: Major;
+  /** The command lines' configurations so far. */
+  readonly topLevel: Map<string, Configuration>;
+  /** The name of a configuration's folder in bazel-out. */
+  nameOf(configuration: Configuration): string;
 }
 
 /** The settings under which a target is analysed. Immutable and interned, so `===` compares two. */
 export class Configuration {
   readonly id: string;
-  readonly binDir: Root;
   /** Read for every edge, so worked out once. */
   readonly allowsAnalysisFailures: boolean;
   readonly checksVisibility: boolean;
   readonly collectsCoverage: boolean;
   /** The command line's configuration, which this one was derived from. */
   readonly baseline: Configuration;
+  private knownBinDir: Root | undefined = undefined;
 
   private constructor(
     readonly state: ConfigurationState,
     key: string,
     baseline: Configuration | undefined,
     private readonly family: Map<string, Configuration>,
+    private readonly source: ConfigurationSource,
   ) {
     family.set(key, this);
     this.baseline = baseline ?? this;
@@ -80,15 +65,14 @@ export class Configuration {
     this.allowsAnalysisFailures = this.option("allow_analysis_failures") === true;
     this.checksVisibility = this.option("check_visibility") === true;
     this.collectsCoverage = this.option("collect_code_coverage") === true;
-    this.binDir = new Root(`bazel-out/${this.outputDirectoryName()}/bin`);
   }
 
-  /** The command line's configuration; `known` holds those already made. */
-  static topLevel(known: Map<string, Configuration>, edit: (draft: ConfigurationDraft) => void): Configuration {
-    const state = immer.produce(DEFAULT_STATE, edit);
+  /** The command line's configuration. */
+  static topLevel(source: ConfigurationSource, edit: (draft: ConfigurationDraft) => void): Configuration {
+    const state = immer.produce(defaultState(source.major), edit);
     const key = keyOf(state);
-    let configuration = known.get(key);
-    if (!configuration) known.set(key, (configuration = new Configuration(state, key, undefined, new Map())));
+    const configuration = source.topLevel.get(key) ?? new Configuration(state, key, undefined, new Map(), source);
+    source.topLevel.set(key, configuration);
     return configuration;
   }
 
@@ -96,27 +80,57 @@ export class Configuration {
     const state = immer.produce(this.state, edit);
     if (state === this.state) return this;
     const key = keyOf(state);
-    return this.family.get(key) ?? new Configuration(state, key, this.baseline, this.family);
+    return this.family.get(key) ?? new Configuration(state, key, this.baseline, this.family, this.source);
+  }
+
+  get binDir(): Root {
+    return (this.knownBinDir ??= new Root(`bazel-out/${this.source.nameOf(this)}/bin`));
   }
 
   get isExec(): boolean {
     return this.state.isExec;
   }
 
+  /** Whether this version of Bazel has the option. */
+  hasOption(name: string): boolean {
+    return nativeOption(this.state.major, name) !== undefined;
+  }
+
+  /** Null for an option that this version lacks. */
   option(name: string): SettingValue {
     return readOption(this.state, name);
   }
 
   listOption(name: string): readonly string[] {
-    return this.option(name) as readonly string[];
+    return (this.option(name) ?? []) as readonly string[];
   }
 
-  /** A list of `name=value` options as a map, the last of each name winning. A bare name has no fixed value. */
+  labelOption(name: string): Label | null {
+    const text = this.option(name);
+    return typeof text === "string" ? storedLabel(text) : null;
+  }
+
+  /** As `option`, but with labels as `Label` and a list as a copy. */
+  starlarkOption(name: string): Value {
+    return plainOptionValue(nativeOption(this.state.major, name), this.option(name));
+  }
+
+  /** Each option that Starlark can read, and each build setting that is set, as `cquery`'s `build_options` has them. */
+  buildOptions(): [setting: string, value: Value][] {
+    const options = allNativeOptions(this.state.major).flatMap((option): [string, Value][] => {
+      const value = starlarkOptionValue(option, this.option(option.name));
+      return value === undefined ? [] : [[NATIVE_OPTION_PREFIX + option.name, value]];
+    });
+    const settings = Object.entries(this.state.settings).filter(([key]) => optionName(key) === undefined);
+    return [...options, ...settings.map(([key, value]): [string, Value] => [key, plainOptionValue(undefined, value)])];
+  }
+
+  /** A list of `name=value` options as a map, the last of each name winning. `name` and `=name` leave no fixed value. */
   assignments(name: string): Map<string, string> {
     const assigned = new Map<string, string>();
     for (const item of this.listOption(name)) {
       const equals = item.indexOf("=");
-      if (equals < 0) assigned.delete(item);
+      if (equals <= 0) assigned.delete(item.slice(equals + 1));
       else assigned.set(item.slice(0, equals), item.slice(equals + 1));
     }
     return assigned;
@@ -127,25 +141,9 @@ export class Configuration {
       .sort()
       .map((key) => [settingName(key), showSetting(this.state.settings[key])]);
   }
-
-  /** As in Bazel, whatever a transition changed and the name does not show goes into a hash. */
-  private outputDirectoryName(): string {
-    const shown = [
-      this.option("cpu"),
-      this.option("compilation_mode"),
-      this.isExec ? "exec" : this.option("platform_suffix"),
-    ];
-    const hidden = ({ settings, ...marks }: ConfigurationState) => {
-      const rest = Object.entries(settings).filter(([key]) => key !== "--cpu" && key !== "--compilation_mode");
-      return keyOf({ ...marks, settings: Object.fromEntries(rest) });
-    };
-    const key = hidden(this.state);
-    if (key !== hidden(this.baseline.state)) shown.push(`ST-${digest(key).slice(0, 12)}`);
-    return shown.filter(Boolean).join("-");
-  }
 }
 
-const settingName = (key: string) => key.replace(/^--/, "");
+const settingName = (key: string) => optionName(key) ?? key;
 export const showSetting = (value: SettingValue): string =>
   Array.isArray(value) ? `[${value.join(", ")}]` : String(value);
 

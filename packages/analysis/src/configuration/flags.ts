@@ -1,10 +1,14 @@
 import type { Loader } from "@rulesim/loading";
 import { amend, asRulesimError, Label, type LabelContext, parseLabel } from "@rulesim/model";
-import { RulesimError, str } from "@rulesim/starlark";
+import { type Location, RulesimError, str } from "@rulesim/starlark";
+import type { Major } from "@rulesim/versions";
 import { findSetting } from "./build-settings";
-import { type ConfigurationDraft, optionKey, readOption, setOption, setSetting } from "./configuration";
-import { NATIVE_OPTIONS, type SettingValue } from "./native-options";
-import { accumulates, parseOption, parseSetting } from "./setting-values";
+import type { SettingValue } from "./converters";
+import { otherVersionHint, similarOption } from "./match-setting";
+import { optionByAnyName, parseOption } from "./native-options";
+import { normalize } from "./normalize";
+import { accumulates, flagLabelsIn, parseSetting } from "./setting-values";
+import { type ConfigurationDraft, optionKey, setSetting } from "./state";
 
 export type FlagValue = string | boolean | number | Label | readonly string[];
 
@@ -12,47 +16,70 @@ export type FlagValue = string | boolean | number | Label | readonly string[];
 export interface FlagUse {
   readonly name: string;
   readonly value: FlagValue;
+  /** @internal Its line, if it came from a file. */
+  readonly origin?: Location | undefined;
 }
 
 export type Flags = Readonly<Record<string, FlagValue>> | readonly FlagUse[];
+
+/** The final value of one flag, under its key in a configuration's state. */
+export interface Assignment {
+  readonly value: SettingValue;
+  readonly default: SettingValue | undefined;
+}
+
+export type Assignments = ReadonlyMap<string, Assignment>;
 
 export function flagUses(flags: Flags): readonly FlagUse[] {
   return Array.isArray(flags) ? flags : Object.entries(flags).map(([name, value]) => ({ name, value }));
 }
 
-/** Reads `--name=value`, `--name` or `--noname`, as a platform's `flags` are written. */
-export function parseFlagText(text: string): FlagUse {
-  const match = /^--([^=]+)(?:=(.*))?$/s.exec(text);
-  if (!match) throw new RulesimError(`Invalid options syntax: ${text}`);
-  const [, name, value] = match;
-  if (value !== undefined) return { name, value };
-  const isNegated = name.startsWith("no") && !NATIVE_OPTIONS.has(name);
-  return { name: isNegated ? name.slice(2) : name, value: !isNegated };
+const isSettingName = (name: string) => /^(?:\/\/|@|:)/.test(name);
+
+/** Reads options and build settings as a platform's `flags` or a platform mapping write them (ParsedFlagsFunction). */
+export function readFlagTexts(major: Major, texts: readonly string[]): FlagUse[] {
+  const uses: FlagUse[] = [];
+  for (let at = 0; at < texts.length; at++) {
+    const text = texts[at].replace(/^-c$/, "--compilation_mode");
+    const [, written, value] = /^--([^=]+)(?:=(.*))?$/s.exec(text) ?? [];
+    if (written === undefined) throw new RulesimError(`Invalid options syntax: ${text}`);
+    const isNegated = value === undefined && written.startsWith("no") && !optionByAnyName(major, written);
+    const name = isNegated ? written.slice(2) : written;
+    const option = optionByAnyName(major, name);
+    if (option ? option.sections.includes("internal") : !/^(?:\/\/|@)/.test(name)) {
+      throw new RulesimError(`Unrecognized option: ${text}${similarOption(major, name)}`, {
+        hint: otherVersionHint(major, name),
+      });
+    }
+    if (!option || option.isNegatable || value !== undefined) uses.push({ name, value: value ?? !isNegated });
+    else if (isNegated) throw new RulesimError(`Illegal use of 'no' prefix on non-boolean option: ${text}`);
+    else if (++at < texts.length) uses.push({ name, value: texts[at] });
+    else throw new RulesimError(`Expected value after ${text}`);
+  }
+  return uses;
 }
 
-const isSettingName = (name: string) => /^(?:\/\/|@|:)/.test(name);
 const textsOf = (value: FlagValue): readonly string[] =>
   Array.isArray(value) ? value : [value instanceof Label ? str(value) : String(value)];
 
-/** Applies flags in order. The first use of a list replaces what the configuration had, and later ones add to it. */
-export function applyFlags(
-  draft: ConfigurationDraft,
-  uses: readonly FlagUse[],
-  loader: Loader,
-  context: LabelContext,
-): void {
-  const lists = new Map<string, string[]>();
-  /** Each flag is stored once, as storing a long list after every use would take quadratic time. */
-  const stores = new Map<string, () => void>();
-  const gather = (key: string, parsed: SettingValue[], adds: boolean): SettingValue => {
-    if (parsed.length > 0 && !Array.isArray(parsed[0])) return parsed[parsed.length - 1];
-    const list = (adds && lists.get(key)) || [];
-    for (const item of (parsed as string[][]).flat()) list.push(item);
-    lists.set(key, list);
-    return list;
-  };
+/** What flags come to, in order. A repeated flag adds to a list that starts empty. */
+export function evaluateFlags(uses: readonly FlagUse[], loader: Loader, context: LabelContext): Assignments {
+  const { major } = loader.environment.bazel;
+  const readLabel = flagLabelsIn(context);
+  const assignments = new Map<string, Assignment>();
 
-  function applySetting({ name, value }: FlagUse): void {
+  function assign(key: string, parsed: SettingValue[], adds: boolean, byDefault: SettingValue | undefined): void {
+    if (parsed.length > 0 && !Array.isArray(parsed[0])) {
+      assignments.set(key, { value: parsed[parsed.length - 1], default: byDefault });
+      return;
+    }
+    // The list grows in place, as a copy after every use would take quadratic time.
+    const list = (adds && (assignments.get(key)?.value as string[] | undefined)) || [];
+    for (const item of (parsed as string[][]).flat()) list.push(item);
+    assignments.set(key, { value: list, default: byDefault });
+  }
+
+  function assignSetting({ name, value }: FlagUse): void {
     const declared = findSetting(loader, parseLabel(name, context));
     const { setting, key } = declared;
     if (!setting.options.flag)
@@ -63,41 +90,34 @@ export function applyFlags(
       );
     }
     const isWholeList = Array.isArray(value) && setting.type === "string_list";
-    const parsed = isWholeList ? [value] : textsOf(value).map((text) => parseSetting(setting, text, context));
-    const gathered = gather(key, parsed, accumulates(setting));
-    stores.set(key, () => setSetting(draft, key, gathered, declared.default));
+    const parsed = isWholeList ? [value] : textsOf(value).map((text) => parseSetting(setting, text, readLabel));
+    assign(key, parsed, accumulates(setting), declared.default);
   }
 
-  function applyOption({ name, value }: FlagUse): void {
-    const option = NATIVE_OPTIONS.get(name);
-    if (!option) {
-      draft.settings[optionKey(name)] = textsOf(value).join(",");
-      return;
-    }
-    const parsed = textsOf(value).map((text) => parseOption(name, option, text, context));
-    const gathered = gather(name, parsed, !option.replaces);
-    stores.set(name, () => setOption(draft, name, gathered));
+  function assignOption({ name, value }: FlagUse): void {
+    const option = optionByAnyName(major, name);
+    // One that this Bazel lacks is kept as text, for a config_setting that was written for another.
+    if (!option) return assign(optionKey(name), [textsOf(value).join(",")], false, undefined);
+    const parsed = textsOf(value).map((text) => parseOption(option, text, readLabel));
+    assign(optionKey(option.name), parsed, option.isRepeated, option.default);
   }
 
   for (const use of uses) {
     try {
-      if (isSettingName(use.name)) applySetting(use);
-      else applyOption(use);
+      if (isSettingName(use.name)) assignSetting(use);
+      else assignOption(use);
     } catch (error) {
       throw amend(asRulesimError(error), {
         prefix: `While parsing option --${use.name}=${textsOf(use.value).join(",")}: `,
+        location: use.origin,
       });
     }
   }
-  for (const store of stores.values()) store();
-  normalize(draft);
+  return assignments;
 }
 
-/** Puts options that can say one thing in several ways into one form. */
-export function normalize(draft: ConfigurationDraft): void {
-  const defines = readOption(draft, "define") as string[];
-  const lastByName = new Map(defines.map((define) => [define.slice(0, define.indexOf("=")), define]));
-  setOption(draft, "define", [...lastByName.values()].sort());
-  const [platform] = readOption(draft, "platforms") as string[];
-  setOption(draft, "platforms", [platform ?? (readOption(draft, "host_platform") as string)]);
+/** A list replaces what the configuration had. */
+export function assignAll(draft: ConfigurationDraft, assignments: Assignments): void {
+  for (const [key, assignment] of assignments) setSetting(draft, key, assignment.value, assignment.default);
+  normalize(draft);
 }

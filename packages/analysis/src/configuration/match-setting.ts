@@ -1,46 +1,55 @@
+// Bazel's ConfigSetting.
 import type { LabelContext } from "@rulesim/model";
 import { didYouMean, RulesimError } from "@rulesim/starlark";
+import { describeOtherVersion, type Major, MAJORS } from "@rulesim/versions";
 import { type DeclaredSetting, storedSetting } from "./build-settings";
-import { type Configuration, optionKey } from "./configuration";
-import { NATIVE_OPTIONS, type SettingValue } from "./native-options";
-import { parseOption, parseSetting, sameSetting } from "./setting-values";
+import type { Configuration } from "./configuration";
+import type { SettingValue } from "./converters";
+import { allNativeOptions, type NativeOption, nativeOption, parseOption } from "./native-options";
+import { CANONICAL, flagLabelsIn, labelsIn, parseSetting, sameSetting } from "./setting-values";
+import { optionKey } from "./state";
 
-/** A list matches when it has the wanted elements; anything else when it is equal. */
+/** A list that flags add to matches when it has the wanted elements; anything else when it is equal. */
 function matches(actual: SettingValue, wanted: SettingValue): boolean {
   if (!Array.isArray(actual) || !Array.isArray(wanted) || wanted.length === 0) return sameSetting(actual, wanted);
   return wanted.every((item) => actual.includes(item));
 }
 
+/** Labels here are canonical names, in no repository's mapping. */
+const readLabel = (text: string) => flagLabelsIn(CANONICAL)(text.replace(/^@(?!@)/, "@@"));
+
+/** Whether an option has the value that `--name=text` would give it, or for a repeated one would add to it. */
+export function hasOptionValue(configuration: Configuration, option: NativeOption, wanted: SettingValue): boolean {
+  return (option.isRepeated ? matches : sameSetting)(configuration.option(option.name), wanted);
+}
+
 /** One entry of a `config_setting`'s `values`. */
-export function optionMatches(
-  configuration: Configuration,
-  name: string,
-  text: string,
-  context: LabelContext,
-): boolean {
-  const option = NATIVE_OPTIONS.get(name);
-  if (option) return matches(configuration.option(name), parseOption(name, option, text, context));
+export function optionMatches(configuration: Configuration, name: string, text: string): boolean {
+  const option = nativeOption(configuration.state.major, name);
+  if (option && !option.sections.includes("internal"))
+    return hasOptionValue(configuration, option, parseOption(option, text, readLabel));
   const kept = configuration.state.settings[optionKey(name)];
-  if (kept !== undefined) return kept === text || truthOf(String(kept)) === (truthOf(text) ?? text);
-  throw unknownOption(name);
+  if (!option && kept !== undefined) return kept === text || truthOf(String(kept)) === (truthOf(text) ?? text);
+  throw new RulesimError(`unknown option: '${name}'${similarOption(configuration.state.major, name)}`, {
+    hint: otherVersionHint(configuration.state.major, name),
+  });
 }
 
 function truthOf(text: string): boolean | undefined {
   return /^(?:true|1|yes)$/i.test(text) ? true : /^(?:false|0|no)$/i.test(text) ? false : undefined;
 }
 
-/** Bazel has hundreds of options that rulesim has no default for, so only a near miss is surely a mistake. */
-export function unknownOption(name: string): RulesimError {
-  const suggestion = didYouMean(name, NATIVE_OPTIONS.keys());
-  const mayBeBazels =
-    /^(?:experimental|incompatible|host|java|android|apple|ios|objc|proto|python|test|use|enable)_/.test(name);
-  if (suggestion && !mayBeBazels) return new RulesimError(`unknown option: '${name}'${suggestion}`);
-  const error = new RulesimError(`UNSUPPORTED: unknown option: '${name}': rulesim does not know its default`, {
-    kind: "unsupported",
-    hint: `If Bazel has this option, give it a value with --${name}=VALUE in a .bazelrc.`,
-  });
-  error.feature = `--${name}`;
-  return error;
+export function similarOption(major: Major, name: string): string {
+  const others = allNativeOptions(major).filter((option) => option.name !== name);
+  return didYouMean(
+    name,
+    others.map((option) => option.name),
+  );
+}
+
+export function otherVersionHint(major: Major, name: string): string | undefined {
+  const other = MAJORS.find((candidate) => candidate !== major && nativeOption(candidate, name));
+  return other && !nativeOption(major, name) ? describeOtherVersion(`the option --${name}`, other, major) : undefined;
 }
 
 /** One entry of a `config_setting`'s `flag_values`. */
@@ -50,7 +59,7 @@ export function settingMatches(
   text: string,
   context: LabelContext,
 ): boolean {
-  const wanted = parseSetting(declared.setting, text, context);
+  const wanted = parseSetting(declared.setting, text, labelsIn(context));
   if (Array.isArray(wanted) && wanted.length !== 1) {
     throw new RulesimError(
       `"${text}" not a valid value for flag ${declared.key}. Only single, exact values are allowed. ` +

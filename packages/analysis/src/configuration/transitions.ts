@@ -23,11 +23,13 @@ import {
 } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import { findSetting, settingForStarlark } from "./build-settings";
-import { type Configuration, optionKey, setOption, setSetting } from "./configuration";
-import { normalize } from "./flags";
-import { unknownOption } from "./match-setting";
-import { NATIVE_OPTIONS } from "./native-options";
-import { convertOption, convertSetting, optionForStarlark } from "./setting-values";
+import type { Configuration } from "./configuration";
+import { otherVersionHint, similarOption } from "./match-setting";
+import { nativeOption } from "./native-options";
+import { normalize } from "./normalize";
+import { convertOption, fromTypeScript, plainOptionValue, starlarkOptionValue } from "./option-values";
+import { convertSetting, labelsIn } from "./setting-values";
+import { type ConfigurationDraft, optionKey, setOption, setSetting } from "./state";
 
 /** One outcome of a transition. Only the branches of a split have keys. */
 export interface Branch {
@@ -69,12 +71,18 @@ function applyStep(
   subject: TransitionSubject,
 ): Branch[] {
   const only = (configuration: Configuration) => [{ key: null, configuration }];
-  if (spec.kind === "exec")
-    return only(analysis.platforms.execConfiguration(from, subject.executionPlatform(spec.execGroup)));
-  if (spec.kind === "none") return only(analysis.platforms.noConfiguration(from));
+  if (spec.kind === "exec") return only(analysis.configurations.exec(from, subject.executionPlatform(spec.execGroup)));
+  if (spec.kind === "none") return only(analysis.configurations.none(from));
   if (spec.kind !== "function" && spec.kind !== "analysis test") return only(from);
   const context = spec.labels ?? subject.labels;
   try {
+    if (spec.kind === "function") checkOptions(analysis, from, spec.inputs, "inputs");
+    checkOptions(
+      analysis,
+      from,
+      spec.kind === "function" ? spec.outputs : spec.settings.map(([name]) => name),
+      "outputs",
+    );
     const outcomes: [string | null, Changes][] =
       spec.kind === "function" ? callImplementation(analysis, spec, from, subject, context) : [[null, spec.settings]];
     return outcomes.map(([key, changes]) => ({
@@ -93,20 +101,51 @@ function applyStep(
 const optionName = (setting: string) =>
   setting.startsWith(NATIVE_OPTION_PREFIX) ? setting.slice(NATIVE_OPTION_PREFIX.length) : undefined;
 
-function checkOption(from: Configuration, name: string, role: "inputs" | "outputs"): void {
-  if (NATIVE_OPTIONS.has(name) || optionKey(name) in from.state.settings) return;
-  const error = unknownOption(name);
-  if (error.kind !== "error") throw error;
-  throw amend(error, {
-    prefix: `transition ${role} [${NATIVE_OPTION_PREFIX}${name}] do not correspond to valid settings: `,
-  });
+/** FunctionTransitionUtil.validateInputOptions and validateOutputOptions. */
+function checkOptions(
+  { environment }: Analysis,
+  from: Configuration,
+  settings: readonly string[],
+  role: "inputs" | "outputs",
+): void {
+  const { major, configuration: traits } = environment.bazel;
+  for (const name of settings.flatMap((setting) => optionName(setting) ?? [])) {
+    const option = nativeOption(major, name);
+    const problem = `transition ${role} [${NATIVE_OPTION_PREFIX}${name}]`;
+    if (role === "outputs" && name === "define") {
+      throw new RulesimError(
+        "Starlark transition on --define not supported - try using build settings (https://bazel.build/rules/config#user-defined-build-settings).",
+      );
+    }
+    if (!option && !(optionKey(name) in from.state.settings)) {
+      throw new RulesimError(`${problem} do not correspond to valid settings${similarOption(major, name)}`, {
+        hint: otherVersionHint(major, name),
+      });
+    }
+    if (option?.isFixed && (role === "outputs" || traits.hidesFixedOptions))
+      throw new RulesimError(
+        `${problem} cannot be changed: they are ${traits.hidesFixedOptions ? "non-configurable" : "immutable"}`,
+      );
+  }
 }
 
-function readSetting({ loader }: Analysis, from: Configuration, setting: string, context: LabelContext): Value {
+const isStarlark = (spec: FunctionTransition | AnalysisTestTransition) =>
+  spec.kind === "function" ? describeFunction(spec.implementation) !== undefined : spec.labels !== undefined;
+
+function readSetting(
+  { loader }: Analysis,
+  spec: FunctionTransition,
+  from: Configuration,
+  setting: string,
+  context: LabelContext,
+): Value {
   const name = optionName(setting);
   if (name === undefined) return settingForStarlark(from, findSetting(loader, parseLabel(setting, context)));
-  checkOption(from, name, "inputs");
-  return optionForStarlark(NATIVE_OPTIONS.get(name), from.option(name));
+  const option = nativeOption(from.state.major, name);
+  if (!option || !isStarlark(spec)) return plainOptionValue(option, from.option(name));
+  const value = starlarkOptionValue(option, from.option(name));
+  if (value !== undefined) return value;
+  throw new RulesimError(`Input build setting ${setting} has a value whose type is unreadable in Starlark`);
 }
 
 function callImplementation(
@@ -116,10 +155,10 @@ function callImplementation(
   subject: TransitionSubject,
   context: LabelContext,
 ): [string | null, Changes][] {
-  const inputs = spec.inputs.map((setting) => [setting, readSetting(analysis, from, setting, context)] as const);
+  const inputs = spec.inputs.map((setting) => [setting, readSetting(analysis, spec, from, setting, context)] as const);
   const attributes = subject.attributes(spec);
   const result = runInScope({ kind: "deferred", environment: analysis.environment, labels: context }, () => {
-    if (describeFunction(spec.implementation)) return call(spec.implementation, [settingsDict(inputs), attributes]);
+    if (isStarlark(spec)) return call(spec.implementation, [settingsDict(inputs), attributes]);
     const implementation = spec.implementation as (settings: object, attr: Value) => unknown;
     return call(() => implementation(freeze(Object.fromEntries(inputs)), attributes), []);
   });
@@ -161,36 +200,34 @@ function checkOutputs({ outputs }: FunctionTransition, changes: Dict, mayBeEmpty
 }
 
 function applyChanges(
-  analysis: Analysis,
+  { loader, configurations }: Analysis,
   spec: FunctionTransition | AnalysisTestTransition,
   from: Configuration,
   changes: Changes,
   context: LabelContext,
 ): Configuration {
-  const changed = from.derive((draft) => {
-    if (spec.kind === "analysis test") draft.isUnderAnalysisTest = true;
-    for (const [setting, value] of changes) {
-      const name = optionName(setting);
-      if (name === undefined) {
-        const declared = findSetting(analysis.loader, parseLabel(setting, context));
-        setSetting(
-          draft,
-          declared.key,
-          convertSetting(declared.label, declared.setting, value, context),
-          declared.default,
-        );
-        continue;
-      }
-      if (name === "define") {
-        throw new RulesimError(
-          "Starlark transition on --define not supported - try using build settings (https://bazel.build/rules/config#user-defined-build-settings).",
-        );
-      }
-      checkOption(from, name, "outputs");
-      const option = NATIVE_OPTIONS.get(name);
-      setOption(draft, name, option ? convertOption(name, option, value, context) : String(value));
+  function change(draft: ConfigurationDraft, setting: string, value: Value): void {
+    const name = optionName(setting);
+    if (name === undefined) {
+      const declared = findSetting(loader, parseLabel(setting, context));
+      const converted = convertSetting(declared.label, declared.setting, value, context);
+      return setSetting(draft, declared.key, converted, declared.default);
     }
+    const option = nativeOption(draft.major, name);
+    if (!option) return setOption(draft, name, String(value));
+    const given = isStarlark(spec) ? value : fromTypeScript(option, value);
+    setOption(draft, name, convertOption(option, given, labelsIn(context)));
+  }
+
+  const changed = from.derive((draft) => {
+    const given = new Map(changes);
+    for (const [setting, value] of given) change(draft, setting, value);
+    // The platform is chosen anew for another --cpu (FunctionTransitionUtil.handleImplicitPlatformChange).
+    const cpu = given.get(`${NATIVE_OPTION_PREFIX}cpu`) ?? from.option("cpu");
+    if (cpu !== from.option("cpu") && !given.has(`${NATIVE_OPTION_PREFIX}platforms`)) setOption(draft, "platforms", []);
     normalize(draft);
   });
-  return analysis.platforms.withPlatformFlags(changed);
+  // A test's transition that changes nothing leaves no mark.
+  const isMarked = spec.kind === "analysis test" && changed !== from;
+  return configurations.settle(isMarked ? changed.derive((draft) => void (draft.isUnderAnalysisTest = true)) : changed);
 }

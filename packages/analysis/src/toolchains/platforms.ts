@@ -1,6 +1,4 @@
 import {
-  amend,
-  asRulesimError,
   type ConstraintValue,
   constraintValueInfo,
   type Label,
@@ -10,20 +8,15 @@ import {
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
-import { toExec, toNone } from "../configuration/builtin-transitions";
 import type { Configuration } from "../configuration/configuration";
-import { applyFlags, parseFlagText } from "../configuration/flags";
-import { HOST_PLATFORM } from "../configuration/native-options";
 import { storedLabel } from "../configuration/setting-values";
 import { conditionOf } from "../targets/selects";
 import { expandRegistrations } from "./registrations";
 
-/** The platforms of each configuration, and the configurations that follow from platforms. */
+/** The platforms of each configuration. */
 export class Platforms {
   private readonly targetPlatforms: Memo<Configuration, Platform>;
   private readonly candidates: Memo<Configuration, readonly Platform[]>;
-  private readonly execConfigurations: Memo<Configuration, Memo<Label, Configuration>>;
-  private readonly noConfigurations = new Map<Configuration, Configuration>();
 
   constructor(private readonly analysis: Analysis) {
     const { tracker } = analysis.environment;
@@ -31,10 +24,6 @@ export class Platforms {
       this.platform(storedLabel(configuration.listOption("platforms")[0]), configuration),
     );
     this.candidates = new Memo(tracker, (configuration) => this.findExecutionPlatforms(configuration));
-    this.execConfigurations = new Memo(
-      tracker,
-      (from) => new Memo(tracker, (platform) => this.withPlatformFlags(toExec(from, platform))),
-    );
   }
 
   targetPlatform(configuration: Configuration): Platform {
@@ -46,45 +35,14 @@ export class Platforms {
     return this.candidates.get(configuration);
   }
 
-  execConfiguration(from: Configuration, platform: Label): Configuration {
-    const isHost = platform === this.hostPlatform(from).label;
-    return this.execConfigurations
-      .get(from)
-      .get(isHost ? storedLabel(from.option("host_platform") as string) : platform);
-  }
-
-  noConfiguration(from: Configuration): Configuration {
-    let none = this.noConfigurations.get(from);
-    if (!none) this.noConfigurations.set(from, (none = toNone(from)));
-    return none;
-  }
-
   hostPlatform(configuration: Configuration): Platform {
     return this.platform(storedLabel(configuration.option("host_platform") as string), configuration);
   }
 
-  /** Sets the flags that the target platform carries. */
-  withPlatformFlags(configuration: Configuration): Configuration {
-    // The host has none, and most runs need not load it at all.
-    if (configuration.listOption("platforms")[0] === HOST_PLATFORM) return configuration;
-    const { flags, label } = this.targetPlatform(configuration);
-    if (flags.length === 0) return configuration;
-    const { loader } = this.analysis;
-    const target = loader.getTarget(label);
-    try {
-      return configuration.derive((draft) =>
-        applyFlags(draft, flags.map(parseFlagText), loader, target.package.labels),
-      );
-    } catch (error) {
-      throw amend(asRulesimError(error), {
-        prefix: `in the flags of platform ${label.toString()}: `,
-        location: target.location,
-      });
-    }
-  }
-
   platform(label: Label, configuration: Configuration): Platform {
-    const platform = this.analysis.analyzeNow(label, this.noConfiguration(configuration)).find(platformInfo.provider);
+    const platform = this.analysis
+      .analyzeNow(label, this.analysis.configurations.none(configuration))
+      .find(platformInfo.provider);
     if (platform) return platform;
     throw new RulesimError(
       `Target ${label.toString()} was referenced as a platform, but does not provide PlatformInfo`,

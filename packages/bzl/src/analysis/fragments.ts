@@ -1,4 +1,4 @@
-import { type Configuration, NATIVE_OPTIONS, optionForStarlark } from "@rulesim/analysis";
+import type { Configuration } from "@rulesim/analysis";
 import {
   type ConfigurationField,
   currentScope,
@@ -10,8 +10,7 @@ import {
 } from "@rulesim/model";
 import { defineType, RulesimError, type Value } from "@rulesim/starlark";
 
-const option = (configuration: Configuration, name: string) =>
-  optionForStarlark(NATIVE_OPTIONS.get(name), configuration.option(name));
+const option = (configuration: Configuration, name: string) => configuration.starlarkOption(name);
 
 class PlatformFragment {
   constructor(readonly configuration: Configuration) {}

@@ -13,7 +13,6 @@ export const HELP: Verb = {
 };
 
 const FLAG_COLUMN = 38;
-const PAGE_WIDTH = 110;
 
 function help({ options, reporter, allVerbs }: Command): number {
   const [name, ...rest] = options.positionals;
@@ -51,11 +50,6 @@ function verbPage({ name, operands, summary, sections, flagGroups }: Verb): stri
 }
 
 function groupLines({ title, flags }: FlagGroup): string[] {
-  // Bazel's configuration options are many, and Bazel documents them.
-  if (flags.every((flag) => flag.role === "configuration")) {
-    const names = flags.map(({ name, short }) => (short ? `--${name} (-${short})` : `--${name}`));
-    return ["", `${title}, as in Bazel:`, ...wrap(["--//pkg:setting=VALUE", ...names])];
-  }
   return ["", `${title}:`, ...flags.map(flagLine)];
 }
 
@@ -63,13 +57,4 @@ function flagLine({ name, short, type, values, placeholder, help }: FlagSpec): s
   const value = values?.join("|") ?? placeholder ?? (type === "int" ? "N" : "VALUE");
   const usage = `  ${short ? `-${short}, ` : ""}${type === "bool" ? `--[no]${name}` : `--${name}=${value}`}`;
   return usage.length < FLAG_COLUMN ? usage.padEnd(FLAG_COLUMN) + help : `${usage}\n${" ".repeat(FLAG_COLUMN)}${help}`;
-}
-
-function wrap(words: readonly string[]): string[] {
-  const lines = [" "];
-  for (const word of words) {
-    if (lines[lines.length - 1].length + word.length >= PAGE_WIDTH) lines.push(" ");
-    lines[lines.length - 1] += ` ${word}`;
-  }
-  return lines;
 }

@@ -1,4 +1,4 @@
-import { type Configuration, NATIVE_OPTIONS, optionForStarlark } from "@rulesim/analysis";
+import type { Configuration } from "@rulesim/analysis";
 import { type Label, unsupported } from "@rulesim/model";
 import { builtin, defineType } from "@rulesim/starlark";
 import type { FragmentMember, FragmentSpec } from "../language";
@@ -28,7 +28,7 @@ defineType(Fragment, {
 export const option =
   (name: string): FragmentMember =>
   (configuration) =>
-    optionForStarlark(NATIVE_OPTIONS.get(name), configuration.option(name));
+    configuration.starlarkOption(name);
 
 /** A member that is a method of no arguments. By default it gives the option of its own name. */
 export const method =

@@ -1,5 +1,5 @@
-import { type ConfiguredTarget, NATIVE_OPTIONS, optionForStarlark } from "@rulesim/analysis";
-import { amend, NATIVE_OPTION_PREFIX, PackageId, providerOf, runInScope, struct } from "@rulesim/model";
+import type { ConfiguredTarget } from "@rulesim/analysis";
+import { amend, PackageId, providerOf, runInScope, struct } from "@rulesim/model";
 import {
   builtin,
   call,
@@ -16,15 +16,7 @@ import {
 import type { QueryRun } from "../query-run";
 
 function buildOptions({ configuration }: ConfiguredTarget): Value {
-  if (!configuration) return null;
-  const options = new Dict<string>();
-  for (const [name, option] of NATIVE_OPTIONS) {
-    options.set(NATIVE_OPTION_PREFIX + name, optionForStarlark(option, configuration.option(name)));
-  }
-  for (const [key, value] of Object.entries(configuration.state.settings)) {
-    if (!key.startsWith("--")) options.set(key, optionForStarlark(undefined, value));
-  }
-  return options;
+  return configuration ? new Dict(configuration.buildOptions()) : null;
 }
 
 function providers(target: ConfiguredTarget): Value {

@@ -6,7 +6,6 @@ import {
   displayLabel,
   type Environment,
   type FileSystem,
-  joinPath,
   type Label,
   Languages,
   type LanguageSupport,
@@ -19,7 +18,7 @@ import {
 } from "@rulesim/model";
 import { ModuleGraph } from "@rulesim/modules";
 import type { QueryHost } from "@rulesim/query";
-import { type Coverage, type Location, RulesimError } from "@rulesim/starlark";
+import type { Coverage, Location, RulesimError } from "@rulesim/starlark";
 import { bazelProfile, type Major } from "@rulesim/versions";
 import type { DirectedGraph } from "graphology";
 import { build, type BuildOptions, type BuildResult } from "./build";
@@ -131,9 +130,6 @@ export class Engine {
 
   /** The top-level configuration. A bad flag is an error of kind "usage". */
   configure(flags: Flags = []): Configuration {
-    if (this.files.isFile(joinPath(this.root, "platform_mappings"))) {
-      this.environment.warn(new RulesimError("rulesim does not read platform_mappings, which could change analysis"));
-    }
     return this.analyzer.configure(withoutAbsentSettings(this, flags));
   }
 

@@ -51,6 +51,11 @@ function* splitLines(file: string, text: string): Generator<Line> {
   const physical = text.split(/\r?\n/);
   for (let at = 0; at < physical.length; at++) {
     const origin = { file, line: at + 1, column: 1 };
+    const returnAt = physical[at].search(/\r\s*\S/);
+    if (returnAt >= 0) {
+      const hint = "Bazel takes what follows for part of this line. Save the file with LF or CRLF line ends.";
+      throw usageError("a line ends with a carriage return (CR) alone", { ...origin, column: returnAt + 1 }, hint);
+    }
     const parts = [physical[at]];
     while (physical[at].endsWith("\\") && at + 1 < physical.length) {
       parts.splice(-1, 1, physical[at].slice(0, -1), physical[++at]);

@@ -1,6 +1,6 @@
 import { joinPath, type SourceTree } from "@rulesim/model";
 import { type Location, RulesimError } from "@rulesim/starlark";
-import { type Major, readVersion } from "@rulesim/versions";
+import { type Major, readVersion, RELEASES } from "@rulesim/versions";
 import { usageError } from "./flag-parser";
 
 /** A version as someone wrote it. */
@@ -9,22 +9,35 @@ export interface WrittenVersion {
   readonly origin?: Location;
 }
 
+export interface VersionChoice {
+  /** Undefined where nothing chose one. */
+  readonly major: Major | undefined;
+  /** It is the very release that rulesim knows, so a flag that this lacks is a mistake. */
+  readonly isExact: boolean;
+  readonly warning?: RulesimError;
+}
+
 /** The version that `flag` chooses, or else the workspace's .bazelversion. Throws an error of kind "usage". */
 export function chooseVersion(
   flag: WrittenVersion | undefined,
-  files: SourceTree,
-  root: string,
-  warn: (warning: RulesimError) => void,
-): Major | undefined {
-  const written = flag?.value ? flag : readVersionFile(files, joinPath(root, ".bazelversion"));
-  if (!written) return undefined;
-  const reading = readVersion(String(written.value));
+  workspace?: { files: SourceTree; root: string },
+): VersionChoice {
+  const written = flag?.value
+    ? flag
+    : workspace && readVersionFile(workspace.files, joinPath(workspace.root, ".bazelversion"));
+  if (!written) return { major: undefined, isExact: false };
+  const text = String(written.value);
+  const reading = readVersion(text);
   if (!reading) {
     const hint = "Write 8 or 9, or a version as Bazelisk reads it, such as 8.7.0, 9.x or latest.";
-    throw usageError(`'${written.value}' is not a version of Bazel`, written.origin, hint);
+    throw usageError(`'${text}' is not a version of Bazel`, written.origin, hint);
   }
-  if (reading.warning) warn(new RulesimError(reading.warning, { location: written.origin }));
-  return reading.major;
+  const { major, warning } = reading;
+  return {
+    major,
+    isExact: text === String(major) || text === RELEASES[major],
+    warning: warning === undefined ? undefined : new RulesimError(warning, { location: written.origin }),
+  };
 }
 
 /** As for Bazelisk, only the first line counts, and an empty one chooses nothing. */

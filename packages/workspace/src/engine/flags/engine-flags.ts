@@ -1,4 +1,3 @@
-import { NATIVE_OPTIONS } from "@rulesim/analysis";
 import type { FlagGroup, FlagSpec } from "./flag";
 
 export const KEEP_GOING_FLAG: FlagSpec = {
@@ -86,15 +85,26 @@ export const TEST_FLAGS: FlagGroup = {
   ],
 };
 
+const option = (name: string, placeholder: string, help: string, short?: string): FlagSpec => ({
+  name,
+  short,
+  type: "string",
+  placeholder,
+  help,
+  role: "configuration",
+});
+
+/** The commonest of Bazel's options, for help to show. A verb that analyses takes all the others too. */
 export const CONFIGURATION_FLAGS: FlagGroup = {
-  title: "Configuration",
-  // Their values are checked by analysis, which also receives them from transitions.
-  flags: Array.from(NATIVE_OPTIONS, ([name, { type, values, isSimulated }]) => ({
-    name,
-    type: type === "bool" ? "bool" : type === "tristate" ? "optional" : "string",
-    short: name === "compilation_mode" ? "c" : undefined,
-    placeholder: values?.join("|") ?? (type === "label" || type === "labels" ? "LABEL" : undefined),
-    role: "configuration",
-    help: isSimulated ? "As in Bazel." : "Stored for select() and transitions.",
-  })),
+  title: "Configuration (with --//pkg:setting=VALUE, and Bazel's other options)",
+  flags: [
+    option("compilation_mode", "MODE", "fastbuild (default), dbg or opt.", "c"),
+    option("platforms", "LABEL", "The target platform."),
+    option("host_platform", "LABEL", "The platform that stands for this machine."),
+    option("extra_execution_platforms", "PATTERN,...", "Prefer these platforms for tools."),
+    option("extra_toolchains", "PATTERN,...", "Prefer these toolchains to those that modules register."),
+    option("platform_mappings", "FILE", "Map platforms to flags, and flags to platforms."),
+    option("define", "NAME=VALUE", "Set a Make variable, which select() can test."),
+    option("features", "[-]NAME", "Turn a feature on or off."),
+  ],
 };

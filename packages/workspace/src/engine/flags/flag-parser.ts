@@ -1,5 +1,5 @@
 import { didYouMean, type Location, RulesimError } from "@rulesim/starlark";
-import { type FlagSpec, isBuildSettingName, type ParsedFlag, type Word } from "./flag";
+import { type FlagSource, type FlagSpec, isBuildSettingName, type ParsedFlag, type Word } from "./flag";
 
 const TRUE_WORDS = ["true", "1", "yes", "t", "y"];
 const FALSE_WORDS = ["false", "0", "no", "f", "n"];
@@ -13,15 +13,24 @@ export class FlagParser {
   private readonly specs = new Map<string, FlagSpec>();
   private readonly aliases = new Map<string, string>();
 
-  /** Of two flags with one name, the earlier wins. */
+  /**
+   * Of two flags with one name, the earlier wins, and `others` come last. `isChecked` says whose values must be of
+   * their type.
+   */
   constructor(
     specs: Iterable<FlagSpec>,
-    private readonly hintForUnknown?: (name: string) => string,
+    private readonly others: FlagSource,
+    private readonly isChecked: (spec: FlagSpec, origin: Location | undefined) => boolean,
   ) {
     for (const spec of specs) if (!this.specs.has(spec.name)) this.specs.set(spec.name, spec);
   }
 
-  /** Lazy, so that a `--flag_alias` that came from a `--config` holds for the words after it. */
+  find(name: string): FlagSpec | undefined {
+    const spec = this.specs.get(name) ?? this.others.named(name);
+    return spec && (this.specs.get(spec.name) ?? spec);
+  }
+
+  /** Lazy, so that a `--flag_alias` from a `--config` holds for the words after it. Unknown flags are the caller's to judge. */
   *parse(words: readonly Word[]): Generator<ParsedFlag | string> {
     for (let at = 0; at < words.length; at++) {
       const { text, origin } = words[at];
@@ -31,16 +40,14 @@ export class FlagParser {
         continue;
       }
       const { name, value } = text.startsWith("--") ? this.splitLong(text) : this.splitShort(words[at]);
-      const spec = this.specs.get(name);
+      const spec = this.find(name);
       // A value in a word of its own is on the same line as its flag.
       const next = words[at + 1]?.origin === origin ? words[at + 1]?.text : undefined;
-      if (!spec && !isBuildSettingName(name) && !origin) throw this.unrecognized(text, name);
       const takesNext = value === undefined && next !== undefined && takesValue(name, spec, next);
       if (takesNext) at++;
       const given = takesNext ? next : value;
-      // An ignored flag may have another form in another Bazel, and must not stop a run from a .bazelrc.
-      const isChecked = spec && !(origin && spec.role === "ignored");
-      const flag = { name, spec, origin, value: isChecked ? convert(spec, given, text, origin) : (given ?? true) };
+      const converted = spec && this.isChecked(spec, origin) ? convert(spec, given, text, origin) : (given ?? true);
+      const flag = { name: spec?.name ?? name, spec, origin, text, value: converted };
       if (name === "flag_alias") this.addAlias(String(flag.value), origin);
       yield flag;
     }
@@ -50,14 +57,15 @@ export class FlagParser {
     const equals = text.indexOf("=");
     const written = equals < 0 ? text.slice(2) : text.slice(2, equals);
     const value = equals < 0 ? undefined : text.slice(equals + 1);
-    const isNegated = written.startsWith("no") && !this.specs.has(written) && !this.aliases.has(written);
+    const isNegated = written.startsWith("no") && !this.aliases.has(written) && !this.find(written);
     const name = isNegated && value === undefined ? written.slice(2) : written;
     return { name: this.aliases.get(name) ?? name, value: name === written ? value : false };
   }
 
   private splitShort({ text, origin }: Word): { name: string; value: false | undefined } {
     const letter = /^-(\w)-?$/.exec(text)?.[1];
-    const spec = letter && [...this.specs.values()].find(({ short }) => short === letter);
+    const spec =
+      letter && ([...this.specs.values()].find(({ short }) => short === letter) ?? this.others.withLetter(letter));
     if (spec) return { name: spec.name, value: text.endsWith("-") ? false : undefined };
     if (origin) return { name: text.slice(1), value: undefined };
     const hint = /^-(?:\/\/|@|:)/.test(text)
@@ -74,27 +82,29 @@ export class FlagParser {
     this.aliases.set(name, label);
   }
 
-  private unrecognized(text: string, name: string): RulesimError {
+  /** `isOffered` says which flags may be suggested in its place. */
+  unrecognized(
+    { text, name, origin }: ParsedFlag,
+    isOffered: (spec: FlagSpec) => boolean,
+    hint?: string,
+  ): RulesimError {
     const written = text.split("=")[0];
     if (written.startsWith("--no") && text !== written) {
       const positive = written.slice(4);
-      if (this.specs.has(positive) || isBuildSettingName(positive)) {
-        return usageError(`Unexpected value after boolean option: ${text}`);
+      if (this.find(positive) || isBuildSettingName(positive)) {
+        return usageError(`Unexpected value after boolean option: ${text}`, origin);
       }
     }
-    const prefix = written === `--${name}` ? "--" : "--no";
-    const candidates = [...this.specs.keys(), ...this.aliases.keys()].map((known) => prefix + known);
-    return usageError(
-      `Unrecognized option: ${text}${didYouMean(written, candidates)}`,
-      undefined,
-      this.hintForUnknown?.(name),
-    );
+    const prefix = written === `--no${name}` ? "--no" : "--";
+    const offered = [...this.specs.values(), ...this.others.all()].filter(isOffered).map((spec) => spec.name);
+    const candidates = [...offered, ...this.aliases.keys()].map((known) => prefix + known);
+    return usageError(`Unrecognized option: ${text}${didYouMean(written, candidates)}`, origin, hint);
   }
 }
 
 function takesValue(name: string, spec: FlagSpec | undefined, next: string): boolean {
   if (spec) return spec.type !== "bool" && spec.type !== "optional";
-  // An unknown flag in a .bazelrc: the word after it is its value, unless that is a flag or a target pattern.
+  // An unknown flag: the word after it is its value, unless that is a flag or a target pattern.
   return !isBuildSettingName(name) && !/^(?:-|\/\/|@|:)/.test(next);
 }
 

@@ -1,4 +1,5 @@
 import type { Location } from "@rulesim/starlark";
+import type { BazelFlag } from "@rulesim/versions";
 
 export interface FlagSpec {
   /** Without dashes. */
@@ -16,11 +17,19 @@ export interface FlagSpec {
   readonly help: string;
   /**
    * By default rulesim acts on a flag. A `configuration` flag is handed to analysis, an `ignored` one matters only to
-   * execution or to Bazel's own terminal, and an `unsimulated` one could change a result and gets a warning.
+   * execution or to Bazel's own terminal, and an `unsimulated` one could change a result and is refused.
    */
   readonly role?: "configuration" | "ignored" | "unsimulated";
-  /** The value of an `unsimulated` flag that rulesim behaves by, and which needs no warning. */
-  readonly assumed?: boolean;
+  /** What Bazel says of it, where no verb defines it. */
+  readonly bazel?: BazelFlag;
+}
+
+/** Flags that are too many to list for every run. */
+export interface FlagSource {
+  /** The result has another name if `name` is a former one. */
+  named(name: string): FlagSpec | undefined;
+  withLetter(letter: string): FlagSpec | undefined;
+  all(): FlagSpec[];
 }
 
 /** Flags that belong together, in help and in a verb's definition. */
@@ -39,9 +48,11 @@ export interface ParsedFlag {
   readonly name: string;
   /** The text of its value, or a boolean for a `bool` and for the bare `--flag` and `--noflag`. */
   readonly value: string | boolean;
-  /** Undefined for a build setting, and for an unknown flag in a .bazelrc. */
+  /** Undefined for a build setting, and for an unknown flag. */
   readonly spec: FlagSpec | undefined;
   readonly origin: Location | undefined;
+  /** Its first word. */
+  readonly text: string;
 }
 
 /** Whether a flag's name is a label, as in `--//pkg:setting`. */

@@ -1,87 +1,119 @@
+import type { SourceTree } from "@rulesim/model";
 import { didYouMean, RulesimError } from "@rulesim/starlark";
-import { inertFlags, isExecutionFamily } from "./bazel-flags";
+import { DEFAULT_MAJOR, describeOtherVersion, MAJORS } from "@rulesim/versions";
+import { BazelFlags, isExecutionFamily, releasedFlag } from "./bazel-flags";
 import type { RcSections } from "./bazelrc";
-import { type FlagSpec, isBuildSettingName, type ParsedFlag, type Word } from "./flag";
-import { FlagParser, usageError } from "./flag-parser";
-import { Options } from "./options";
-
-const HOST_CONFIG = "linux";
+import { chooseVersion, type VersionChoice } from "./choose-version";
+import { expandFlags, type FlagInput } from "./expand-flags";
+import { type FlagSource, type FlagSpec, isBuildSettingName, type ParsedFlag } from "./flag";
+import { FlagParser } from "./flag-parser";
+import type { Options } from "./options";
+import { refuseUnsimulatedFlags } from "./unsimulated-flags";
 
 const BAZEL_SECTIONS = `always analyze-profile aquery build canonicalize-flags clean common config coverage cquery dump fetch
   help info license mobile-install mod print_action query run shutdown startup sync test vendor version`;
 
-export interface OptionsRequest {
-  readonly rc: RcSections;
-  /** The .bazelrc sections that apply after `common`, from the general to the particular: `["build", "test"]`. */
-  readonly sections: readonly string[];
+export interface OptionsRequest extends FlagInput {
   readonly flags: readonly FlagSpec[];
-  /** The flags of other verbs. A .bazelrc may hold them, and they then count for nothing. */
+  /** The flags of other verbs. An rc file may hold them, and they then count for nothing. */
   readonly otherFlags?: readonly FlagSpec[];
-  /** The command line, after the verb. */
-  readonly words: readonly string[];
+  /** `flags` and `otherFlags` are all that rulesim has, so a flag in an rc file can be told to be a mistake. */
+  readonly listsEveryFlag?: boolean;
+  /** Where .bazelversion is. */
+  readonly workspace?: { readonly files: SourceTree; readonly root: string };
   /** What to tell someone who wrote this flag on the command line, where the verb does not take it. */
   hintForUnknown?(name: string): string;
   warn(warning: RulesimError): void;
 }
 
-/** Applies .bazelrc and then the command line, expanding each `--config` where it stands. */
-export function resolveOptions({
-  rc,
-  sections,
-  flags: accepted,
-  otherFlags = [],
-  words,
-  hintForUnknown,
-  warn,
-}: OptionsRequest): Options {
-  const isAccepted = new Set(accepted);
-  const inert = inertFlags();
-  const parser = new FlagParser([...accepted, ...inert, ...otherFlags], hintForUnknown);
-  const applicable = ["always", "common", ...sections];
-  const positionals: string[] = [];
+/**
+ * Applies the rc files and then the command line, and judges each flag as the chosen Bazel does. Throws an error of
+ * kind "usage" or "unsupported".
+ */
+export function resolveOptions(request: OptionsRequest): Options {
+  const version = chooseVersion(versionFlag(request), request.workspace);
+  const judge = new FlagJudge(request, version);
+  const options = expandFlags(request, judge.parser, (flag, isShared) => judge.admits(flag, isShared));
+  warnOfUnknownSections(request.rc, request.sections, request.warn);
+  warnOfUnknownFlags(options.flags, request.warn);
+  refuseUnsimulatedFlags(options, version.major !== undefined, request.warn);
+  return options;
+}
 
-  const configSections = (name: string) => applicable.map((section) => `${section}:${name}`).filter((s) => rc.has(s));
+/** `--bazel_version` may stand anywhere, even in a `--config`, so the flags are first read with no judgement. */
+function versionFlag(request: OptionsRequest): ParsedFlag | undefined {
+  const { rc, words, flags } = request;
+  const texts = [...words, ...[...rc.values()].flat().map(({ text }) => text)];
+  if (!texts.some((text) => text.startsWith("--bazel_version"))) return undefined;
+  const versions = MAJORS.map((major) => new BazelFlags(major));
+  const anyVersion: FlagSource = {
+    named: (name) => versions.flatMap((source) => source.named(name) ?? []).at(0),
+    withLetter: (letter) => versions[0].withLetter(letter),
+    all: () => [],
+  };
+  const parser = new FlagParser(flags, anyVersion, (spec) => !spec.bazel);
+  return expandFlags(request, parser, () => true).last("bazel_version");
+}
 
-  function expand(input: readonly Word[], configs: readonly string[]): ParsedFlag[] {
-    const flags: ParsedFlag[][] = [];
-    for (const item of parser.parse(input)) {
-      if (typeof item === "string") positionals.push(item);
-      else if (item.name === "config") flags.push(expandConfig(String(item.value), configs, item));
-      else if (!item.spec || isAccepted.has(item.spec) || inert.includes(item.spec)) flags.push([item]);
-      else if (!item.origin)
-        throw usageError(`Unrecognized option: --${item.name}`, undefined, hintForUnknown?.(item.name));
-    }
-    return flags.flat();
+class FlagJudge {
+  readonly parser: FlagParser;
+  private readonly own: ReadonlySet<FlagSpec>;
+  private readonly bazel: BazelFlags;
+  /** An rc file that is written for another release of Bazel may have flags, and forms of them, that this lacks. */
+  private readonly isRcStrict: boolean;
+
+  constructor(
+    private readonly request: OptionsRequest,
+    private readonly version: VersionChoice,
+  ) {
+    const { flags, otherFlags = [], listsEveryFlag = false } = request;
+    const bazel = new BazelFlags(version.major ?? DEFAULT_MAJOR);
+    const others: FlagSource = {
+      named: (name) => this.notOwn(name),
+      withLetter: (letter) => bazel.withLetter(letter),
+      all: () => [...bazel.all(), ...otherFlags],
+    };
+    this.own = new Set(flags);
+    this.bazel = bazel;
+    this.isRcStrict = version.isExact && listsEveryFlag;
+    this.parser = new FlagParser(
+      flags,
+      others,
+      (spec, origin) => !origin || version.isExact || spec.role !== "ignored",
+    );
   }
 
-  function expandConfig(name: string, outer: readonly string[], { origin }: ParsedFlag): ParsedFlag[] {
-    const chain = [...outer, name];
-    if (outer.includes(name)) {
-      const message = `Config expansion has a cycle: config value ${name} expands to itself (${chain.join(" -> ")})`;
-      throw usageError(message, origin);
-    }
-    const found = configSections(name);
-    if (found.length === 0) {
-      const defined = [...rc.keys()].map((key) => key.split(":")[1]).filter((other) => other && other !== name);
-      throw usageError(`Config value '${name}' is not defined in any .rc file${didYouMean(name, defined)}`, origin);
-    }
-    return found.flatMap((section) => expand(rc.get(section) ?? [], chain));
+  /** Whether a flag counts. `isShared` is for one in a `common` section, which a verb may pass over. */
+  admits(flag: ParsedFlag, isShared: boolean): boolean {
+    const { name, spec, origin } = flag;
+    if (spec ? this.takes(spec) : isBuildSettingName(name)) return true;
+    if (origin && !spec && !this.isRcStrict) return true;
+    if (origin && spec && (isShared || !spec.bazel || !this.isRcStrict)) return false;
+    throw this.parser.unrecognized(flag, (other) => this.takes(other), this.hintFor(flag));
   }
 
-  let flags = applicable.flatMap((section) => expand(rc.get(section) ?? [], []));
-  flags = flags.concat(
-    expand(
-      words.map((text) => ({ text })),
-      [],
-    ),
-  );
-  const at = flags.findLastIndex((flag) => flag.name === "enable_platform_specific_config");
-  if (at >= 0 && flags[at].value === true && configSections(HOST_CONFIG).length > 0) {
-    flags = [...flags.slice(0, at), ...expandConfig(HOST_CONFIG, [], flags[at]), ...flags.slice(at)];
+  private notOwn(name: string): FlagSpec | undefined {
+    const ofOtherVerb = this.request.otherFlags?.find((spec) => spec.name === name);
+    const ofBazel = (this.version.isExact ? undefined : releasedFlag(name)) ?? this.bazel.named(name);
+    if (!ofBazel || !ofOtherVerb) return ofBazel ?? ofOtherVerb;
+    // Bazel's verb takes it, and ours has no use for it.
+    return ofBazel.role === "unsimulated" ? { ...ofBazel, role: "ignored" } : ofBazel;
   }
-  warnOfUnknownSections(rc, sections, warn);
-  warnOfUnsimulated(flags, warn);
-  return new Options(flags, positionals);
+
+  private takes(spec: FlagSpec): boolean {
+    if (this.own.has(spec)) return true;
+    if (!spec.bazel) return spec.role === "ignored";
+    // As in the first release, every verb takes what only matters to the execution of a build.
+    const sections = ["common", ...this.request.sections, ...(spec.role === "ignored" ? ["build", "test"] : [])];
+    return spec.bazel.sections.some((section) => sections.includes(section));
+  }
+
+  private hintFor({ name, spec, origin }: ParsedFlag): string | undefined {
+    const major = this.version.major ?? DEFAULT_MAJOR;
+    const other = spec ? undefined : MAJORS.find((candidate) => new BazelFlags(candidate).named(name));
+    if (other) return describeOtherVersion(`--${name}`, other, major);
+    return origin ? undefined : this.request.hintForUnknown?.(name);
+  }
 }
 
 function warnOfUnknownSections(rc: RcSections, own: readonly string[], warn: (warning: RulesimError) => void): void {
@@ -94,15 +126,11 @@ function warnOfUnknownSections(rc: RcSections, own: readonly string[], warn: (wa
   }
 }
 
-function warnOfUnsimulated(flags: readonly ParsedFlag[], warn: (warning: RulesimError) => void): void {
-  const unsimulated = flags.filter(({ name, value, spec }) =>
-    spec
-      ? spec.role === "unsimulated" && value !== spec.assumed
-      : !isBuildSettingName(name) && !isExecutionFamily(name),
-  );
-  if (unsimulated.length === 0) return;
-  const names = new Set(unsimulated.map(({ name, value }) => `--${value === false ? "no" : ""}${name}`));
+function warnOfUnknownFlags(flags: readonly ParsedFlag[], warn: (warning: RulesimError) => void): void {
+  const unknown = flags.filter(({ name, spec }) => !spec && !isBuildSettingName(name) && !isExecutionFamily(name));
+  if (unknown.length === 0) return;
+  const names = new Set(unknown.map(({ text }) => text.split("=")[0]));
   warn(
-    new RulesimError(`rulesim does not simulate these flags, which could change analysis: ${[...names].join(", ")}`),
+    new RulesimError(`the simulated Bazel lacks these flags, which could change analysis: ${[...names].join(", ")}`),
   );
 }

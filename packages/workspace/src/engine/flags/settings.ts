@@ -42,8 +42,11 @@ export function engineSettings(options: Options, { root, cwd, env, files, warn }
       [...options.assignments(flag)].filter(([, path]) => path).map(([name, path]) => [name, absolute(cwd, path)]),
     );
   const vendorDir = options.string("vendor_dir");
-  const bazelVersion = chooseVersion(options.last("bazel_version"), files, root, warn);
-  const profileFlags = profileFlagNames(bazelVersion ?? DEFAULT_MAJOR).flatMap((name) => options.last(name) ?? []);
+  const { major: bazelVersion, warning } = chooseVersion(options.last("bazel_version"), { files, root });
+  if (warning) warn(warning);
+  const profileFlags = profileFlagNames(bazelVersion ?? DEFAULT_MAJOR)
+    .flatMap((name) => options.last(name) ?? [])
+    .filter(({ spec }) => spec && spec.role !== "ignored");
   return {
     bazelVersion,
     profileFlags: new Map(profileFlags.map(({ name, value }) => [name, value])),
@@ -70,7 +73,7 @@ export function engineSettings(options: Options, { root, cwd, env, files, warn }
 /** Bazel's options and build settings, and the unknown flags of a .bazelrc, which a config_setting may still ask about. */
 export function configurationFlags(options: Options): LocatedFlagUse[] {
   return options.flags
-    .filter(({ spec }) => !spec || spec.role === "configuration" || spec.role === "unsimulated")
+    .filter(({ spec }) => !spec || spec.role === "configuration")
     .map(({ name, value, origin }) => ({ name, value, origin }));
 }
 
@@ -124,6 +127,7 @@ export function readBazelrc(
       (group) => group.flags,
     ),
     words,
+    workspace: { files, root },
     warn,
   });
   return {
