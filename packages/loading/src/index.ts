@@ -42,3 +42,4 @@ export {
   targetKind,
 } from "./targets/targets";
 export { PackageSpecifications } from "./visibility/package-specifications";
+export { ExistingRulesView, ExistingRuleView } from "./declaring/dict-view";

@@ -27,7 +27,7 @@ export {
   stackDepth,
 } from "./runtime/stack";
 export { type CallObserver, observeCalls, runThread, type ThreadOptions } from "./runtime/thread";
-export type { Dialect } from "./syntax/dialect";
+export type { Dialect, SyntaxOptions } from "./syntax/dialect";
 export { adopt } from "./values/adopt";
 export { Dict } from "./values/dict";
 export { freeze, isImmutable } from "./values/freeze";

@@ -8,6 +8,8 @@ export interface Presence {
   readonly onlyWith?: string;
   /** A flag of the dialect that must be off. */
   readonly unless?: string;
+  /** Says why a version lacks it, in place of which versions have it. */
+  readonly reason?: string;
   /** rulesim's first release had it, so it works with a warning while no version is chosen. */
   readonly wasReleased?: boolean;
 }
@@ -16,6 +18,10 @@ const IN_8: Presence = { in: [8] };
 const IN_9: Presence = { in: [9] };
 const RELEASED_IN_9: Presence = { in: [9], wasReleased: true };
 const RELEASED_IN_NEITHER: Presence = { in: [], wasReleased: true };
+const ONLY_FOR_REPOSITORIES: Presence = {
+  ...RELEASED_IN_NEITHER,
+  reason: "Only a file that is loaded for a repository rule, a module extension or a WORKSPACE file can have it.",
+};
 
 /**
  * Every name that Starlark code does not always have. The engine defines all that any version has, and this table
@@ -29,6 +35,8 @@ const RELEASED_IN_NEITHER: Presence = { in: [], wasReleased: true };
  * | `function(name=)`       | Giving that parameter by keyword                                   |
  * | `function(name: type)`  | Giving that parameter a value of that type                         |
  * | `kind[name]`, `*[name]` | A built-in attribute of one kind of rule, or of all                |
+ *
+ * `repository_native` is `native` in a file that is loaded for a repository, and the kind `macro` is any symbolic macro.
  */
 export const VERSIONED_NAMES: Readonly<Record<string, Presence>> = {
   // The language.
@@ -59,12 +67,14 @@ export const VERSIONED_NAMES: Readonly<Record<string, Presence>> = {
   "label_flag[scope]": RELEASED_IN_9,
   "label_setting[scope]": RELEASED_IN_9,
   materializer_rule: IN_9,
-  "native.bind": IN_8,
-  "native.local_repository": IN_8,
-  "native.new_local_repository": IN_8,
+  "macro[aspect_hints]": RELEASED_IN_9,
+  "native.bazel_version": ONLY_FOR_REPOSITORIES,
+  "native.bind": ONLY_FOR_REPOSITORIES,
+  "native.local_repository": ONLY_FOR_REPOSITORIES,
+  "native.new_local_repository": ONLY_FOR_REPOSITORIES,
   "native.package_default_visibility": RELEASED_IN_9,
-  "native.register_execution_platforms": IN_8,
-  "native.register_toolchains": IN_8,
+  "native.register_execution_platforms": ONLY_FOR_REPOSITORIES,
+  "native.register_toolchains": ONLY_FOR_REPOSITORIES,
   package_default_visibility: RELEASED_IN_9,
   "rule(incompatible_use_toolchain_transition)": IN_8,
   "transition.and_then": RELEASED_IN_NEITHER,
@@ -85,6 +95,12 @@ export const VERSIONED_NAMES: Readonly<Record<string, Presence>> = {
   "repository_ctx.download_and_extract(strip_components)": IN_8,
   "repository_ctx.extract(strip_components)": IN_8,
   "repository_ctx.extract(type)": IN_9,
+  "repository_native.bind": IN_8,
+  "repository_native.local_repository": IN_8,
+  "repository_native.new_local_repository": IN_8,
+  "repository_native.register_execution_platforms": IN_8,
+  "repository_native.register_toolchains": IN_8,
+  "repository_native.package_default_visibility": IN_9,
 };
 
 /** A name that one Bazel lacks. */
@@ -113,7 +129,7 @@ export function absentNames(choice: Choice): Map<string, Absence> {
 
 function whyAbsent(key: string, presence: Presence, { major, flags }: Choice): string | undefined {
   const { in: majors = MAJORS, onlyWith, unless } = presence;
-  if (!majors.includes(major)) return describeOtherVersion(describeName(key), majors[0], major);
+  if (!majors.includes(major)) return presence.reason ?? describeOtherVersion(describeName(key), majors[0], major);
   if (onlyWith && !flags[onlyWith]) return `Bazel has ${describeName(key)} only with --${onlyWith}.`;
   if (unless && flags[unless]) return `--${unless} takes away ${describeName(key)}.`;
   return undefined;

@@ -25,9 +25,10 @@ import { compile, type Location, type Program, RulesimError, type Value } from "
 import { checkUnlistedTests } from "@rulesim/testing";
 import { type FileKind, predeclaredNames } from "../globals/predeclared";
 import { adoptExports, exportGlobal } from "./exporting";
-import { FileScope } from "./file-scope";
+import { currentPurpose, FileScope, type LoadPurpose } from "./file-scope";
 import { languageOf, type Load, loadsIn, ModuleOwner } from "./load-labels";
 import { inLoadOrder } from "./load-order";
+import { syntaxOf } from "./syntax";
 import { typeScriptBuildFile } from "./typescript-build-file";
 
 export type TypeScriptLoader = (path: string, files: SourceTree) => ModuleExports;
@@ -52,12 +53,13 @@ interface LoadedModule {
 /** An error says how its file came to be loaded, up to this many steps. */
 const MAX_LOAD_NOTES = 10;
 
-/** Evaluates .bzl, .scl, TypeScript and BUILD files, each once. */
+/** Evaluates .bzl, .scl, TypeScript and BUILD files, each once for a purpose. */
 export class FileEvaluator implements BuildFileEvaluator {
   readonly predeclared: ReturnType<typeof predeclaredNames>;
   private readonly locator: PackageLocator;
   private readonly sources: Memo<Label, Source>;
   private readonly modules: Memo<Label, LoadedModule>;
+  private forRepositories: FileEvaluator | undefined;
 
   /** Without `loadTypeScript`, TypeScript files are refused. */
   constructor(
@@ -65,18 +67,19 @@ export class FileEvaluator implements BuildFileEvaluator {
     private readonly repositories: () => Repositories,
     private readonly loadTypeScript: TypeScriptLoader | undefined,
     private readonly options: LoadingOptions = {},
+    private readonly purpose: LoadPurpose = "packages",
   ) {
     const describeCycle = (label: Label) => `cycle detected in extension files: ${label.toString()} loads itself`;
-    this.predeclared = predeclaredNames(environment);
+    this.predeclared = predeclaredNames(environment, purpose);
     this.locator = new PackageLocator(environment, (name) => repositories().get(name), options.deletedPackages);
     this.sources = new Memo(environment.tracker, (label) => this.readSource(label), describeCycle);
     this.modules = new Memo(environment.tracker, (label) => this.evaluate(label), describeCycle);
   }
 
-  /** A file's globals, private ones too. */
+  /** A file's globals, private ones too, as they are for the purpose of the running code. */
   loadModule(label: Label): Globals {
     try {
-      return this.require(label).globals;
+      return this.evaluatorFor(currentPurpose()).require(label).globals;
     } catch (error) {
       // A copy, since the caller's line is about to be put on an error that other callers will meet too.
       throw amend(asRulesimError(error), {});
@@ -92,7 +95,7 @@ export class FileEvaluator implements BuildFileEvaluator {
 
   prepareBuildFile(pkg: Package): BuildFile {
     const { buildFile: path, repository, labels } = pkg;
-    const scope = new FileScope(this.environment, labels);
+    const scope = new FileScope(this.environment, labels, this.purpose);
     const given = runInScope(scope, () => repository.files.readModule(path));
     if (given || path.endsWith(".ts")) {
       return typeScriptBuildFile(pkg, given ?? this.runTypeScript(scope, path, repository.files));
@@ -105,6 +108,12 @@ export class FileEvaluator implements BuildFileEvaluator {
       run: () => void program.run({ load: (position) => loaded[position] }),
       nameOfCallAt: (location) => program.nameOfCallAt(location),
     };
+  }
+
+  private evaluatorFor(purpose: LoadPurpose): FileEvaluator {
+    if (purpose === this.purpose) return this;
+    const { environment, repositories, loadTypeScript, options } = this;
+    return (this.forRepositories ??= new FileEvaluator(environment, repositories, loadTypeScript, options, purpose));
   }
 
   private require(label: Label): LoadedModule {
@@ -146,7 +155,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     if (problem && isBuiltin) throw unsupported(`${label.toString()} (no such file in its built-in copy)`);
     if (problem) throw unlocated(problem);
     const owner = new ModuleOwner(label, mapping);
-    const exports = runInScope(new FileScope(this.environment, owner), () => files.readModule(path));
+    const exports = runInScope(new FileScope(this.environment, owner, this.purpose), () => files.readModule(path));
     if (exports || language === "typescript") return { path, owner, program: undefined, loads: [], exports };
     const lacksAutoloads = language === "bzl" && !this.environment.languages.hasAutoloads(module?.name ?? "");
     const program = this.compile(
@@ -174,6 +183,7 @@ export class FileEvaluator implements BuildFileEvaluator {
         file,
         text: files.readText(file) ?? "",
         dialect: kind === "build" ? "build" : "bzl",
+        syntax: syntaxOf(kind, this.environment.bazel),
         predeclared: this.predeclared[kind],
         coverage: isCovered ? coverage : undefined,
         maxSourceSize,
@@ -188,7 +198,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     const { environment } = this;
     const loaded = loads.map((load) => this.follow(load, label.packageId));
     environment.trace?.({ kind: "file loaded", name: path, location: { file: path, line: 1, column: 1 }, label });
-    const scope = new FileScope(environment, owner);
+    const scope = new FileScope(environment, owner, this.purpose);
     if (!program) {
       const { files } = this.repositories().get(label.repoName);
       return { globals: adoptExports(label, exports ?? this.runTypeScript(scope, path, files)), visibility: undefined };

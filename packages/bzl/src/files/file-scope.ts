@@ -9,6 +9,16 @@ import {
 } from "@rulesim/model";
 import { RulesimError, stackDepth, typeName, type Value } from "@rulesim/starlark";
 
+/** Bazel runs a file once for BUILD files and once for modules and repositories, each time with another `native`. */
+export type LoadPurpose = "packages" | "repositories";
+
+/** What the running code would load a file for. */
+export function currentPurpose(): LoadPurpose {
+  const scope = currentScope();
+  if (scope instanceof FileScope) return scope.purpose;
+  return scope?.kind === "repository" ? "repositories" : "packages";
+}
+
 /** The top level of a loaded file. */
 export class FileScope implements PlainScope {
   readonly kind = "file";
@@ -18,6 +28,7 @@ export class FileScope implements PlainScope {
   constructor(
     readonly environment: Environment,
     readonly labels: LabelContext,
+    readonly purpose: LoadPurpose,
   ) {}
 }
 

@@ -1,6 +1,8 @@
 import {
   existingRule,
   existingRules,
+  ExistingRulesView,
+  ExistingRuleView,
   exportsFiles,
   glob,
   licenses,
@@ -50,10 +52,12 @@ export function packageFunctions(): Record<string, Value> {
         "name: string, /",
         (name: string) => {
           const repositories = existingRepositories();
-          return repositories ? repositories.get(name) : existingRule(name);
+          if (repositories) return repositories.get(name);
+          const rule = existingRule(name);
+          return rule && new ExistingRuleView(rule);
         },
       ],
-      existing_rules: ["", () => existingRepositories() ?? existingRules()],
+      existing_rules: ["", () => existingRepositories() ?? new ExistingRulesView(existingRules())],
       package: ["**kwargs", (kwargs: Dict<string>) => setPackageDefaults(kwargs)],
       package_name: ["", packageName],
       package_default_visibility: ["", packageDefaultVisibility],

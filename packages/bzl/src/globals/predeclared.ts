@@ -3,7 +3,7 @@ import { repositoryGlobals, repositoryNativeMembers } from "@rulesim/modules";
 import { docExtract, nativeRules } from "@rulesim/rules";
 import { builtin } from "@rulesim/starlark";
 import { analysisGlobals } from "../analysis";
-import { setLoadVisibility } from "../files/file-scope";
+import { type LoadPurpose, setLoadVisibility } from "../files/file-scope";
 import { definitionGlobals } from "./definitions";
 import { type Names, NameTable, names } from "./name-table";
 import { nativeModule } from "./native-module";
@@ -12,8 +12,11 @@ import { labelConstructor, valueGlobals } from "./values";
 
 export type FileKind = "bzl" | "bzl without autoloads" | "scl" | "build";
 
-/** The names that each kind of file has without loading them, in one workspace's Bazel. */
-export function predeclaredNames(environment: Environment): Record<FileKind | "native", NameTable> {
+/** The names that each kind of file has without loading them, in one workspace's Bazel (BazelStarlarkEnvironment). */
+export function predeclaredNames(
+  environment: Environment,
+  purpose: LoadPurpose,
+): Record<FileKind | "native", NameTable> {
   const vocabulary = vocabularyOf(environment);
   const table = (...layers: Names[]) => new NameTable(layers, vocabulary);
   const { rules: languageRules, globals: languageGlobals } = environment.languages;
@@ -24,8 +27,9 @@ export function predeclaredNames(environment: Environment): Record<FileKind | "n
     ...packageFunctions(),
   });
   const forRepositories = names({ ...repositoryNativeMembers(), bazel_version: environment.bazel.release });
+  const prefix = purpose === "packages" ? "native." : "repository_native.";
   const nativeMembers = (...more: Names[]) =>
-    new NameTable([declaring, languageRules, forRepositories, ...more], vocabulary, "native.");
+    new NameTable([declaring, languageRules, forRepositories, ...more], vocabulary, prefix);
   const native = nativeMembers();
   const legacy: Names = { names: ["legacy_globals"], get: () => struct(environment.languages.legacyGlobals()) };
 

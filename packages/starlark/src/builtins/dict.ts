@@ -1,14 +1,15 @@
 import { repr } from "../operations/print";
-import { elements, isIterable } from "../operations/sequences";
+import { asMapping, elements, isIterable } from "../operations/sequences";
 import { fail } from "../runtime/error";
 import { allocate } from "../runtime/limits";
-import { Dict } from "../values/dict";
+import type { Dict } from "../values/dict";
 import { type Members, typeName } from "../values/types";
 import { Tuple, type Value } from "../values/value";
 
 /** What `dict(pairs, **keywords)` and `update` share. */
 export function updateDict(caller: string, dict: Dict, pairs: Value | undefined, keywords: Dict): Dict {
-  if (pairs instanceof Dict) dict.update(pairs);
+  const mapping = pairs === undefined ? undefined : asMapping(pairs);
+  if (mapping) dict.update(mapping);
   else if (pairs !== undefined) {
     if (!isIterable(pairs)) fail(`in ${caller}, got ${typeName(pairs)}, want iterable`);
     elements(pairs).forEach((item, i) => {

@@ -1,7 +1,7 @@
 import { repr } from "../operations/print";
-import { elements, isIterable } from "../operations/sequences";
+import { asMapping, elements, isIterable } from "../operations/sequences";
 import { fail } from "../runtime/error";
-import { Dict } from "../values/dict";
+import type { Dict } from "../values/dict";
 import { compareStrings } from "../values/text";
 import { typeName } from "../values/types";
 import { TextBuffer } from "../values/text-buffer";
@@ -27,7 +27,12 @@ class Encoder {
     else if (value === null || typeof value === "boolean" || isInt(value)) this.text.add(String(value));
     else if (value instanceof Float) {
       this.text.add(Number.isFinite(value.value) ? repr(value) : fail(`cannot encode non-finite float ${repr(value)}`));
-    } else if (value instanceof Dict) this.encodeDict(value, depth + 1);
+    } else this.encodeContainer(value, depth);
+  }
+
+  private encodeContainer(value: Value, depth: number): void {
+    const mapping = asMapping(value);
+    if (mapping) this.encodeDict(mapping, depth + 1);
     else if (isIterable(value)) this.encodeArray(value, depth + 1);
     else if (isStructure(value)) this.encodeStructure(value, depth + 1);
     else fail(`cannot encode ${typeName(value)} as JSON`);

@@ -8,7 +8,7 @@ import { type Location, Source } from "../runtime/location";
 import type { Module } from "../runtime/stack";
 import { enterFromHost, observation } from "../runtime/thread";
 import type { Block } from "../syntax/ast";
-import { type Dialect, rulesOf } from "../syntax/dialect";
+import { type Dialect, rulesOf, type SyntaxOptions } from "../syntax/dialect";
 import { parse, parseNameOfCall } from "../syntax/parser";
 import { type Predeclared, type Resolution, resolve } from "../syntax/resolver";
 import { dictType } from "../values/dict";
@@ -34,6 +34,7 @@ export interface CompileOptions {
   dialect: Dialect;
   /** Names that the file can use besides those of `universe`, which they hide. */
   predeclared: Predeclared;
+  syntax?: SyntaxOptions;
   coverage?: Coverage;
   maxSourceSize?: number;
   /** @internal */
@@ -104,7 +105,7 @@ interface Analysis extends Resolution {
 
 function analyze(source: Source, options: CompileOptions): Analysis {
   const rules = rulesOf(options.dialect, options.file);
-  const file = parse(source);
+  const file = parse(source, options.syntax ?? {});
   const counters = options.coverage?.countersFor(source);
   const { layout, globals } = resolve(source, file, rules, withUniverse(options.predeclared), counters);
   const unit: Unit = {

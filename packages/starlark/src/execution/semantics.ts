@@ -1,7 +1,7 @@
 // What statements and expressions do beyond the operators. The interpreter and generated code both call these.
 import { methodRoutine, type NativeRoutine } from "../calls/routine";
 import { repr } from "../operations/print";
-import { elements, isIterable, length } from "../operations/sequences";
+import { asMapping, elements, isIterable, length } from "../operations/sequences";
 import { fail } from "../runtime/error";
 import { checkSize, requireSteps } from "../runtime/limits";
 import { iterated } from "../runtime/mutation";
@@ -75,8 +75,8 @@ export function spreadPositional(values: Value[], keywords: number, iterable: Va
 }
 
 /** Adds the entries of `**kwargs` to a call's arguments, and returns all the names. */
-export function spreadKeywords(values: Value[], names: readonly string[], dict: Value): readonly string[] {
-  if (!(dict instanceof Dict)) fail(`argument after ** must be a dict, not ${typeName(dict)}`);
+export function spreadKeywords(values: Value[], names: readonly string[], given: Value): readonly string[] {
+  const dict = asMapping(given) ?? fail(`argument after ** must be a dict, not ${typeName(given)}`);
   if (dict.size === 0) return names;
   const all = [...names];
   for (const key of dict.keys())

@@ -9,7 +9,7 @@ import { typeName, typeOf } from "../values/types";
 import { Float, type Int, isInt, isList, Tuple, type Value } from "../values/value";
 import { compare, equals } from "./compare";
 import { percentFormat } from "./format";
-import { contains, extend } from "./sequences";
+import { asMapping, contains, extend } from "./sequences";
 import { SET_UPDATES } from "./sets";
 
 /** `a operator b`, for every operator but `and` and `or`. */
@@ -83,8 +83,9 @@ function containerBinary(operator: string, a: Value, b: Value): Value | undefine
   }
   if (operator === "%") return typeof a === "string" ? percentFormat(a, b) : undefined;
   if (operator === "*") return isInt(b) ? repeat(a, b) : isInt(a) ? repeat(b, a) : undefined;
-  if (operator === "|" && a instanceof Dict && b instanceof Dict) {
-    return new Dict(a).update(b);
+  if (operator === "|") {
+    const [left, right] = [asMapping(a), asMapping(b)];
+    if (left && right) return new Dict(left).update(right);
   }
   if (a instanceof StarlarkSet && b instanceof StarlarkSet && SET_UPDATES[operator]) {
     return augment(operator, new StarlarkSet(a), b);

@@ -40,6 +40,11 @@ export function asSequence(value: unknown): readonly Value[] | undefined {
   return items;
 }
 
+/** A dict (uncopied), or the entries of a value that is like one. */
+export function asMapping(value: Value): Dict | undefined {
+  return value instanceof Dict ? value : typeOf(value).spec.mapping?.(value);
+}
+
 export function isIterable(value: unknown): boolean {
   const { kind, spec } = typeOf(value);
   return (
@@ -178,5 +183,6 @@ function sliceable(value: Value): string | Range | readonly Value[] {
   if (typeof value === "string") return toBytes(value);
   if (value instanceof Range) return value;
   const { spec, name } = typeOf(value);
-  return asSequence(value) ?? (spec.index && spec.elements?.(value)) ?? fail(`invalid slice operand: ${name}`);
+  const sequence = spec.index && !spec.mapping ? spec.elements?.(value) : undefined;
+  return asSequence(value) ?? sequence ?? fail(`invalid slice operand: ${name}`);
 }

@@ -17,6 +17,8 @@ export interface Name {
   readonly kind: "name";
   readonly offset: number;
   readonly name: string;
+  /** It is a variable that is declared with a type. */
+  readonly isAnnotated?: boolean;
   /** Set by the resolver. */
   binding: Binding;
 }
@@ -206,8 +208,15 @@ export interface Load extends Node<"load"> {
   readonly symbols: readonly { readonly offset: number; readonly original: string; readonly local: Name }[];
 }
 
+/** A statement that does nothing when it runs: `pass`, a type alias, or a variable's type alone. */
+export interface Pass extends Node<"pass"> {
+  readonly isAlias?: boolean;
+  /** The variable. */
+  readonly target?: Name;
+}
+
 export type Statement =
-  ExpressionStatement | Assignment | Definition | If | For | Load | Node<"break"> | Node<"continue"> | Node<"pass">;
+  ExpressionStatement | Assignment | Definition | If | For | Load | Node<"break"> | Node<"continue"> | Pass;
 
 export function isDocstring(statement: Statement): boolean {
   return (

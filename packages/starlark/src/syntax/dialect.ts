@@ -7,6 +7,15 @@
  */
 export type Dialect = "bzl" | "build" | "module" | "workspace" | "script";
 
+/** The parts of the grammar that a host chooses. */
+export interface SyntaxOptions {
+  /** Type annotations, aliases and `cast()`. They are parsed and have no effect. */
+  readonly hasTypes?: boolean;
+  /** For the error that an annotation is otherwise. */
+  readonly hintOnTypes?: string;
+  readonly asciiStringsOnly?: boolean;
+}
+
 export interface DialectRules {
   /** Set for files that may have no `def`, `lambda`, `if` statement, `for` statement or `*args`: their name in errors. */
   readonly declarative: string | undefined;

@@ -43,6 +43,7 @@ export function literal(offset: number, value: Value): Expression {
 /** A recursive-descent parser of expressions. Each method is headed by its production. */
 export class ExpressionParser extends Scanner {
   private nesting = 0;
+  private isInType = false;
 
   protected at(token: string): boolean {
     return this.token === token;
@@ -75,6 +76,39 @@ export class ExpressionParser extends Scanner {
   protected parseName(): Name {
     const name = this.value as string;
     return { kind: "name", offset: this.expect("identifier"), name, binding: UNRESOLVED };
+  }
+
+  /** Whether the type syntax that starts here may be read. If not, the grammar fails at it. */
+  protected allowsTypes(): boolean {
+    if (!this.options.hasTypes) this.hint = this.options.hintOnTypes;
+    return this.options.hasTypes === true;
+  }
+
+  /** Annotation = [token Type] */
+  protected skipAnnotation(token: ":" | "->"): boolean {
+    if (!this.at(token) || !this.allowsTypes()) return false;
+    this.next();
+    this.skipType();
+    return true;
+  }
+
+  /** Type = Test. While Bazel checks no types, it takes any expression for one, and never resolves it. */
+  protected skipType(): void {
+    this.isInType = true;
+    this.parseTest();
+    this.isInType = false;
+  }
+
+  /** Cast = 'cast' '(' Type ',' Test [','] ')' */
+  private parseCast(): Expression {
+    this.next();
+    this.expect("(");
+    this.skipType();
+    this.expect(",");
+    const value = this.parseTest();
+    this.accept(",");
+    this.expect(")");
+    return value;
   }
 
   /** Expressions = Test {',' Test} */
@@ -127,6 +161,7 @@ export class ExpressionParser extends Scanner {
       const { start, token } = this;
       const starred = this.accept("*") || this.accept("**");
       const name = token === "*" && !this.at("identifier") ? undefined : this.parseName();
+      if (name && end === ")") this.skipAnnotation(":");
       const fallback = !starred && this.accept("=") ? this.parseTest() : undefined;
       if (kwargs !== undefined) {
         if (token === "**") this.fail("multiple ** parameters not allowed", start);
@@ -224,6 +259,15 @@ export class ExpressionParser extends Scanner {
       case "~":
         this.descend();
         return { kind: "unary", offset: this.next(), operator: token, operand: this.parseSuffixed() };
+      case "cast":
+        return this.parseCast();
+      case "isinstance":
+        return this.fail("isinstance() is not yet supported");
+      case "...":
+        if (this.isInType) return literal(this.next(), null);
+        return this.unexpected(
+          this.options.hasTypes ? "ellipsis ('...') is not allowed outside type expressions" : "expected expression",
+        );
       default:
         this.unexpected("expected expression");
     }

@@ -1,13 +1,14 @@
 import { translateError } from "../runtime/error";
 import type { Source } from "../runtime/location";
-import { type Block, type Call, type If, Layout, type Load, type Statement, UNRESOLVED } from "./ast";
+import { type Block, type Call, type Expression, type If, Layout, type Load, type Statement, UNRESOLVED } from "./ast";
+import type { SyntaxOptions } from "./dialect";
 import { ExpressionParser, literal } from "./parse-expressions";
 
 const ASSIGNMENTS = new Set("= += -= *= /= //= %= &= |= ^= <<= >>=".split(" "));
 
 /** Fails at the first syntax error. */
-export function parse(source: Source): Block {
-  const parser = new Parser(source);
+export function parse(source: Source, options: SyntaxOptions): Block {
+  const parser = new Parser(source, options);
   try {
     return parser.parseFile();
   } catch (error) {
@@ -18,7 +19,7 @@ export function parse(source: Source): Block {
 /** The literal `name = "..."` of the call whose `(` is at this offset of a file that has parsed before. */
 export function parseNameOfCall(source: Source, offset: number): string | undefined {
   if (source.text[offset] !== "(") return undefined;
-  const { args, names } = new Parser(source, offset).parseArgumentsAlone();
+  const { args, names } = new Parser(source, {}, offset).parseArgumentsAlone();
   const name = names.includes("name") ? args[args.length - names.length + names.indexOf("name")] : undefined;
   return name?.kind === "literal" && typeof name.value === "string" ? name.value : undefined;
 }
@@ -45,13 +46,15 @@ class Parser extends ExpressionParser {
     else this.parseSimpleStatements(into);
   }
 
-  /** Def = 'def' name '(' Parameters ')' Suite */
+  /** Def = 'def' name [TypeParameters] '(' Parameters ')' Annotation Suite */
   private parseDef(): Statement {
     const offset = this.next();
     const target = this.parseName();
+    this.skipTypeParameters();
     this.expect("(");
     const header = this.parseParameters(")");
     this.next();
+    this.skipAnnotation("->");
     const { name } = target;
     const body = this.parseSuite();
     return {
@@ -60,6 +63,19 @@ class Parser extends ExpressionParser {
       target,
       value: { kind: "function", offset: target.offset, name, ...header, body, layout: new Layout() },
     };
+  }
+
+  /** TypeParameters = '[' name {',' name} [','] ']' */
+  private skipTypeParameters(): void {
+    if (!this.at("[") || !this.allowsTypes()) return;
+    this.next();
+    const names = new Set<string>();
+    do {
+      const { name, offset } = this.parseName();
+      if (names.has(name)) this.fail(`syntax error at '${name}': duplicate type parameter`, offset);
+      names.add(name);
+    } while (this.accept(",") && !this.at("]"));
+    this.expect("]");
   }
 
   /** If = 'if' Test Suite {'elif' Test Suite} ['else' Suite] */
@@ -102,7 +118,8 @@ class Parser extends ExpressionParser {
     this.expect("newline");
   }
 
-  /** Small = 'return' [Expressions] | 'break' | 'continue' | 'pass' | Load | Expressions [assignment Expressions] */
+  /** Small = 'return' [Expressions] | 'break' | 'continue' | 'pass' | Load | Alias | Annotated
+   *   | Expressions [assignment Expressions] */
   private parseSmall(): Statement {
     const { token, start: offset } = this;
     if (token === "break" || token === "continue" || token === "pass") return { kind: token, offset: this.next() };
@@ -112,7 +129,34 @@ class Parser extends ExpressionParser {
       return { kind: "return", offset, value: bare ? literal(offset, null) : this.parseExpressions() };
     }
     const target = this.parseExpressions();
-    if (!ASSIGNMENTS.has(this.token)) return { kind: "expression", offset, value: target };
+    if (ASSIGNMENTS.has(this.token)) return this.parseAssignment(offset, target);
+    const isAlias = this.at("identifier") && target.kind === "name" && target.name === "type";
+    if (isAlias && this.allowsTypes()) return this.parseAlias(offset);
+    const colon = this.start;
+    if (this.skipAnnotation(":")) return this.parseAnnotated(offset, target, colon);
+    return { kind: "expression", offset, value: target };
+  }
+
+  /** Alias = 'type' name [TypeParameters] '=' Type */
+  private parseAlias(offset: number): Statement {
+    this.parseName();
+    this.skipTypeParameters();
+    this.expect("=");
+    this.skipType();
+    return { kind: "pass", offset, isAlias: true };
+  }
+
+  /** Annotated = name ':' Type ['=' Expressions], here after the type */
+  private parseAnnotated(offset: number, target: Expression, colon: number): Statement {
+    const refuse = (why: string) => this.fail(`syntax error at ':': type annotations ${why}`, colon);
+    if (target.kind !== "name") return refuse("must have a single identifier on the left-hand side");
+    const name = { ...target, isAnnotated: true };
+    if (this.at("=")) return this.parseAssignment(offset, name);
+    if (ASSIGNMENTS.has(this.token)) refuse("not allowed on augmented assignment statements");
+    return { kind: "pass", offset, target: name };
+  }
+
+  private parseAssignment(offset: number, target: Expression): Statement {
     const operator = this.token.slice(0, -1);
     const operatorOffset = this.next();
     const kind = operator === "" ? "assign" : "augment";

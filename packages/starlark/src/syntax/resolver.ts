@@ -197,6 +197,9 @@ class Resolver {
         else if (node.kind === "break") loop.exits = true;
         break;
       }
+      case "pass":
+        if (node.isAlias && !this.atTopLevel) this.problems.add(node.offset, "type alias statement not at top level");
+        break;
       case "load":
         if (node !== this.current) this.problems.add(node.offset, "load statement not at top level");
     }
@@ -331,7 +334,12 @@ class Resolver {
       if (this.scope.has(name.name)) this.problems.add(name.offset, `duplicate parameter: ${name.name}`);
       name.binding = this.scope.declare(name.name);
     }
-    forEachBoundName(node.body.statements, ({ name }) => this.scope.declare(name));
+    forEachBoundName(node.body.statements, ({ name, offset, isAnnotated }) => {
+      if (isAnnotated && this.scope.has(name)) {
+        this.problems.add(offset, `type annotation on '${name}' may only appear at its first declaration`);
+      }
+      this.scope.declare(name);
+    });
     this.block(node.body);
     this.scope = scope;
     this.loops = loops;

@@ -3,10 +3,11 @@ import type { Source } from "../runtime/location";
 import { MAX_INT_BITS, parseInteger } from "../values/int";
 import { fromBytes, rejoin } from "../values/text";
 import { Float, type Value } from "../values/value";
+import type { SyntaxOptions } from "./dialect";
 import { describeInvalidCharacter, describeReservedWord, findMergeMarker, RESERVED_WORDS } from "./mistakes";
 
 const KEYWORDS = "and break continue def elif else for if in lambda load not or pass return".split(" ");
-const OPERATORS = "+ - * / // % & | ^ << >> ~ ** . < > = == != <= >= += -= *= /= //= %= &= |= ^= <<= >>=".split(" ");
+const OPERATORS = "+ - * / // % & | ^ << >> ~ ** . < > = == != <= >= += -= *= /= //= %= &= |= ^= <<= >>= ->".split(" ");
 
 // Maps to the constant's own string, which the parser can then compare by identity.
 const WORD_TOKENS = new Map([
@@ -56,6 +57,9 @@ export class Scanner {
   /** An identifier's name, or a literal's value. */
   value: Value = null;
 
+  /** For the syntax error that is about to be found. */
+  protected hint: string | undefined;
+
   private readonly text: string;
   private brackets = 0;
   private readonly indents = [0];
@@ -64,6 +68,7 @@ export class Scanner {
 
   constructor(
     private readonly source: Source,
+    protected readonly options: SyntaxOptions,
     private position = 0,
   ) {
     this.text = source.text;
@@ -83,7 +88,7 @@ export class Scanner {
   }
 
   fail(message: string, offset = this.start, kind: ErrorKind = "error"): never {
-    throw new RulesimError(message, { kind, location: this.source.locate(offset) });
+    throw new RulesimError(message, { kind, hint: this.hint, location: this.source.locate(offset) });
   }
 
   /** Fails at the current token, which the grammar does not allow here. */
@@ -170,8 +175,11 @@ export class Scanner {
       case ",":
       case ":":
       case ";":
-      case ".":
         return character;
+      case ".":
+        if (!this.text.startsWith("..", this.position)) return character;
+        this.position += 2;
+        return "...";
       case "=":
         if (this.peek() !== EQUALS) return character;
     }
@@ -199,6 +207,7 @@ export class Scanner {
     const token = WORD_TOKENS.get(word);
     if (token === "reserved") this.fail(describeReservedWord(word));
     this.value = word;
+    if (this.options.hasTypes && (word === "cast" || word === "isinstance")) return word;
     return token ?? "identifier";
   }
 
@@ -239,6 +248,9 @@ export class Scanner {
       ) {
         this.value = value === "" ? text.slice(copied, at) : rejoin(value + text.slice(copied, at));
         this.position = at + quotes;
+        if (this.options.asciiStringsOnly && /[^\0-\x7f]/.test(this.value)) {
+          this.fail("string literal contains non-ASCII character");
+        }
         return "string";
       }
       if (code === NEWLINE && quotes === 1) return this.failUnclosedString(at);

@@ -48,7 +48,8 @@ export function forEachTargetName(target: Expression, visit: (name: Name) => voi
 export function forEachBoundName(statements: readonly Statement[], visit: (name: Name, by: Statement) => void): void {
   for (const statement of statements) {
     if (statement.kind === "expression") continue;
-    if ("target" in statement) forEachTargetName(statement.target, (name) => visit(name, statement));
+    if ("target" in statement && statement.target)
+      forEachTargetName(statement.target, (name) => visit(name, statement));
     if (statement.kind === "load") for (const { local } of statement.symbols) visit(local, statement);
     else if (statement.kind === "for") forEachBoundName(statement.body.statements, visit);
     else if (statement.kind === "if") {

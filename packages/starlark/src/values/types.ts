@@ -1,6 +1,7 @@
 import type { Routine } from "../calls/routine";
 import type { RulesimError } from "../runtime/error";
 import { isWithheld } from "../runtime/vocabulary";
+import type { Dict } from "./dict";
 import { Float, Range, Tuple, type Value } from "./value";
 
 export type MethodEntry<T> = readonly [signature: string, run: (self: T, ...args: never[]) => unknown];
@@ -42,6 +43,8 @@ export interface TypeSpec<T> extends Members<T> {
   index?(self: T, key: Value): Value;
   contains?(self: T, key: Value): boolean;
   length?(self: T): number;
+  /** For a type that is no dict, but that `dict()`, `|`, `**` and JSON take for one. */
+  mapping?(self: T): Dict;
   elements?(self: T): readonly Value[];
   /** Returns undefined for an unsupported operation. */
   binary?(self: T, operator: string, other: Value, selfIsLeft: boolean): Value | undefined;

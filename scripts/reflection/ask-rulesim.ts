@@ -1,0 +1,32 @@
+import { RulesimError, workspace } from "rulesim";
+import { filesOf, SHARED_FILES } from "./layout";
+import { accepted, type Probe, REFUSED, UNSUPPORTED } from "./question";
+
+export interface Reply {
+  readonly answer: string;
+  /** The error, if there was one. */
+  readonly reason?: string;
+}
+
+/** This checkout's answers. */
+export function askRulesim(major: number, probes: readonly Probe[]): Reply[] {
+  const printed: string[] = [];
+  const files = Object.assign({}, SHARED_FILES, ...probes.map((probe, index) => filesOf(probe, `p${index}`)));
+  const simulated = workspace(files, {
+    bazelVersion: major,
+    onWarning: () => undefined,
+    onPrint(text, location) {
+      if (!location?.file.endsWith("/helpers.bzl")) printed.push(text.split("\n")[0]);
+    },
+  });
+  return probes.map((_, index) => {
+    printed.length = 0;
+    try {
+      simulated.analyze(`//p${index}:done`);
+      return { answer: accepted(`p${index}`, printed) };
+    } catch (error) {
+      if (!(error instanceof RulesimError)) return { answer: "internal error", reason: String(error) };
+      return { answer: error.kind === "unsupported" ? UNSUPPORTED : REFUSED, reason: error.message };
+    }
+  });
+}
