@@ -292,3 +292,4 @@ export { refusing, unsupportedFunction } from "./diagnostics/stand-ins";
 export { type BazelVocabulary, vocabularyOf } from "./runtime/vocabulary";
 export * from "./runtime/languages";
 export { compileJavaRegex } from "./regex/java-regex";
+export * from "./runtime/restriction";

@@ -2,6 +2,7 @@ import { defineType, repr, RulesimError, typeName } from "@rulesim/starlark";
 import { Depset } from "./depset";
 import type { File } from "./file";
 import { checkItems } from "./runtime/parameters";
+import { currentScope } from "./runtime/scope";
 
 /** A file that appears in the runfiles under another path. */
 export class SymlinkEntry {
@@ -40,6 +41,15 @@ export class Runfiles {
     return this.files.isEmpty && this.symlinks.isEmpty && this.rootSymlinks.isEmpty;
   }
 
+  /** @internal With those that the symlinks point to. */
+  get allFiles(): Depset<File> {
+    const links = [...this.symlinks.toList(), ...this.rootSymlinks.toList()];
+    return Depset.of(
+      links.map((link) => link.targetFile),
+      [this.files],
+    );
+  }
+
   merge(other: Runfiles): Runfiles {
     if (other instanceof Runfiles) return this.mergeAll([other]);
     throw new RulesimError(
@@ -52,7 +62,7 @@ export class Runfiles {
     if (all.length < 2) return all[0] ?? this;
     const unite = <T>(part: (runfiles: Runfiles) => Depset<T>) => Depset.of([], all.map(part), part(all[0]).order);
     return new Runfiles(
-      unite((runfiles) => runfiles.files),
+      checkDepth(unite((runfiles) => runfiles.files)),
       unite((runfiles) => runfiles.symlinks),
       unite((runfiles) => runfiles.rootSymlinks),
     );
@@ -64,10 +74,17 @@ export class Runfiles {
   }
 }
 
+function checkDepth(files: Depset<File>): Depset<File> {
+  const limit = currentScope()?.environment.maxDepsetDepth ?? Infinity;
+  if (files.depth <= limit) return files;
+  throw new RulesimError(`artifacts depset depth ${files.depth} exceeds limit (${limit})`, {
+    hint: "Collect the runfiles in a list, and call merge_all() once.",
+  });
+}
+
 defineType(SymlinkEntry, {
   name: "SymlinkEntry",
   repr: (entry) => `SymlinkEntry(path = ${repr(entry.path)}, target_file = ${repr(entry.targetFile)})`,
-  parts: (entry) => [entry.path, entry.targetFile],
   fields: { path: (entry) => entry.path, target_file: (entry) => entry.targetFile },
 });
 

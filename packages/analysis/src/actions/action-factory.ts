@@ -1,6 +1,7 @@
 import {
   type Actions,
   checkedEntries,
+  checkItems,
   Depset,
   type ExpandTemplateOptions,
   File,
@@ -15,24 +16,34 @@ import {
   toDepset,
   type WriteOptions,
 } from "@rulesim/model";
-import { RulesimError, typeName } from "@rulesim/starlark";
+import { firstRepeat, RulesimError, typeName } from "@rulesim/starlark";
 import type { Evaluation } from "../context/evaluation";
+import type { SubruleCtx } from "../context/subrule-context";
 import { CommandLine } from "./args";
-import { checkMnemonic, executionRequirementsOf, isFilesToRun, spawnParts } from "./spawn";
+import { executionRequirementsOf } from "./execution-info";
+import { scriptIfTooLong, shellOf } from "./shell-command";
+import { isFilesToRun, spawnParts } from "./spawn";
+import { SYMLINK_PARAMETERS, symlinkParts } from "./symlink";
 import { ComputedSubstitutions, type Substitution } from "./template-dict";
 
 const SPAWN =
   "inputs?: sequence|depset, tools?: sequence|depset, arguments?: sequence, mnemonic?: string|NoneType, " +
   "progress_message?: string|NoneType, use_default_shell_env?: bool, env?: dict|NoneType, " +
   "execution_requirements?: dict|NoneType, input_manifests?: sequence|NoneType, exec_group?: string|NoneType, " +
-  "shadowed_action?: Action|NoneType, resource_set?: callable|NoneType, toolchain?: Label|string|NoneType";
+  "shadowed_action?: Action, resource_set?: callable|NoneType, toolchain?: Label|string|NoneType";
+
+/** Starlark's command may also be a list, under a flag. */
+type StarlarkRunShellOptions = Omit<RunShellOptions, "command"> & { command: string | readonly string[] };
 
 export const ACTION_PARAMETERS = {
   run: new Parameters<RunOptions>(
     "run",
     `*, outputs: sequence, executable: File|string|FilesToRunProvider, unused_inputs_list?: File|NoneType, ${SPAWN}`,
   ),
-  runShell: new Parameters<RunShellOptions>("run_shell", `*, outputs: sequence, command: string, ${SPAWN}`),
+  runShell: new Parameters<StarlarkRunShellOptions>(
+    "run_shell",
+    `*, outputs: sequence, command: string|sequence, ${SPAWN}`,
+  ),
   write: new Parameters<WriteOptions>(
     "write",
     "output: File, content: string|Args, is_executable?: bool, *, mnemonic?: string|NoneType, execution_requirements?: dict|NoneType",
@@ -41,11 +52,7 @@ export const ACTION_PARAMETERS = {
     "expand_template",
     "*, template: File, output: File, substitutions?: dict, is_executable?: bool, computed_substitutions?: TemplateDict",
   ),
-  symlink: new Parameters<SymlinkOptions>(
-    "symlink",
-    "*, output: File, target_file?: File|NoneType, target_path?: string|NoneType, is_executable?: bool, " +
-      "progress_message?: string|NoneType, use_exec_root_for_source?: bool",
-  ),
+  symlink: SYMLINK_PARAMETERS,
   doNothing: new Parameters<{ mnemonic: string; inputs?: Items<File> }>(
     "do_nothing",
     "*, mnemonic: string, inputs?: sequence|depset",
@@ -53,11 +60,16 @@ export const ACTION_PARAMETERS = {
 };
 
 const SIBLING = new Parameters<{ sibling?: File }>("declare_file", "sibling?: File|NoneType");
-const SHELL = "/bin/bash";
 
 /** `ctx.actions`. */
 export class ActionFactory implements Actions {
-  constructor(readonly evaluation: Evaluation) {}
+  private shellCommands = 0;
+
+  constructor(
+    readonly evaluation: Evaluation,
+    /** The subrule that it belongs to, if not the rule itself. */
+    private readonly subrule?: SubruleCtx,
+  ) {}
 
   declareFile(filename: string, options?: { sibling?: File }): File {
     return this.declare(filename, "file", options && SIBLING.check(options).sibling);
@@ -77,7 +89,13 @@ export class ActionFactory implements Actions {
         `in call to declare_${kind}(), parameter 'filename' got value of type '${typeName(filename)}', want 'string'`,
       );
     }
-    return this.live("actions.declare_file").outputs.declare(filename, kind, sibling);
+    const { outputs, configuration } = this.live(`actions.declare_${kind}`);
+    if (kind === "symlink" && configuration.option("allow_unresolved_symlinks") === false) {
+      throw new RulesimError(
+        "actions.declare_symlink() is not allowed; use the --allow_unresolved_symlinks command line option",
+      );
+    }
+    return outputs.declare(filename, kind, sibling);
   }
 
   args(): CommandLine {
@@ -89,7 +107,7 @@ export class ActionFactory implements Actions {
   }
 
   run(given: RunOptions): void {
-    this.runChecked(ACTION_PARAMETERS.run.check(given));
+    this.runChecked({ ...ACTION_PARAMETERS.run.check(given), toolchain: given.toolchain });
   }
 
   runChecked(options: RunOptions): void {
@@ -103,33 +121,38 @@ export class ActionFactory implements Actions {
   }
 
   runShell(given: RunShellOptions): void {
-    this.runShellChecked(ACTION_PARAMETERS.runShell.check(given));
+    this.runShellChecked({ ...ACTION_PARAMETERS.runShell.check(given), toolchain: given.toolchain });
   }
 
-  runShellChecked(options: RunShellOptions): void {
+  runShellChecked(options: StarlarkRunShellOptions): void {
     const evaluation = this.live("actions.run_shell");
+    const { command } = options;
+    if (typeof command !== "string") {
+      return evaluation.outputs.register(spawnParts(evaluation, options, legacyCommand(evaluation, command, options)));
+    }
+    const script = scriptIfTooLong(evaluation, command, `.run_shell_${this.shellCommands++}.sh`);
+    const program = [shellOf(evaluation.configuration), "-c", script?.path ?? command];
     // The empty word is $0, so that the first argument is $1.
-    const program = options.arguments?.length ? [SHELL, "-c", options.command, ""] : [SHELL, "-c", options.command];
-    evaluation.outputs.register(spawnParts(evaluation, options, program));
+    if (options.arguments?.length) program.push("");
+    const inputs = script && Depset.of([script], [toDepset(options.inputs, "File", "inputs")]);
+    evaluation.outputs.register(spawnParts(evaluation, inputs ? { ...options, inputs } : options, program));
   }
 
   write(first: WriteOptions | File, text?: WriteOptions["content"], rest?: Partial<WriteOptions>): void {
     const evaluation = this.live("actions.write");
     const given = first instanceof File ? ({ ...rest, output: first, content: text } as WriteOptions) : first;
-    const {
-      output,
-      content,
-      isExecutable,
-      mnemonic = "FileWrite",
-      executionRequirements,
-    } = ACTION_PARAMETERS.write.check(given);
-    const args = content instanceof CommandLine ? content.snapshot() : undefined;
+    const { output, content, isExecutable, mnemonic = "FileWrite", ...options } = ACTION_PARAMETERS.write.check(given);
+    const executionRequirements =
+      options.executionRequirements && executionRequirementsOf(evaluation, mnemonic, options.executionRequirements);
+    const parts = { mnemonic, outputs: [output], content: content as string, isExecutable, executionRequirements };
+    if (!(content instanceof CommandLine)) return evaluation.outputs.register(parts);
+    const args = content.snapshot();
+    const inputs = Depset.of(args.directories());
     evaluation.outputs.register({
-      mnemonic: checkMnemonic(mnemonic),
-      outputs: [output],
-      content: args ? () => args.toFileContent() : (content as string),
-      isExecutable,
-      executionRequirements: executionRequirements && executionRequirementsOf(evaluation, executionRequirements),
+      ...parts,
+      inputs,
+      content: () => (inputs.isEmpty ? args.toFileContent() : null),
+      isExecutable: isExecutable && evaluation.environment.bazel.analysis.writesExecutableArgs,
     });
   }
 
@@ -143,9 +166,8 @@ export class ActionFactory implements Actions {
       ]),
       ...((options.computedSubstitutions as ComputedSubstitutions | undefined)?.entries ?? []),
     ];
-    const keys = new Set<string>();
-    const repeated = substitutions.find(([key]) => keys.size === keys.add(key).size);
-    if (repeated) throw new RulesimError(`Multiple entries with same key: ${repeated[0]}`);
+    const repeated = firstRepeat(substitutions.map(([key]) => key));
+    if (repeated !== undefined) throw new RulesimError(`Multiple entries with same key: ${repeated}`);
     const content = () => {
       // A generated template does not exist until something runs.
       if (!template.isSource) return null;
@@ -170,18 +192,7 @@ export class ActionFactory implements Actions {
   }
 
   symlink(given: SymlinkOptions): void {
-    const { outputs } = this.live("actions.symlink");
-    const { output, targetFile, targetPath, isExecutable, progressMessage } = ACTION_PARAMETERS.symlink.check(given);
-    const problem = symlinkProblem({ output, targetFile, targetPath, isExecutable });
-    if (problem) throw new RulesimError(problem);
-    outputs.register({
-      mnemonic: targetFile ? (isExecutable ? "ExecutableSymlink" : "Symlink") : "UnresolvedSymlink",
-      inputs: targetFile && Depset.of([targetFile]),
-      outputs: [output],
-      targetPath,
-      isExecutable,
-      progressMessage: progressMessage ?? "Creating symlink %{output}",
-    });
+    this.live("actions.symlink").outputs.register(symlinkParts(given));
   }
 
   doNothing(given: { mnemonic: string; inputs?: Items<File> }): void {
@@ -191,28 +202,20 @@ export class ActionFactory implements Actions {
     outputs.register({ mnemonic, inputs: toDepset(inputs, "File", "inputs"), outputs: [output] });
   }
 
-  private live(member: string): Evaluation {
-    this.evaluation.checkNotExpired(member);
-    return this.evaluation;
+  /** The state behind it, after checking that it may be used now. */
+  live(member: string): Evaluation {
+    return this.subrule ? this.subrule.live(member) : this.evaluation.live(member);
   }
 }
 
-function symlinkProblem({ output, targetFile, targetPath, isExecutable }: SymlinkOptions): string | undefined {
-  if ((targetFile === undefined) === (targetPath === undefined))
-    return 'Exactly one of "target_file" and "target_path" is required';
-  if (!(targetFile instanceof File)) {
-    if (isExecutable) return '"is_executable" cannot be True when using "target_path"';
-    if (output.isSymlink) return undefined;
-    return 'symlink() with "target_path" param requires that "output" be declared as a symlink, not a file or directory (did you mean to use declare_symlink()?)';
+function legacyCommand({ environment }: Evaluation, words: readonly string[], options: StarlarkRunShellOptions) {
+  if (environment.bazel.analysis.flags.incompatible_run_shell_command_string) {
+    throw new RulesimError(
+      "'command' must be of type string. passing a sequence of strings as 'command' is deprecated. " +
+        "To temporarily disable this check, set --incompatible_run_shell_command_string=false.",
+    );
   }
-  if (output.isSymlink) {
-    return 'symlink() with "target_file" param requires that "output" be declared as a file or directory, not a symlink (did you mean to use declare_file() or declare_directory()?)';
-  }
-  if (output.isDirectory !== targetFile.isDirectory) {
-    const kind = targetFile.isDirectory ? "directory" : "file";
-    return `symlink() with "target_file" ${kind} param requires that "output" be declared as a ${kind} (did you mean to use declare_${kind}()?)`;
-  }
-  return isExecutable && output.isDirectory
-    ? 'symlink() with "output" directory param cannot be executable'
-    : undefined;
+  if (options.arguments?.length)
+    throw new RulesimError("'arguments' must be empty if 'command' is a sequence of strings");
+  return checkItems(words, "string", "command");
 }

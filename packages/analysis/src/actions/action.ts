@@ -8,12 +8,20 @@ import {
   type ParamFile,
 } from "@rulesim/model";
 import { Dict, freeze } from "@rulesim/starlark";
+import type { Configuration } from "../configuration/configuration";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import { applyFormat } from "./argument-vector";
 import { CommandLine } from "./args";
 import type { Substitution } from "./template-dict";
 
-type Pairs = readonly (readonly [string, string])[];
+export type Pairs = readonly (readonly [string, string])[];
+
+/** An action as `aquery` shows it. */
+export interface Execution {
+  readonly argv: readonly string[] | null;
+  readonly env: ReadonlyMap<string, string>;
+  readonly inputs: Depset<File>;
+}
 
 /** What an action is made of. Whatever is costly is a function, or stays unflattened. */
 export interface ActionParts {
@@ -21,8 +29,12 @@ export interface ActionParts {
   readonly outputs: readonly File[];
   readonly inputs?: Depset<File>;
   readonly tools?: Depset<File>;
+  /** An action whose inputs this one has too. */
+  readonly shadowed?: Action;
   readonly commandLine?: readonly (string | CommandLine)[];
   readonly env?: Pairs;
+  /** What execution would use, where that is not what Starlark sees. */
+  readonly whenRun?: () => Partial<Execution>;
   readonly executionRequirements?: Pairs;
   readonly content?: string | (() => string | null);
   readonly template?: File;
@@ -31,8 +43,19 @@ export interface ActionParts {
   readonly targetPath?: string;
   readonly progressMessage?: string;
   readonly isExecutable?: boolean;
-  readonly execGroups?: ResolvedExecGroups;
+  /** In the place of `action 'PROGRESS MESSAGE'`. */
+  readonly description?: string;
   readonly execGroup?: string;
+  /** False if no other action may write its outputs, not even an equal one. */
+  readonly isShareable?: boolean;
+  /** It stands for actions that only execution can make, and no rule sees it among a target's. */
+  readonly isTemplate?: boolean;
+}
+
+/** The rule or aspect that an action belongs to. */
+export interface ActionSite {
+  readonly configuration: Configuration | undefined;
+  readonly execGroups: ResolvedExecGroups | undefined;
 }
 
 const frozenDict = (pairs: Pairs = []) => freeze(new Dict(pairs));
@@ -41,6 +64,7 @@ export class RegisteredAction implements Action {
   constructor(
     readonly owner: Label,
     readonly parts: ActionParts,
+    private readonly site: ActionSite,
   ) {}
 
   get mnemonic(): string {
@@ -56,7 +80,9 @@ export class RegisteredAction implements Action {
   }
 
   get inputs(): Depset<File> {
-    return Depset.of([], [this.parts.inputs ?? Depset.of([]), this.tools]);
+    const { shadowed, inputs, tools } = this.parts;
+    const present = [shadowed?.inputs, inputs, tools].filter((files) => files !== undefined);
+    return Depset.of([], present);
   }
 
   get tools(): Depset<File> {
@@ -66,6 +92,11 @@ export class RegisteredAction implements Action {
   get argv(): readonly string[] | null {
     const words = this.parts.commandLine?.flatMap((part) => (typeof part === "string" ? part : part.toList()));
     return words ? Object.freeze(words) : null;
+  }
+
+  get whenRun(): Execution {
+    const { argv = this.argv, env = this.env, inputs = this.inputs } = this.parts.whenRun?.() ?? {};
+    return { argv, env, inputs };
   }
 
   get args(): readonly CommandLine[] | null {
@@ -117,8 +148,8 @@ export class RegisteredAction implements Action {
   get progressMessage(): string | null {
     const values: Record<string, () => string | undefined> = {
       label: () => this.owner.toString(),
-      input: () => this.inputs.toList().at(0)?.path,
-      output: () => this.parts.outputs[0].path,
+      input: () => this.inputs.toList().at(0)?.rootRelativePath,
+      output: () => this.parts.outputs[0].rootRelativePath,
     };
     return (
       this.parts.progressMessage?.replace(
@@ -128,8 +159,20 @@ export class RegisteredAction implements Action {
     );
   }
 
+  /** As Bazel names it in `aquery` and in `repr()`. */
+  get description(): string {
+    const suffix = this.site.configuration?.isExec ? " [for tool]" : "";
+    const { description } = this.parts;
+    if (description) return description;
+    if (this.progressMessage !== null) return `action '${this.progressMessage}${suffix}'`;
+    const output = this.outputFiles[0].rootRelativePath;
+    if (this.template) return `action 'Expanding template ${output}${suffix}'`;
+    if (this.parts.content === undefined) return `action '${this.mnemonic} ${output}'`;
+    return `action 'Writing ${this.isExecutable ? "script" : "file"} ${output}${suffix}'`;
+  }
+
   get executionPlatform(): Label | null {
-    return this.parts.execGroups?.get(this.parts.execGroup ?? DEFAULT_EXEC_GROUP).executionPlatform ?? null;
+    return this.site.execGroups?.get(this.parts.execGroup ?? DEFAULT_EXEC_GROUP).executionPlatform ?? null;
   }
 
   get isExecutable(): boolean {
@@ -138,7 +181,9 @@ export class RegisteredAction implements Action {
 
   /** Two actions may write one file only if they would do the same thing. */
   isSameAs(other: RegisteredAction): boolean {
-    return this === other || this.fingerprint() === other.fingerprint();
+    if (this === other) return true;
+    if (this.parts.isShareable === false || other.parts.isShareable === false) return false;
+    return this.fingerprint() === other.fingerprint();
   }
 
   private fingerprint(): string {

@@ -140,7 +140,8 @@ export class CommandLine implements Args {
 
   /** The arguments so far. An action keeps this, and does not see what is added later. */
   snapshot(): CommandLine {
-    const copy = new CommandLine(this.owner && expiredOwner(this.owner.deferredScope), this.entries.slice());
+    if (!this.owner) return this;
+    const copy = new CommandLine(expiredOwner(this.owner.deferredScope), this.entries.slice());
     copy.paramFile = this.paramFile;
     copy.format = this.format;
     return copy;
@@ -166,6 +167,16 @@ export class CommandLine implements Args {
       if (!words) return [];
       const all = name === undefined ? words : [name, ...words];
       return this.format === "flag_per_line" && all.length > 1 ? [`${all[0]}=${all.slice(1).join(" ")}`] : all;
+    });
+  }
+
+  /** The directories that execution would replace with the files in them. */
+  directories(): File[] {
+    return this.entries.flatMap(({ value, vector }) => {
+      if (!vector || vector.expandDirectories === false) return [];
+      if (value instanceof Depset && value.elementType !== "File") return [];
+      const items = value instanceof Depset ? value.toList() : (value as Value[]);
+      return items.filter((item): item is File => item instanceof File && item.isDirectory);
     });
   }
 

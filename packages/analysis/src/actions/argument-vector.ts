@@ -13,6 +13,7 @@ import {
   builtin,
   call,
   describeFunction,
+  type FunctionDescription,
   namespace,
   RulesimError,
   str,
@@ -36,14 +37,27 @@ export function applyFormat(format: string | undefined, value: string): string {
   return format === undefined ? value : format.replace(/%[%s]/g, (directive) => (directive === "%s" ? value : "%"));
 }
 
+export function topLevelDemand(parameter: string, { location }: FunctionDescription): string {
+  return (
+    `to avoid unintended retention of analysis data structures, the ${parameter} function ` +
+    `(declared at ${location.file}:${location.line}:${location.column}) must be declared by a top-level def statement`
+  );
+}
+
+/** For functions that only execution calls. Not even a lambda at the top level will do. */
+export function checkGlobalFunction(parameter: string, value: unknown): void {
+  const description = describeFunction(value);
+  if (description && description.module.globals.get(description.name) !== value)
+    throw new RulesimError(topLevelDemand(parameter, description));
+}
+
 /** A closure would keep all that it can see alive for the whole build, so Bazel asks for a top-level function. */
 export function checkMapEach({ mapEach, allowClosure }: VectorOptions): void {
   const description = describeFunction(mapEach);
   if (!description || description.isTopLevel || allowClosure) return;
-  throw new RulesimError(
-    "to avoid unintended retention of analysis data structures, the map_each function must be declared by a top-level def statement",
-    { hint: "Move it to the top level, or pass allow_closure = True." },
-  );
+  throw new RulesimError(topLevelDemand("map_each", description), {
+    hint: "Move it to the top level, or pass allow_closure = True.",
+  });
 }
 
 export function argumentText(value: Value, scope: PlainScope): string {
@@ -58,20 +72,21 @@ export function argumentText(value: Value, scope: PlainScope): string {
 const directoryExpander = () =>
   namespace("DirectoryExpander", { expand: builtin("expand", "file: File, /", (file: File) => [file]) });
 
+function wantsExpander(mapEach: Value): boolean {
+  const { parameters = [], hasVarargs, hasKwargs } = describeFunction(mapEach) ?? {};
+  return parameters.length + Number(hasVarargs) + Number(hasKwargs) >= 2;
+}
+
 function mapAll(items: readonly Value[], mapEach: Value, scope: PlainScope): string[] {
-  const extra =
-    describeFunction(mapEach)?.parameters.filter(({ keywordOnly }) => !keywordOnly).length === 2
-      ? [directoryExpander()]
-      : [];
+  const extra = wantsExpander(mapEach) ? [directoryExpander()] : [];
   return runInScope(scope, () =>
     items.flatMap((item) => {
       const result = call(mapEach, [item, ...extra]);
       const texts = result === null ? [] : (asSequence(result) ?? [result]);
       const stray = texts.findIndex((text) => typeof text !== "string");
       if (stray < 0) return texts as string[];
-      throw new RulesimError(
-        `Expected map_each to return string, None, or list of strings, found ${typeName(texts[stray])}`,
-      );
+      const found = `${asSequence(result) ? "list containing " : ""}${typeName(texts[stray])}`;
+      throw new RulesimError(`Expected map_each to return string, None, or list of strings, found ${found}`);
     }),
   );
 }

@@ -1,6 +1,16 @@
-import { File, type FileKind, joinPath, normalizePath, parentPath, pathWithin, userLocation } from "@rulesim/model";
+import {
+  File,
+  type FileKind,
+  joinPath,
+  normalizePath,
+  parentPath,
+  pathWithin,
+  type Root,
+  userLocation,
+} from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { Evaluation } from "../context/evaluation";
+import { UnexpectableError } from "../targets/rule-errors";
 import { type ActionParts, RegisteredAction } from "./action";
 import { conflictError } from "./conflicts";
 
@@ -11,8 +21,9 @@ export class Outputs {
 
   constructor(private readonly evaluation: Evaluation) {}
 
-  get hasActions(): boolean {
-    return this.actions.length > 0;
+  /** The actions so far, unchecked. */
+  get registered(): readonly RegisteredAction[] {
+    return this.actions;
   }
 
   declare(name: string, kind: FileKind, sibling?: File): File {
@@ -20,34 +31,49 @@ export class Outputs {
     const home = label.packageId.execPath;
     const path = normalizePath(joinPath(sibling ? parentPath(sibling.rootRelativePath) : home, name));
     if (name.startsWith("/") || path === ".." || path.startsWith("../") || pathWithin(home, path) === undefined) {
+      const what = `${kind === "directory" ? "directory" : "artifact"} '${name.startsWith("/") ? name : path}'`;
       throw new RulesimError(
-        `the output artifact '${name.startsWith("/") ? name : path}' is not under package directory '${home}' for target '${label.toString()}'`,
+        `the output ${what} is not under package directory '${home}' for target '${label.toString()}'`,
       );
     }
-    const known = this.declared.get(path);
-    if (known && known.kind !== kind) {
-      throw new RulesimError(
-        `'${path}' has already been declared as a ${known.kind === "file" ? "regular file" : known.kind}, not a ${kind}.`,
-      );
-    }
-    const file = known ?? new File(this.evaluation.configuration.binDir, path, label, kind);
-    this.declared.set(path, file);
+    return this.declareAt(path, kind);
+  }
+
+  /** Declares a file anywhere under a root, as only Bazel and a few rulesets may. */
+  declareAt(rootRelativePath: string, kind: FileKind, root: Root = this.evaluation.configuration.binDir): File {
+    const key = this.keyOf(root, rootRelativePath);
+    const known = this.declared.get(key);
+    if (known && known.kind !== kind) throw new RulesimError(describeRedeclaration(known, kind));
+    const file = known ?? new File(root, rootRelativePath, this.evaluation.target.label, kind);
+    this.declared.set(key, file);
     return file;
   }
 
   owns(file: File): boolean {
-    return this.declared.get(file.rootRelativePath) === file;
+    return this.declared.get(this.keyOf(file.root, file.rootRelativePath)) === file;
   }
 
+  /** Registers an action that the implementation asks for. */
   register(parts: ActionParts): void {
-    const { target, environment, configuration } = this.evaluation;
+    if (this.evaluation.target.definition.isAnalysisTest) {
+      throw new RulesimError(
+        "implementation function of a rule with analysis_test=true may not register actions. " +
+          "Analysis test rules may only return success/failure information via AnalysisTestResultInfo.",
+      );
+    }
+    this.add(parts);
+  }
+
+  /** Registers an action of Bazel's own, which even an analysis test may have. */
+  add(parts: ActionParts): void {
+    const { target, environment, configuration, result } = this.evaluation;
     for (const output of parts.outputs) {
       if (this.owns(output)) continue;
-      throw new RulesimError(`the output ${output.toString()} was not declared by ${target.label.toString()}`, {
+      throw new UnexpectableError(`the output ${output.toString()} was not declared by ${target.label.toString()}`, {
         hint: "An action can write only files that its own rule declared, with ctx.actions.declare_file() or as predeclared outputs.",
       });
     }
-    this.actions.push(new RegisteredAction(target.label, parts));
+    this.actions.push(new RegisteredAction(target.label, parts, result));
     environment.trace?.({
       kind: "action registered",
       name: parts.mnemonic,
@@ -84,4 +110,16 @@ export class Outputs {
       `The following files have no generating action:\n${orphans.map((file) => file.rootRelativePath).join("\n")}`,
     );
   }
+
+  private keyOf(root: Root, rootRelativePath: string): string {
+    return root.path === this.evaluation.configuration.binDir.path
+      ? rootRelativePath
+      : `/${root.path}/${rootRelativePath}`;
+  }
+}
+
+function describeRedeclaration({ rootRelativePath, kind: known }: File, kind: FileKind): string {
+  const start = `'${rootRelativePath}' has already been declared as`;
+  if (kind === "symlink") return `${start} something other than a symlink.`;
+  return `${start} a ${known === "file" ? "regular file" : known}, not ${kind}.`;
 }

@@ -1,51 +1,86 @@
+import type { RuleTarget } from "@rulesim/loading";
 import { Depset, File, joinPath, parentPath, Root, type Runfiles } from "@rulesim/model";
-import type { Evaluation } from "../context/evaluation";
-import { type ActionParts, RegisteredAction } from "./action";
+import type { AnalysisTraits } from "@rulesim/versions";
+import type { Configuration } from "../configuration/configuration";
+import type { ActionParts } from "./action";
+import { defaultShellEnv } from "./spawn";
 
 const ESCAPES: Readonly<Record<string, string>> = { _: "_U", "/": "_S", "\\": "_B", ":": "_C", "@": "_A" };
 
-/** The files and actions that Bazel adds to every program, to lay out its runfiles and to run it as a test. */
-export function runfilesSupport({ target, configuration }: Evaluation, executable: File) {
-  const { label } = target;
-  const { binDir } = configuration;
-  const beside = (suffix: string) => new File(binDir, executable.rootRelativePath + suffix, label);
-  const sibling = (name: string) => new Root(joinPath(parentPath(binDir.path), name));
-  const escaped = executable.rootRelativePath.replace(/[_/\\:@]/g, (character) => ESCAPES[character]);
-  const files = {
-    tree: new File(sibling("internal"), `_middlemen/${escaped}-runfiles`, label),
-    manifest: beside(".runfiles/MANIFEST"),
-    repoMapping: beside(".repo_mapping"),
-  };
+/** A folder beside a configuration's `bin`. */
+export const outputRoot = ({ binDir }: Configuration, name: "internal" | "testlogs"): Root =>
+  new Root(joinPath(parentPath(binDir.path), name));
 
-  function describeActions(runfiles: Runfiles): ActionParts[] {
-    const source = beside(".runfiles_manifest");
-    const linked = [runfiles.symlinks, runfiles.rootSymlinks].flatMap((links) =>
-      links.toList().map((link) => link.targetFile),
-    );
-    const log = (name: string) =>
-      new File(sibling("testlogs"), joinPath(label.packageId.execPath, `${label.name}/${name}`), label);
-    const runTest = {
-      mnemonic: "TestRunner",
-      inputs: Depset.of([files.tree, executable]),
-      outputs: ["test.log", "test.cache_status"].map(log),
-    };
+/** The files and actions that Bazel adds to every program, to lay out its runfiles (RunfilesSupport). */
+export class RunfilesSupport {
+  /** It stands for all the runfiles among an action's inputs. */
+  readonly tree: File;
+  readonly repoMapping: File;
+  /** The manifest that the program reads. */
+  readonly manifest: File | undefined;
+  private readonly sourceManifest: File | undefined;
+
+  constructor(
+    private readonly traits: AnalysisTraits,
+    private readonly target: RuleTarget,
+    private readonly configuration: Configuration,
+    readonly executable: File,
+  ) {
+    const hasManifests = configuration.option("build_runfile_manifests") === true;
+    const hasLinks = hasManifests && configuration.option("build_runfile_links") === true;
+    const isTreeBeside =
+      traits.runfilesAction === "RunfilesTree" || configuration.option("experimental_correct_runfiles_middleman_paths");
+    this.tree = isTreeBeside ? this.beside(".runfiles") : this.middleman();
+    this.repoMapping = this.beside(".repo_mapping");
+    this.sourceManifest = hasManifests ? this.beside(".runfiles_manifest") : undefined;
+    this.manifest = hasLinks ? this.beside(".runfiles/MANIFEST") : this.sourceManifest;
+  }
+
+  actions(runfiles: Runfiles): ActionParts[] {
+    const { tree, repoMapping, manifest } = this;
+    const { allFiles } = runfiles;
     return [
-      { mnemonic: "RepoMappingManifest", outputs: [files.repoMapping] },
-      { mnemonic: "SourceSymlinkManifest", outputs: [source] },
-      { mnemonic: "SymlinkTree", inputs: Depset.of([source]), outputs: [files.manifest] },
       {
-        mnemonic: "Middleman",
-        inputs: Depset.of([...linked, files.manifest, files.repoMapping], [runfiles.files]),
-        outputs: [files.tree],
+        mnemonic: "RepoMappingManifest",
+        outputs: [repoMapping],
+        progressMessage: "Writing repo mapping manifest for %{label}",
       },
-      ...(target.definition.isTest ? [runTest] : []),
+      ...this.manifestActions(allFiles),
+      {
+        mnemonic: this.traits.runfilesAction,
+        inputs: Depset.of(manifest ? [manifest, repoMapping] : [repoMapping], [allFiles]),
+        outputs: [tree],
+        description: `runfiles for ${this.target.label.toString()}`,
+      },
     ];
   }
 
-  let actions: RegisteredAction[] | undefined;
-  return {
-    files,
-    actions: (runfiles: Runfiles) =>
-      (actions ??= describeActions(runfiles).map((parts) => new RegisteredAction(label, parts))),
-  };
+  private manifestActions(allFiles: Depset<File>): ActionParts[] {
+    const { manifest, sourceManifest } = this;
+    if (!manifest || !sourceManifest) return [];
+    const listing = {
+      mnemonic: "SourceSymlinkManifest",
+      // It holds what an unresolved symlink points to, and for any other file only the path.
+      inputs: Depset.of(allFiles.toList().filter((file) => file.isSymlink)),
+      outputs: [sourceManifest],
+      progressMessage: "Creating source manifest for %{label}",
+    };
+    const linking = {
+      mnemonic: "SymlinkTree",
+      inputs: Depset.of([sourceManifest]),
+      outputs: [manifest],
+      env: [...defaultShellEnv(this.configuration)],
+      progressMessage: `Creating runfiles tree ${manifest.dirname}`,
+    };
+    return manifest === sourceManifest ? [listing] : [listing, linking];
+  }
+
+  private beside(suffix: string): File {
+    return new File(this.configuration.binDir, this.executable.rootRelativePath + suffix, this.target.label);
+  }
+
+  private middleman(): File {
+    const escaped = this.executable.rootRelativePath.replace(/[_/\\:@]/g, (character) => ESCAPES[character]);
+    return new File(outputRoot(this.configuration, "internal"), `_middlemen/${escaped}-runfiles`, this.target.label);
+  }
 }

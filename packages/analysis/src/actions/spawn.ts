@@ -1,4 +1,5 @@
 import {
+  type Action,
   checkDepset,
   checkedEntries,
   checkItems,
@@ -14,15 +15,14 @@ import {
 import { RulesimError, typeName } from "@rulesim/starlark";
 import type { Configuration } from "../configuration/configuration";
 import type { Evaluation } from "../context/evaluation";
-import type { ActionParts } from "./action";
+import type { ActionParts, Pairs } from "./action";
+import { execGroupOf } from "./action-exec-group";
 import { CommandLine } from "./args";
+import { checkGlobalFunction } from "./argument-vector";
+import { executionRequirementsOf } from "./execution-info";
 
 const FILES_TO_RUN = providerDefinition(filesToRun.provider);
 export const isFilesToRun = (value: unknown): value is FilesToRun => providerOf(value) === FILES_TO_RUN;
-
-/** The tags and keys that Bazel passes on to whatever runs an action. */
-const REQUIREMENT =
-  /^(?:(?:block|requires|no|supports|disable)-|cpu:|resources:|timeout$|local$|worker-key-mnemonic$|internal-)/;
 
 export function checkMnemonic(mnemonic: string): string {
   if (/^[A-Za-z\d]+$/.test(mnemonic) || /^[\p{L}\p{N}]+$/u.test(mnemonic)) return mnemonic;
@@ -39,17 +39,15 @@ export function defaultShellEnv(configuration: Configuration): Map<string, strin
   ]);
 }
 
-export function executionRequirementsOf({ target }: Evaluation, given: SpawnOptions["executionRequirements"]) {
-  if (!given && target.tags.length === 0) return undefined;
-  const all = new Map([
-    ...target.tags.map((tag) => [tag, ""] as const),
-    ...checkedEntries(given, "string", "execution_requirements"),
-  ]);
-  return [...all].filter(([key]) => REQUIREMENT.test(key)).sort(([a], [b]) => (a < b ? -1 : 1));
+function environmentOf({ configuration, environment }: Evaluation, options: SpawnOptions): Pairs | undefined {
+  const own = options.env && checkedEntries(options.env, "string", "env");
+  if (!options.useDefaultShellEnv) return own;
+  const { incompatible_merge_fixed_and_default_shell_env: merges = true } = environment.bazel.analysis.flags;
+  return [...new Map([...defaultShellEnv(configuration), ...(merges && own ? own : [])])];
 }
 
 /** A tool brings its runfiles if it is the executable of one of the rule's attributes. */
-function toolFiles(evaluation: Evaluation, tool: unknown): Depset<File> {
+export function toolFiles(evaluation: Evaluation, tool: unknown): Depset<File> {
   if (tool instanceof File) return evaluation.filesToRunOf(tool)?.inputs ?? Depset.of([tool]);
   if (isFilesToRun(tool)) return tool.inputs;
   if (tool instanceof Depset) return checkDepset(tool as Depset<File>, "File", "tools");
@@ -81,32 +79,43 @@ function commandLineOf(program: readonly string[], args: readonly unknown[] = []
   return parts;
 }
 
+/** The options that only Starlark can give. */
+export interface StarlarkSpawnOptions extends SpawnOptions {
+  resourceSet?: unknown;
+  unusedInputsList?: File;
+}
+
 /** What `run` and `run_shell` share. `program` starts the command line, and `executable` is a tool if it is a file. */
 export function spawnParts(
   evaluation: Evaluation,
-  options: SpawnOptions,
+  options: StarlarkSpawnOptions,
   program: readonly string[],
   executable?: unknown,
 ): ActionParts {
-  const { outputs, tools, env, execGroup } = options;
+  const { outputs, tools } = options;
+  const execGroup = execGroupOf(evaluation, options);
   if (outputs.length === 0) throw new RulesimError("param 'outputs' may not be empty");
-  if (execGroup !== undefined && !evaluation.execGroups.has(execGroup)) {
-    throw new RulesimError(`Action declared for non-existent exec group '${execGroup}'.`);
-  }
-
-  const ownEnv = env && checkedEntries(env, "string", "env");
-  return {
-    mnemonic: options.mnemonic === undefined ? "Action" : checkMnemonic(options.mnemonic),
+  if (options.resourceSet) checkGlobalFunction("resource_set", options.resourceSet);
+  const mnemonic = options.mnemonic === undefined ? "Action" : checkMnemonic(options.mnemonic);
+  const parts: ActionParts = {
+    mnemonic,
     outputs: checkItems(outputs, "File", "outputs").length === 1 ? [outputs[0]] : [...new Set(outputs)],
     inputs: toDepset(options.inputs, "File", "inputs"),
+    shadowed: options.shadowedAction,
     tools: executable || tools ? allToolFiles(evaluation, executable, tools) : undefined,
     commandLine: commandLineOf(program, options.arguments),
-    env: options.useDefaultShellEnv
-      ? [...new Map([...defaultShellEnv(evaluation.configuration), ...(ownEnv ?? [])])]
-      : ownEnv,
-    executionRequirements: executionRequirementsOf(evaluation, options.executionRequirements),
+    env: environmentOf(evaluation, options),
+    executionRequirements: executionRequirementsOf(evaluation, mnemonic, options.executionRequirements),
     progressMessage: options.progressMessage,
-    execGroups: evaluation.execGroups,
     execGroup,
+    isShareable: options.unusedInputsList === undefined,
   };
+  return parts.shadowed ? withShadow(parts, parts.shadowed) : parts;
+}
+
+/** `aquery` leaves out the inputs that come from a shadowed action, and shows its environment under the action's own. */
+function withShadow(parts: ActionParts, shadowed: Action): ActionParts {
+  const own = [parts.inputs, parts.tools].filter((files) => files !== undefined);
+  const env = new Map([...(shadowed.env ?? []), ...(parts.env ?? [])]);
+  return { ...parts, whenRun: () => ({ inputs: Depset.of([], own), env }) };
 }

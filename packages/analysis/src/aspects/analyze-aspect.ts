@@ -11,10 +11,10 @@ import { withLateBoundDefaults } from "../targets/configure-attributes";
 import { ConfiguredTarget, type Edge } from "../targets/configured-target";
 import { DependencyPlan } from "../targets/dependencies";
 import { failureOrThrow, inheritedFailure } from "../targets/expected-failures";
-import { returnedProviders } from "../targets/returned-providers";
 import { locatedIn } from "../targets/rule-errors";
 import { ResolvedExecGroups } from "../toolchains/exec-groups";
 import { applyAspects, applyPlans } from "./apply-aspects";
+import { attachAspectProviders } from "./aspect-providers";
 import { type AppliedAspect, aspectId, aspectPath, type AspectPlan } from "./aspect-plan";
 
 /** Runs one aspect on one rule, after running it on the dependencies that it propagates to. */
@@ -63,7 +63,7 @@ export function* analyzeAspect(analysis: Analysis, rule: ConfiguredTarget, plan:
     try {
       const evaluation = new Evaluation(analysis, target, configuration, result, definition, errors);
       const ctx = new AspectCtx(evaluation, rule, ruleEdges, path.map(aspectId));
-      result.providers = returnedProviders(evaluation.run([seen, ctx]), definition.provides, "Aspect");
+      attachAspectProviders(evaluation, evaluation.run([seen, ctx]));
       result.ownActions = evaluation.outputs.finish();
       evaluation.traceProviders(result.providers);
     } catch (error) {

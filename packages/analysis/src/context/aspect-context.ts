@@ -60,7 +60,6 @@ export class VisitedRuleView {
 
 /** The second argument of an aspect's implementation. */
 export class AspectCtx extends Ctx {
-  protected readonly outputFiles = undefined;
   private readonly visited: VisitedRuleView;
 
   constructor(
@@ -70,6 +69,7 @@ export class AspectCtx extends Ctx {
     private readonly ids: readonly string[],
   ) {
     super(evaluation);
+    evaluation.ruleEdges = ruleEdges;
     this.visited = new VisitedRuleView(visitedTarget, ruleEdges);
   }
 

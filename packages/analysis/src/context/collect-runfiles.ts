@@ -2,6 +2,7 @@ import {
   checkDepset,
   checkedEntries,
   checkItems,
+  checkPrivateApi,
   Depset,
   type DictLike,
   type File,
@@ -12,12 +13,13 @@ import {
   SymlinkEntry,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
-import type { Edge } from "../targets/configured-target";
+import type { ConfiguredTarget } from "../targets/configured-target";
+import type { Evaluation } from "./evaluation";
 
-export const RUNFILES_PARAMETERS = new Parameters<RunfilesOptions>(
+export const RUNFILES_PARAMETERS = new Parameters<RunfilesOptions & { skipConflictChecking?: boolean }>(
   "runfiles",
   "files?: sequence, transitive_files?: depset|NoneType, collect_data?: bool, collect_default?: bool, " +
-    "symlinks?: dict|depset, root_symlinks?: dict|depset, skip_conflict_checking?: bool",
+    "symlinks?: dict|depset, root_symlinks?: dict|depset, *, skip_conflict_checking?: bool",
 );
 
 function symlinksOf(links: DictLike<File> | Depset<SymlinkEntry> | undefined, what: string): Depset<SymlinkEntry> {
@@ -28,17 +30,22 @@ function symlinksOf(links: DictLike<File> | Depset<SymlinkEntry> | undefined, wh
 }
 
 /** The runfiles of `srcs` and `deps`, and all that `data` brings: its files and its runfiles. */
-function collected(edges: readonly Edge[], kind: "defaultRunfiles" | "dataRunfiles"): Runfiles[] {
-  const infosOf = (name: string) =>
-    edges.filter((edge) => edge.kind === "attribute" && edge.attribute === name).map((edge) => edge.target.defaultInfo);
+function collected({ result, ruleEdges, configuration }: Evaluation, kind: "defaultRunfiles" | "dataRunfiles") {
+  const targetsOf = (name: string) =>
+    (ruleEdges ?? result.edges)
+      .filter((edge) => edge.kind === "attribute" && edge.attribute === name)
+      .map((edge) => edge.target);
+  const alwaysHasFiles = configuration.option("incompatible_always_include_files_in_data") === true;
+  const asData = ({ actual, defaultInfo: { dataRunfiles, files } }: ConfiguredTarget) =>
+    alwaysHasFiles || actual.declared.kind !== "rule" ? dataRunfiles.withFiles(files) : dataRunfiles;
   return [
-    ...infosOf("data").map((info) => info.dataRunfiles.withFiles(info.files)),
-    ...[...infosOf("srcs"), ...infosOf("deps")].map((info) => info[kind]),
+    ...targetsOf("data").map(asData),
+    ...[...targetsOf("srcs"), ...targetsOf("deps")].map(({ defaultInfo }) => defaultInfo[kind]),
   ];
 }
 
 /** `ctx.runfiles()`. */
-export function collectRunfiles(edges: readonly Edge[], given: RunfilesOptions | undefined): Runfiles {
+export function collectRunfiles(evaluation: Evaluation, given: RunfilesOptions | undefined): Runfiles {
   const {
     files = [],
     transitiveFiles,
@@ -46,7 +53,9 @@ export function collectRunfiles(edges: readonly Edge[], given: RunfilesOptions |
     collectDefault,
     symlinks,
     rootSymlinks,
+    skipConflictChecking,
   } = RUNFILES_PARAMETERS.check(given);
+  if (skipConflictChecking) checkPrivateApi();
   const order = transitiveFiles?.order;
   if (!transitiveFiles?.isEmpty && (order === "preorder" || order === "topological")) {
     throw new RulesimError(`order '${order}' is invalid for transitive_files`);
@@ -59,8 +68,8 @@ export function collectRunfiles(edges: readonly Edge[], given: RunfilesOptions |
   );
   if (!collectData && !collectDefault) return own;
   return Runfiles.EMPTY.mergeAll([
-    ...(collectData ? collected(edges, "dataRunfiles") : []),
-    ...(collectDefault ? collected(edges, "defaultRunfiles") : []),
+    ...(collectData ? collected(evaluation, "dataRunfiles") : []),
+    ...(collectDefault ? collected(evaluation, "defaultRunfiles") : []),
     own,
   ]);
 }

@@ -1,4 +1,5 @@
 import {
+  amend,
   asRulesimError,
   checkedEntries,
   checkItems,
@@ -6,21 +7,22 @@ import {
   type ConstraintValue,
   DEFAULT_EXEC_GROUP,
   type DictLike,
-  File,
+  type File,
+  InstrumentedFilesInfo,
   hasConstraint,
   type Info,
   type InstrumentedFilesOptions,
   joinPath,
   type Label,
   type LabelLike,
-  PackageId,
-  Root,
+  type Root,
   type Runfiles,
   type RunfilesOptions,
   toLabel,
 } from "@rulesim/model";
 import { Dict, freeze, RulesimError, type StarlarkRecord } from "@rulesim/starlark";
 import { ActionFactory } from "../actions/action-factory";
+import { STATUS_FILES } from "../actions/build-info";
 import { tokenize } from "../actions/shell";
 import { defaultShellEnv } from "../actions/spawn";
 import type { Configuration } from "../configuration/configuration";
@@ -29,8 +31,9 @@ import { AttributeError } from "../targets/rule-errors";
 import { AttributeViews } from "./attribute-views";
 import { collectRunfiles } from "./collect-runfiles";
 import type { Evaluation } from "./evaluation";
+import { featureStates, parseFeatures } from "./features";
 import { collectInstrumentedFiles, isInstrumented } from "./instrumented-files";
-import { LocationExpander } from "./locations";
+import { filesOfTargets, LocationExpander } from "./locations";
 import { expandVariables, makeVariables } from "./make-variables";
 import { ExecGroupCollection, ToolchainContext } from "./toolchain-context";
 
@@ -45,21 +48,23 @@ export class ConfigurationView implements ConfigurationFacts {
   }
 
   get defaultShellEnv(): ReadonlyMap<string, string> {
-    return freeze(new Dict(defaultShellEnv(this.configuration)));
+    return new Dict(defaultShellEnv(this.configuration));
   }
 
   get testEnv(): ReadonlyMap<string, string> {
-    return freeze(new Dict(this.configuration.assignments("test_env")));
+    return new Dict(this.configuration.assignments("test_env"));
+  }
+
+  /** Those that the command line turns off. */
+  get disabledFeatures(): string[] {
+    const states = parseFeatures(this.configuration.listOption("features"));
+    return [...states.keys()].filter((feature) => !states.get(feature)).sort();
   }
 
   get shortId(): string {
     return this.configuration.id;
   }
 }
-
-const statusFile = (name: string) => new File(new Root("bazel-out"), name, PackageId.of("", "").label(name));
-const STABLE_STATUS = statusFile("stable-status.txt");
-const VOLATILE_STATUS = statusFile("volatile-status.txt");
 
 /** What the `ctx` of a rule and that of an aspect share. */
 export abstract class Ctx {
@@ -80,17 +85,11 @@ export abstract class Ctx {
   /** The edges whose targets may supply Make variables. */
   protected abstract get variableEdges(): ConfiguredTarget["edges"];
 
-  /** The files of the rule's predeclared outputs, which `$(location)` can name. */
-  protected abstract get outputFiles(): ReadonlyMap<Label, File> | undefined;
-
   protected abstract get ruleFeatures(): readonly string[];
 
   /** The state behind this `ctx`, after checking that it may be used now. */
   live(member: string): Evaluation {
-    const { evaluation } = this;
-    evaluation.checkNotExpired(member);
-    if (!evaluation.activeSubrule) return evaluation;
-    throw new RulesimError(`cannot access field or method '${member}' of rule context while a subrule is running`);
+    return this.evaluation.live(member);
   }
 
   describeOwner(): string {
@@ -136,7 +135,14 @@ export abstract class Ctx {
   }
 
   get buildFilePath(): string {
-    const { buildLabel } = this.live("build_file_path").target.package;
+    const { target, environment } = this.live("build_file_path");
+    if (environment.bazel.analysis.flags.incompatible_stop_exporting_build_file_path) {
+      throw new RulesimError(
+        "Use ctx.label.package + '/BUILD' instead of ctx.build_file_path.\n" +
+          "Use --incompatible_stop_exporting_build_file_path=false to temporarily disable this check.",
+      );
+    }
+    const { buildLabel } = target.package;
     return joinPath(buildLabel.package, buildLabel.name);
   }
 
@@ -149,11 +155,11 @@ export abstract class Ctx {
   }
 
   get features(): readonly string[] {
-    return this.featuresThatAre(true);
+    return this.featuresThatAre("features", true);
   }
 
   get disabledFeatures(): readonly string[] {
-    return this.featuresThatAre(false);
+    return this.featuresThatAre("disabled_features", false);
   }
 
   get toolchains(): ToolchainContext {
@@ -172,25 +178,22 @@ export abstract class Ctx {
 
   get infoFile(): File {
     this.live("info_file");
-    return STABLE_STATUS;
+    return STATUS_FILES.stable;
   }
 
   get versionFile(): File {
     this.live("version_file");
-    return VOLATILE_STATUS;
+    return STATUS_FILES.volatile;
   }
 
   runfiles(options?: RunfilesOptions): Runfiles {
-    return collectRunfiles(this.live("runfiles").result.edges, options);
+    return collectRunfiles(this.live("runfiles"), options);
   }
 
   locations(targets: readonly ConfiguredTarget[], usesShortPaths = false): LocationExpander {
-    return new LocationExpander(
-      this.live("expand_location"),
-      checkItems(targets, "Target", "targets"),
-      this.outputFiles,
-      usesShortPaths,
-    );
+    const evaluation = this.live("expand_location");
+    const known = filesOfTargets(evaluation, checkItems(targets, "Target", "targets"));
+    return new LocationExpander(evaluation, known, { usesShortPaths });
   }
 
   expandLocation(input: string, targets: readonly ConfiguredTarget[] = []): string {
@@ -215,6 +218,7 @@ export abstract class Ctx {
 
   coverageInstrumented(target?: ConfiguredTarget): boolean {
     const evaluation = this.live("coverage_instrumented");
+    if (target && !target.has(InstrumentedFilesInfo)) return false;
     return isInstrumented(target?.actual.declared ?? evaluation.target, evaluation.configuration);
   }
 
@@ -223,28 +227,26 @@ export abstract class Ctx {
   }
 
   packageRelativeLabel(label: LabelLike): Label {
-    return toLabel(label, this.live("package_relative_label").labels);
+    const { labels } = this.live("package_relative_label");
+    try {
+      return toLabel(label, labels);
+    } catch (thrown) {
+      throw amend(asRulesimError(thrown), { prefix: "invalid label in ctx.package_relative_label: " });
+    }
   }
 
   tokenize(text: string): string[] {
     this.live("tokenize");
-    return tokenize(text);
+    try {
+      return tokenize(text);
+    } catch (thrown) {
+      throw new RulesimError(`${asRulesimError(thrown).message} while tokenizing '${text}'`);
+    }
   }
 
-  /** The rule's own setting of a feature beats the package's, and the command line's `-feature` beats both. */
-  private featuresThatAre(enabled: boolean): readonly string[] {
-    const { target, configuration } = this.live("features");
-    const state = new Map<string, boolean>();
-    const global = configuration.listOption("features");
-    for (const level of [
-      global,
-      target.package.features,
-      this.ruleFeatures,
-      global.filter((feature) => feature.startsWith("-")),
-    ]) {
-      for (const feature of level) if (!feature.startsWith("-")) state.set(feature, true);
-      for (const feature of level) if (feature.startsWith("-")) state.set(feature.slice(1), false);
-    }
-    return Object.freeze([...state.keys()].filter((feature) => state.get(feature) === enabled).sort());
+  private featuresThatAre(member: string, enabled: boolean): string[] {
+    const { target, configuration } = this.live(member);
+    const state = featureStates(configuration.listOption("features"), target.package.features, this.ruleFeatures);
+    return [...state.keys()].filter((feature) => state.get(feature) === enabled).sort();
   }
 }

@@ -7,6 +7,7 @@ import {
   type File,
   type FilesToRun,
   type Info,
+  isSubruleAttribute,
   type LabelContext,
   type PlainScope,
   providerOf,
@@ -19,7 +20,7 @@ import { call, describeFunction, RulesimError, type Value } from "@rulesim/starl
 import { Outputs } from "../actions/outputs";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
-import type { ConfiguredTarget } from "../targets/configured-target";
+import type { ConfiguredTarget, Edge } from "../targets/configured-target";
 import { AttributeError } from "../targets/rule-errors";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import { SubruleCtx } from "./subrule-context";
@@ -33,6 +34,10 @@ export class Evaluation implements AnalysisScope {
   isExpired = false;
   /** While a subrule runs, only its own context may be used. */
   activeSubrule: SubruleCtx | undefined = undefined;
+  /** For an aspect, the edges of the rule that it visits. */
+  ruleEdges: readonly Edge[] | undefined = undefined;
+  /** The argument of the implementation, while that runs. */
+  ctx: object | undefined = undefined;
   /** Whose implementation is running, which is the parent's during `ctx.super()`. */
   running: RuleDefinition | AspectDefinition;
 
@@ -73,6 +78,7 @@ export class Evaluation implements AnalysisScope {
   run(args: readonly Value[]): Value {
     if (this.environment.trace) this.trace("rule run", this.definition.name ?? "");
     this.checkExecutables();
+    this.ctx = args.at(-1) as object;
     try {
       return runInScope(this, () => call(this.definition.implementation, args));
     } finally {
@@ -85,27 +91,28 @@ export class Evaluation implements AnalysisScope {
       for (const info of infos) this.trace("provider returned", providerOf(info)?.displayName ?? "");
   }
 
-  checkNotExpired(member: string): void {
-    if (!this.isExpired) return;
+  /** Itself, after checking that a member of its `ctx` may be used now. While a subrule runs, none may. */
+  live(member: string): this {
+    if (!this.isExpired && !this.activeSubrule) return this;
     throw new RulesimError(
       `cannot access field or method '${member}' of rule context for '${this.target.label.toString()}' ` +
         `outside of its own rule implementation function; it was used ${describeCurrentPlace()}`,
       {
-        hint: "A ctx belongs to the analysis of one target, and expires when its implementation returns. Keep the values you need, not the ctx.",
+        hint: "A ctx belongs to the analysis of one target, and expires when its implementation returns. Keep the values you need, not the ctx. A subrule has a ctx of its own.",
       },
     );
   }
 
   /** What runs `file`, if it is the executable of one of the attributes. */
   filesToRunOf(file: File): FilesToRun | undefined {
-    for (const { target, attribute, kind } of this.result.edges) {
+    const subrule = this.activeSubrule?.definition;
+    for (const { target, attribute: name = "", kind } of this.result.edges) {
       const { filesToRun } = target.defaultInfo;
-      if (
-        filesToRun.executable === file &&
-        kind === "attribute" &&
-        this.definition.schema.get(attribute ?? "")?.executable
-      )
-        return filesToRun;
+      if (filesToRun.executable !== file || kind !== "attribute" || !this.definition.schema.get(name)?.executable)
+        continue;
+      if (subrule && name.startsWith(subrule.hiddenName("")))
+        throw new RulesimError("for 'executable', expected FilesToRunProvider, got File");
+      if (!subrule && !isSubruleAttribute(name)) return filesToRun;
     }
     return undefined;
   }
@@ -114,8 +121,11 @@ export class Evaluation implements AnalysisScope {
     const caller = this.activeSubrule;
     const { name, subrules } = caller?.definition ?? this.running;
     if (!subrules.includes(subrule)) {
-      const kind = caller ? "subrule" : this.result.aspect ? "aspect" : "rule";
-      throw new RulesimError(`${kind} '${name}' must declare '${subrule.definition.name}' in 'subrules'`);
+      const callee = subrule.definition.name;
+      if (caller) throw new RulesimError(`subrule ${name} must declare ${callee} in 'subrules'`);
+      const { aspect } = this.result;
+      const owner = aspect ? `aspect '${aspect.definition.id}'` : `rule '${name}'`;
+      throw new RulesimError(`${owner} must declare '${callee}' in 'subrules'`);
     }
     const ctx = new SubruleCtx(this, subrule.definition);
     this.activeSubrule = ctx;

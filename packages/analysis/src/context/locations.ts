@@ -7,31 +7,50 @@ import type { Evaluation } from "./evaluation";
 const LOCATION_FUNCTION = /^(location|execpath|rootpath|rlocationpath)(s?)$/;
 const MAX_FILES_SHOWN = 5;
 
-/** Answers `$(location LABEL)` and its kin for one target. */
-export class LocationExpander {
-  private readonly files = new Map<Label, Set<File>>();
+export type KnownFiles = ReadonlyMap<Label, readonly File[]>;
 
-  /** Beside `targets`, labels may name the rule's outputs, `srcs`, `deps` and `tools`. */
+export interface LocationOptions {
+  /** `$(location)` gives the path in the runfiles, and not the one that an action sees. */
+  readonly usesShortPaths?: boolean;
+  /** Labels may name the rule's `data` too. */
+  readonly knowsData?: boolean;
+}
+
+const TOOL_ATTRIBUTES = ["deps", "implementation_deps", "tools"];
+
+/** The labels by which a dependency is known: its own, and those of the aliases on the way to it. */
+function labelsOf(target: ConfiguredTarget): Label[] {
+  const labels = [target.declared.label];
+  for (let link = target.base; link.actual !== link; labels.push(link.declared.label))
+    link =
+      link.edges.find(({ kind, target: next }) => kind === "attribute" && next.actual === link.actual)?.target.base ??
+      link.actual;
+  return labels;
+}
+
+/** What the `targets` of `ctx.expand_location()` stand for (StarlarkRuleContext.makeLabelMap). */
+export function filesOfTargets({ environment }: Evaluation, targets: readonly ConfiguredTarget[]): KnownFiles {
+  const known = new Map<Label, readonly File[]>();
+  for (const { declared, files, defaultInfo } of targets) {
+    if (known.has(declared.label))
+      throw new RulesimError(`Label "${declared.label.toString()}" is found more than once in 'targets' list.`);
+    const { executable } = defaultInfo.filesToRun;
+    const prefersExecutable = environment.bazel.analysis.flags.incompatible_locations_prefers_executable;
+    known.set(declared.label, executable && prefersExecutable && !files.onlyElement ? [executable] : files.toList());
+  }
+  return known;
+}
+
+/** Answers `$(location LABEL)` and its kin for one target (LocationExpander). */
+export class LocationExpander {
+  private files: Map<Label, readonly File[]> | undefined = undefined;
+
+  /** Beside what is `known`, labels may name the rule's outputs, `srcs`, `deps` and `tools`. */
   constructor(
     private readonly evaluation: Evaluation,
-    targets: readonly ConfiguredTarget[],
-    outputs: ReadonlyMap<Label, File> | undefined,
-    /** `$(location)` gives the path in the runfiles, and not the one that an action sees. */
-    private readonly usesShortPaths = false,
-  ) {
-    const executableOf = (target: ConfiguredTarget) => target.defaultInfo.filesToRun.executable;
-    for (const target of targets) {
-      const files = target.files.toList();
-      const executable = files.length === 1 ? null : executableOf(target);
-      this.add(target.declared.label, executable ? [executable] : files);
-    }
-    for (const [label, file] of outputs ?? []) this.add(label, [file]);
-    for (const { kind, attribute, target } of evaluation.result.edges) {
-      if (kind !== "attribute" || !/^(?:srcs|deps|implementation_deps|tools)$/.test(attribute ?? "")) continue;
-      const executable = attribute === "srcs" ? null : executableOf(target);
-      this.add(target.declared.label, executable ? [executable] : target.files.toList());
-    }
-  }
+    private readonly known: KnownFiles,
+    private readonly options: LocationOptions = {},
+  ) {}
 
   /** Leaves everything else in the text as it is. */
   expand(text: string): string {
@@ -51,15 +70,17 @@ export class LocationExpander {
   call(name: string, argument: string): string | undefined {
     const [, style, plural] = LOCATION_FUNCTION.exec(name) ?? [];
     if (style === undefined) return undefined;
-    const label = this.parse(name, argument);
-    const files = this.files.get(label);
-    const subject = `label '${label.toString()}' in $(${name}) expression`;
+    // Bazel's messages call every one of these functions `location`.
+    const shown = `location${plural}`;
+    const label = this.parse(shown, argument);
+    const files = (this.files ??= this.collectFiles()).get(label);
+    const subject = `label '${label.toString()}' in $(${shown}) expression`;
     if (!files) throw new RulesimError(`${subject} is not a declared prerequisite of this rule`);
-    const paths = [...new Set([...files].map((file) => this.pathOf(file, style)))].sort();
+    const paths = [...new Set(files.map((file) => this.pathOf(file, style)))].sort();
     if (paths.length === 0) throw new RulesimError(`${subject} expands to no files`);
     if (paths.length > 1 && !plural) {
       throw new RulesimError(
-        `${subject} expands to more than one file, please use $(${name}s ${label.toString()}) instead.  ` +
+        `${subject} expands to more than one file, please use $(locations ${label.toString()}) instead.  ` +
           `Files (at most ${MAX_FILES_SHOWN} shown) are: [${paths.slice(0, MAX_FILES_SHOWN).join(", ")}]`,
       );
     }
@@ -81,12 +102,25 @@ export class LocationExpander {
         ? shortPath.slice(3)
         : `${this.evaluation.analysis.loader.repositories.workspaceName()}/${shortPath}`;
     }
-    const path = style === "rootpath" || (style === "location" && this.usesShortPaths) ? shortPath : file.path;
+    const isShort = style === "rootpath" || (style === "location" && this.options.usesShortPaths);
+    const isLegacy = this.evaluation.configuration.option("legacy_external_runfiles");
+    const path = isShort ? (isLegacy ? file.rootRelativePath : shortPath) : file.path;
     // A shell would look for a bare name on its PATH.
     return path.includes("/") ? path : `./${path}`;
   }
 
-  private add(label: Label, files: readonly File[]): void {
-    this.files.set(label, new Set([...(this.files.get(label) ?? []), ...files]));
+  private collectFiles(): Map<Label, readonly File[]> {
+    const { target, result, ruleEdges, outputs } = this.evaluation;
+    const all = new Map(this.known);
+    const add = (label: Label, files: readonly File[]) => all.set(label, [...(all.get(label) ?? []), ...files]);
+    for (const { label } of ruleEdges ? [] : target.outputs) add(label, [outputs.declare(label.name, "file")]);
+    for (const { kind, attribute = "", target: dependency } of ruleEdges ?? result.edges) {
+      if (kind !== "attribute" || target.definition.schema.get(attribute)?.type !== "label_list") continue;
+      const isRun = TOOL_ATTRIBUTES.includes(attribute) || (attribute === "data" && this.options.knowsData);
+      if (!isRun && attribute !== "srcs") continue;
+      const executable = isRun && dependency.defaultInfo.filesToRun.executable;
+      for (const label of labelsOf(dependency)) add(label, executable ? [executable] : dependency.files.toList());
+    }
+    return all;
   }
 }

@@ -10,7 +10,7 @@ import { emptyOutputs } from "./view-records";
 export class RuleCtx extends Ctx {
   /** `ctx.outputs.executable`, once it has been read: reading it is what declares it. */
   defaultExecutable: File | undefined = undefined;
-  protected outputFiles: Map<Label, File> | undefined = undefined;
+  private outputFiles: Map<Label, File> | undefined = undefined;
   private outputsRecord: StarlarkRecord | undefined = undefined;
 
   protected get variableEdges(): readonly Edge[] {
@@ -53,7 +53,7 @@ export class RuleCtx extends Ctx {
     if (!child.parent) throw new RulesimError("Can't use 'super' call, the rule has no parent.");
     evaluation.running = child.parent;
     try {
-      return [...returnedProviders(call(child.parent.implementation, [this]), child.parent.provides, "Rule")];
+      return [...returnedProviders(call(child.parent.implementation, [this]))];
     } finally {
       evaluation.running = child;
     }

@@ -13,17 +13,22 @@ import { ToolchainContext } from "./toolchain-context";
 
 /** The first argument of a subrule's implementation. */
 export class SubruleCtx implements SubruleContext {
+  private readonly actionFactory: ActionFactory;
+
   constructor(
     private readonly evaluation: Evaluation,
     readonly definition: SubruleDefinition,
-  ) {}
+  ) {
+    this.actionFactory = new ActionFactory(evaluation, this);
+  }
 
   get label(): Label {
     return this.live("label").target.label;
   }
 
   get actions(): ActionFactory {
-    return new ActionFactory(this.live("actions"));
+    this.live("actions");
+    return this.actionFactory;
   }
 
   get toolchains(): ToolchainContext {

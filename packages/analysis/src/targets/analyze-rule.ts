@@ -1,12 +1,12 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { asRulesimError, DEFAULT_EXEC_GROUP, type Info, type Transition, unsupported } from "@rulesim/model";
+import { asRulesimError, DEFAULT_EXEC_GROUP, type Transition, unsupported } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { Analysis, JobVariant } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
 import { applyTransition } from "../configuration/transitions";
 import type { Steps } from "../scheduler";
 import { ResolvedExecGroups } from "../toolchains/exec-groups";
-import { checkAnalysisTest } from "./analysis-test-checks";
+import { checkAnalysisTest, NO_TEST_RESULT } from "./analysis-test-checks";
 import { checkDeclaration } from "./check-declaration";
 import { checkDependencies } from "./check-dependencies";
 import { checkValues } from "./check-values";
@@ -15,11 +15,12 @@ import { configureAttributes } from "./configure-attributes";
 import { ConfiguredTarget } from "./configured-target";
 import { emptyDefaultInfo } from "./default-info";
 import { DependencyPlan } from "./dependencies";
-import { failureOrThrow, inheritedFailure } from "./expected-failures";
+import { attributeTargets, failureOrThrow, inheritedFailure } from "./expected-failures";
 import { inTarget, locatedIn } from "./rule-errors";
 import { runRule } from "./run-rule";
 import { transitionAttributes, valuesBeforeTransition } from "./transition-attributes";
 import { keepProgress } from "./unfinished";
+import { validationFilesOf } from "./validations";
 
 /** A rule with a transition of its own is analysed in the configuration that this leads to. */
 export function* analyzeThroughTransition(
@@ -133,17 +134,11 @@ function finishRule(
   configuration: Configuration,
 ): ConfiguredTarget {
   const { schema, native, definedIn, isAnalysisTest } = target.definition;
-  const fail = (failure: Info) => {
-    result.providers = [emptyDefaultInfo(), failure];
-    return result;
-  };
-  const inherited = configuration.allowsAnalysisFailures
-    ? inheritedFailure(result.edges.map((edge) => edge.target))
-    : undefined;
-  if (inherited && !native?.aliasOf) return fail(inherited);
-
   const misuse = isAnalysisTest ? checkAnalysisTest(result, target, configuration) : undefined;
   if (misuse) throw inTarget(misuse, target);
+  const inherited = configuration.allowsAnalysisFailures ? inheritedFailure(attributeTargets(result.edges)) : undefined;
+  if (inherited && !native?.aliasOf) return withFailure(result, target, inherited);
+
   const owner = { target, configuration, schema, definedIn: native ? undefined : (definedIn ?? ("anywhere" as const)) };
   const errors = checkValues(target, result.values);
   for (const error of checkDependencies(analysis, owner, result.edges)) errors.push(error);
@@ -156,7 +151,23 @@ function finishRule(
       errors.push(asRulesimError(error));
     }
   }
-  return fail(failureOrThrow(analysis.environment, errors, target, configuration));
+  return withFailure(result, target, failureOrThrow(analysis.environment, errors, target, configuration));
+}
+
+/** A rule that failed where that is allowed (ConfiguredTargetFactory.erroredConfiguredTarget). */
+function withFailure(result: ConfiguredTarget, target: RuleTarget, failure: ReturnType<typeof failureOrThrow>) {
+  if (target.definition.isAnalysisTest) {
+    const error = inTarget(new RulesimError(NO_TEST_RESULT), target);
+    error.notes = failure.causes
+      .toList()
+      .map(({ label, message }) => ({ message: `${label.toString()} failed: ${message}` }));
+    throw error;
+  }
+  result.providers = [emptyDefaultInfo(), failure];
+  result.supportActions = undefined;
+  result.runfilesTree = undefined;
+  result.validationFiles = validationFilesOf(result, target);
+  return result;
 }
 
 function asAlias(result: ConfiguredTarget, attribute: string): ConfiguredTarget {

@@ -1,5 +1,5 @@
 import { type DeclaredTarget, type OutputFileTarget, type RuleTarget } from "@rulesim/loading";
-import { File, InstrumentedFilesInfo, packageSpecificationInfo, Root } from "@rulesim/model";
+import { AnalysisFailureInfo, File, InstrumentedFilesInfo, packageSpecificationInfo, Root } from "@rulesim/model";
 import type { Analysis, JobVariant } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
 import type { Steps } from "../scheduler";
@@ -48,12 +48,14 @@ function* analyzeOutputFile(analysis: Analysis, target: OutputFileTarget, config
   yield* analysis.scheduler.finishAll([job]);
   const rule = job.result as ConfiguredTarget;
   const result = new ConfiguredTarget(target, rule.configuration);
-  // A rule that is incompatible, or that failed as expected, has declared no files.
+  // A rule that is incompatible has declared no files.
   const file =
     rule.outputFiles?.get(label) ??
     File.inPackage(configuration.binDir, label.packageId, label.name, target.rule.label);
   const instrumented = rule.find(InstrumentedFilesInfo);
-  result.providers = instrumented ? [fileDefaultInfo(file), instrumented] : [fileDefaultInfo(file)];
+  const own = instrumented ? [fileDefaultInfo(file), instrumented] : [fileDefaultInfo(file)];
+  // A rule that failed as expected has no files, and stands in for them.
+  result.providers = rule.has(AnalysisFailureInfo) ? rule.providers : own;
   result.validationFiles = rule.validationFiles;
   result.incompatibility = rule.incompatibility?.inheritedBy(label);
   result.edges = [newEdge(job, "generating rule", undefined, configuration, null, false, false)];

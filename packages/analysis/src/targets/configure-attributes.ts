@@ -8,6 +8,7 @@ import type { ConfiguredTarget, Edge } from "./configured-target";
 import { findDependency } from "./find-dependency";
 import { newEdge, shared } from "./edges";
 import { conditionOf, SelectResolver } from "./selects";
+import { withTestTools } from "./test-options";
 
 /** Analyses the keys of a target's `select()`s. */
 export function analyzeConditions(analysis: Analysis, target: RuleTarget, configuration: Configuration) {
@@ -60,5 +61,6 @@ export function configureAttributes(
   const pointer = native?.aliasOf ? schema.get(native.aliasOf) : undefined;
   const setting = pointer && declaredSetting(target);
   if (setting) values = values.with(pointer.index, settingForStarlark(configuration, setting));
+  if (target.definition.isTest) values = withTestTools(analysis, target, values, configuration);
   result.values = native?.isUnsupported ? values : withLateBoundDefaults(schema, values, configuration);
 }

@@ -3,7 +3,7 @@ import {
   type ConfigMatch,
   DefaultInfo,
   type DefaultInfoFields,
-  type Depset,
+  Depset,
   type File,
   type Info,
   type Label,
@@ -25,6 +25,7 @@ import type { Job } from "../scheduler";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
 import type { ToolchainResolution } from "../toolchains/resolve";
 import type { Incompatibility } from "./compatibility";
+import { HIDDEN_TOP_LEVEL, TRANSITIVE_VALIDATION, VALIDATION } from "./output-groups";
 import { type Selection, SelectResolver } from "./selects";
 
 export interface Edge {
@@ -59,6 +60,8 @@ export class ConfiguredTarget implements Target {
   ownActions: readonly RegisteredAction[] = NONE;
   /** The actions that Bazel adds to a program, made only if someone looks. */
   supportActions: (() => readonly RegisteredAction[]) | undefined = undefined;
+  /** The file that stands for all of a program's runfiles. */
+  runfilesTree: File | undefined = undefined;
   /** The files of predeclared outputs. */
   outputFiles: ReadonlyMap<Label, File> | undefined = undefined;
   /** Files of the `_validation` output group, its dependencies' included. */
@@ -67,11 +70,13 @@ export class ConfiguredTarget implements Target {
   /** How the conditions of its `select()`s came out. */
   conditions: readonly ConfigMatch[] = NONE;
   execGroups: ResolvedExecGroups | undefined = undefined;
+  /** The fields of a struct that an aspect returned. */
+  legacyFields: ReadonlyMap<string, Value> | undefined = undefined;
   /** For an aspect's own result, which aspect it is. */
   aspect: AppliedAspect | undefined = undefined;
   aspectJobs: Map<AspectPlan, Job> | undefined = undefined;
   /** The last walk of the graph that came here. Marking is much cheaper than a set. */
-  walk = 0;
+  walk: object | undefined = undefined;
   private outputGroups: Info | undefined = undefined;
 
   constructor(
@@ -97,13 +102,18 @@ export class ConfiguredTarget implements Target {
     return this.defaultInfo.files;
   }
 
+  /** With the templates, which no rule sees. Those of aspects come first. */
+  get allActions(): readonly RegisteredAction[] {
+    const { ownActions, supportActions, declared } = this.actual;
+    const support = supportActions?.() ?? NONE;
+    // Bazel writes an analysis test's script last.
+    const isAnalysisTest = declared.kind === "rule" && declared.definition.isAnalysisTest;
+    const own = isAnalysisTest ? [...support, ...ownActions] : [...ownActions, ...support];
+    return [...this.parts.slice(1).flatMap((part) => part.ownActions), ...own];
+  }
+
   get actions(): readonly RegisteredAction[] {
-    const { ownActions, supportActions } = this.actual;
-    return Object.freeze([
-      ...ownActions,
-      ...(supportActions?.() ?? NONE),
-      ...this.parts.slice(1).flatMap((part) => part.ownActions),
-    ]);
+    return Object.freeze(this.allActions.filter(({ parts }) => !parts.isTemplate));
   }
 
   /** As `ctx.attr` showed them to a rule in TypeScript. */
@@ -186,15 +196,19 @@ export class ConfiguredTarget implements Target {
     return `<target ${label.toString()}>`;
   }
 
-  /** Bazel adds two groups of its own to those that a rule returns. */
+  /** Bazel adds two groups of its own to those that a rule returns (RuleConfiguredTargetBuilder). */
   private completeOutputGroups(): Info | undefined {
-    const isRule = this.actual.declared.kind === "rule";
-    const own = this.returned(OUTPUT_GROUPS);
+    const isRule = this.actual.declared.kind === "rule" && !this.aspect;
+    const own = this.returned(OUTPUT_GROUPS) as Readonly<Record<string, Depset<File>>> | undefined;
     if (!own && !isRule && !this.validationFiles) return undefined;
-    return OutputGroupInfo({
-      ...(isRule && { _hidden_top_level_INTERNAL_: this.get(DefaultInfo).defaultRunfiles.files }),
-      ...(own as object | undefined),
-      ...(this.validationFiles && { _validation: this.validationFiles }),
-    });
+    const groups = { ...own };
+    delete groups[TRANSITIVE_VALIDATION];
+    if (isRule) {
+      const { runfilesTree } = this.actual;
+      const runfiles = runfilesTree ? Depset.of([runfilesTree]) : this.get(DefaultInfo).defaultRunfiles.allFiles;
+      groups[HIDDEN_TOP_LEVEL] = Depset.of([], [groups[HIDDEN_TOP_LEVEL] ?? runfiles, runfiles]);
+    }
+    if (this.validationFiles) groups[VALIDATION] = this.validationFiles;
+    return OutputGroupInfo(groups);
   }
 }

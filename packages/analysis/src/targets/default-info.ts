@@ -6,7 +6,7 @@ interface DefaultParts {
   defaultRunfiles?: Runfiles;
   dataRunfiles?: Runfiles;
   /** For a program: the files that stand for its runfiles. */
-  support?: { tree: File; manifest: File; repoMapping: File };
+  support?: { tree: File; manifest: File | undefined; repoMapping: File };
 }
 
 /** A target's DefaultInfo, with every field filled in. */

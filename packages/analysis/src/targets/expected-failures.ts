@@ -7,15 +7,22 @@ import {
   Depset,
   type Environment,
   formatTraceback,
-  type Info,
 } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
 import type { Configuration } from "../configuration/configuration";
-import type { ConfiguredTarget } from "./configured-target";
-import { inTarget } from "./rule-errors";
+import type { ConfiguredTarget, Edge } from "./configured-target";
+import { inTarget, UnexpectableError } from "./rule-errors";
+
+type FailureInfo = ReturnType<typeof analysisFailureInfo.instance>;
+
+/** The dependencies that pass on their failures. Toolchains and conditions do not. */
+export const attributeTargets = (edges: readonly Edge[]): ConfiguredTarget[] =>
+  edges.filter(({ kind }) => kind === "attribute").map(({ target }) => target);
+
+const isUnexpectable = (error: RulesimError) => error.kind !== "error" || error instanceof UnexpectableError;
 
 /** Under `--allow_analysis_failures`, the failures of some dependencies, which their dependent inherits. */
-export function inheritedFailure(dependencies: readonly ConfiguredTarget[]): Info | undefined {
+export function inheritedFailure(dependencies: readonly ConfiguredTarget[]): FailureInfo | undefined {
   const causes = dependencies.flatMap((dependency) => dependency.find(AnalysisFailureInfo)?.causes ?? []);
   return causes.length > 0 ? analysisFailureInfo.instance({ causes: Depset.of([], causes) }) : undefined;
 }
@@ -30,8 +37,8 @@ export function failureOrThrow(
   target: RuleTarget,
   configuration: Configuration,
   aspect?: string,
-): Info {
-  const unexpected = configuration.allowsAnalysisFailures ? errors.find(({ kind }) => kind !== "error") : errors[0];
+): FailureInfo {
+  const unexpected = configuration.allowsAnalysisFailures ? errors.find(isUnexpectable) : errors[0];
   if (unexpected) {
     const error = inTarget(unexpected, target, aspect);
     const others = errors.filter((other) => other !== unexpected);

@@ -16,6 +16,9 @@ export class AttributeError extends RulesimError {
   }
 }
 
+/** An error that ends the build even under `--allow_analysis_failures`, so that no test can expect it. */
+export class UnexpectableError extends RulesimError {}
+
 /** Says which target an error arose in. One with no line of its own gets the target's. */
 export function inTarget(error: RulesimError, target: RuleTarget, aspect?: string): RulesimError {
   const owner = aspect ? `${aspect} aspect on ${describeRule(target)}` : describeRule(target);

@@ -2,33 +2,40 @@ import type { RuleTarget } from "@rulesim/loading";
 import {
   actionsInfo,
   AnalysisTestResultInfo,
+  asRulesimError,
+  compileJavaRegex,
   DefaultInfo,
   Depset,
   type File,
   type Info,
   InstrumentedFilesInfo,
-  OutputGroupInfo,
   providerDefinition,
   providerOf,
   RunEnvironmentInfo,
   Runfiles,
   type StoredDefaultInfo,
+  ToolchainInfo,
 } from "@rulesim/model";
-import { Dict, RulesimError } from "@rulesim/starlark";
-import { runfilesSupport } from "../actions/runfiles-support";
+import { Dict, RulesimError, type Value } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
 import { Evaluation } from "../context/evaluation";
 import { forwardInstrumentedFiles } from "../context/instrumented-files";
 import { RuleCtx } from "../context/rule-context";
+import { NO_TEST_RESULT } from "./analysis-test-checks";
 import type { ConfiguredTarget } from "./configured-target";
 import { defaultInfoOf } from "./default-info";
-import { returnedProviders } from "./returned-providers";
+import { makeProgram } from "./program";
+import { ruleProviders } from "./returned-providers";
+import { UnexpectableError } from "./rule-errors";
+import { checkValidationOverride, validationFilesOf } from "./validations";
 
 const DEFAULT_INFO = providerDefinition(DefaultInfo);
-const OUTPUT_GROUPS = providerDefinition(OutputGroupInfo);
 
-/** Runs a rule's implementation, and attaches its providers and actions to `result`, unless it adds to `errors`. */
+/**
+ * Runs a rule's implementation, and attaches its providers and actions to `result`, unless it adds to `errors`
+ * (StarlarkRuleConfiguredTargetUtil).
+ */
 export function runRule(
   analysis: Analysis,
   result: ConfiguredTarget,
@@ -36,19 +43,49 @@ export function runRule(
   configuration: Configuration,
   errors: RulesimError[],
 ): void {
-  const { definition } = target;
-  const evaluation = new Evaluation(analysis, target, configuration, result, definition, errors);
+  const evaluation = new Evaluation(analysis, target, configuration, result, target.definition, errors);
   const ctx = new RuleCtx(evaluation);
-  const predeclared = ctx.declarePredeclaredOutputs();
-  const infos = returnedProviders(evaluation.run([ctx]), definition.provides, "Rule");
-  if (errors.length > 0) return;
-  const given = (infos.find((info) => providerOf(info) === DEFAULT_INFO) ?? {}) as StoredDefaultInfo;
-  const others = infos.filter((info) => providerOf(info) !== DEFAULT_INFO);
+  try {
+    const predeclared = ctx.declarePredeclaredOutputs();
+    const returned = runImplementation(evaluation, ctx);
+    if (errors.length > 0) return;
+    attachResults(evaluation, ctx, ruleProviders(evaluation, returned), predeclared);
+    // Where failures are allowed, Bazel forgets an error that it only reports once the implementation has returned.
+    if (configuration.allowsAnalysisFailures) errors.length = 0;
+  } finally {
+    // Even a rule that fails keeps the actions that it got to.
+    result.ownActions = evaluation.outputs.registered.slice();
+  }
+}
 
+/** With `expect_failure`, the implementation must fail with a message that it matches. */
+function runImplementation(evaluation: Evaluation, ctx: RuleCtx): Value {
+  const { target, result } = evaluation;
+  const expected = target.definition.native ? "" : (result.configuredValue("expect_failure") as string);
+  if (!expected) return evaluation.run([ctx]);
+  try {
+    evaluation.run([ctx]);
+  } catch (thrown) {
+    const { kind, message } = asRulesimError(thrown);
+    if (kind === "error" && compileJavaRegex(expected, "expect_failure", { whole: true }).test(message)) return null;
+    throw thrown;
+  }
+  throw new RulesimError(`Expected failure not found: ${expected}`);
+}
+
+function attachResults(
+  evaluation: Evaluation,
+  ctx: RuleCtx,
+  infos: readonly Info[],
+  predeclared: ConfiguredTarget["outputFiles"],
+): void {
+  const { target, result, configuration, outputs, environment } = evaluation;
+  const { definition } = target;
+  const given = (infos.find((info) => providerOf(info) === DEFAULT_INFO) ?? {}) as StoredDefaultInfo;
+  const others = infos.filter((info) => providerOf(info) !== DEFAULT_INFO && isKept(evaluation, info));
   const executable = definition.isAnalysisTest
     ? analysisTestScript(evaluation, others)
     : executableOf(evaluation, ctx, given);
-  const actions = evaluation.outputs.finish();
   const files =
     given.files ?? Depset.of([...new Set([...(predeclared?.values() ?? []), ...(executable ? [executable] : [])])]);
   const { defaultRunfiles, dataRunfiles } = runfilesOf(
@@ -57,34 +94,27 @@ export function runRule(
     definition.isExecutable,
   );
   const isProgram = definition.native ? definition.isExecutable : !defaultRunfiles.isEmpty;
-  const support = executable && isProgram ? runfilesSupport(evaluation, executable) : undefined;
-  const defaultInfo = defaultInfoOf({ files, executable, defaultRunfiles, dataRunfiles, support: support?.files });
-
-  if (!definition.isExecutable) checkRunEnvironment(evaluation, others);
-  if (definition.exposesActions) {
-    others.push(
-      actionsInfo.instance({
-        byFile: new Dict(actions.flatMap((action) => action.outputFiles.map((file) => [file, action]))),
-      }),
-    );
-  }
-  result.providers = [defaultInfo].concat(others);
-  if (configuration.collectsCoverage && !result.has(InstrumentedFilesInfo)) {
-    result.providers = [...result.providers, forwardInstrumentedFiles(result.edges)];
-  }
-  result.ownActions = actions.slice();
-  result.supportActions = support && (() => support.actions(defaultRunfiles));
+  const support = executable && isProgram ? makeProgram(evaluation, executable, defaultRunfiles) : undefined;
+  if (definition.exposesActions) others.push(actionsInfo.instance({ byFile: new Dict(outputs.byFile()) }));
+  result.providers = [defaultInfoOf({ files, executable, defaultRunfiles, dataRunfiles, support })].concat(others);
+  if (configuration.collectsCoverage && !result.has(InstrumentedFilesInfo) && !result.has(ToolchainInfo))
+    result.providers = [...result.providers, forwardInstrumentedFiles(evaluation)];
+  outputs.finish();
+  const misuse = checkValidationOverride(environment, result, target);
+  if (misuse) evaluation.report(misuse);
   result.outputFiles = predeclared;
   result.validationFiles = validationFilesOf(result, target);
   evaluation.traceProviders(infos);
 }
 
-function checkRunEnvironment({ environment, target }: Evaluation, infos: readonly Info[]): void {
-  const info = infos.find((other) => providerOf(other) === providerDefinition(RunEnvironmentInfo));
-  if (!info) return;
+function isKept(evaluation: Evaluation, info: Info): boolean {
+  const { environment, target } = evaluation;
+  if (target.definition.isExecutable || providerOf(info) !== providerDefinition(RunEnvironmentInfo)) return true;
   const message = "Returning RunEnvironmentInfo from a non-executable, non-test target has no effect";
-  if (!(info as ReturnType<typeof RunEnvironmentInfo>).isLegacy) throw new RulesimError(message);
-  environment.warn(new RulesimError(message, { location: target.location }));
+  const { isLegacy = false } = info as ReturnType<typeof RunEnvironmentInfo>;
+  if (isLegacy) environment.warn(new RulesimError(message, { location: target.location }));
+  else evaluation.report(new RulesimError(message));
+  return isLegacy;
 }
 
 function executableOf(evaluation: Evaluation, ctx: RuleCtx, given: StoredDefaultInfo): File | undefined {
@@ -108,20 +138,15 @@ function executableOf(evaluation: Evaluation, ctx: RuleCtx, given: StoredDefault
   return executable ?? implied;
 }
 
-/** Bazel writes an analysis test's script itself, from the result that the rule returned. */
-function analysisTestScript(evaluation: Evaluation, infos: readonly Info[]): File {
-  if (evaluation.outputs.hasActions) throw new RulesimError("rules with analysis_test=true must not register actions");
+/** Bazel writes an analysis test's script itself, from the result that the rule returned (AnalysisTestActionBuilder). */
+function analysisTestScript({ outputs, target }: Evaluation, infos: readonly Info[]): File {
   const result = infos.find((info) => providerOf(info) === providerDefinition(AnalysisTestResultInfo));
-  if (!result)
-    throw new RulesimError("rules with analysis_test=true must return an instance of AnalysisTestResultInfo");
+  if (!result) throw new UnexpectableError(NO_TEST_RESULT);
   const { success, message } = result as ReturnType<typeof AnalysisTestResultInfo>;
-  const script = evaluation.outputs.declare(`${evaluation.target.label.name}.sh`, "file");
-  evaluation.outputs.register({
-    mnemonic: "FileWrite",
-    outputs: [script],
-    content: () => `#!/bin/sh\necho ${message.replace(/./gs, "\\$&")}\nexit ${success ? 0 : 1}`,
-    isExecutable: true,
-  });
+  const script = outputs.declare(`${target.label.name}.sh`, "file");
+  const lines = message.split("\n").map((line) => `echo ${line.replace(/./gu, "\\$&")}\n`);
+  const content = `#!/bin/sh\n${lines.join("")}exit ${success ? 0 : 1}`;
+  outputs.add({ mnemonic: "FileWrite", outputs: [script], content, isExecutable: true });
   return script;
 }
 
@@ -134,16 +159,4 @@ function runfilesOf(given: StoredDefaultInfo, executable: File | undefined, isPr
   }
   const { defaultRunfiles = Runfiles.EMPTY, dataRunfiles } = given;
   return { defaultRunfiles: isProgram ? withExecutable(defaultRunfiles) : defaultRunfiles, dataRunfiles };
-}
-
-/** Validation outputs travel up every edge that is neither a tool nor implicit. */
-function validationFilesOf(result: ConfiguredTarget, { definition }: RuleTarget): Depset<File> | undefined {
-  const own = (result.returned(OUTPUT_GROUPS) as ReturnType<typeof OutputGroupInfo> | undefined)?._validation;
-  let parts = own && [own];
-  for (const { target, isTool, attribute, kind } of definition.isAnalysisTest ? [] : result.edges) {
-    if (!target.validationFiles || isTool || kind !== "attribute") continue;
-    const spec = definition.schema.get(attribute ?? "");
-    if (spec && !spec.isPrivate && !spec.skipValidations) (parts ??= []).push(target.validationFiles);
-  }
-  return parts && Depset.of([], parts);
 }

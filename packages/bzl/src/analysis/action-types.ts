@@ -4,15 +4,23 @@ import {
   ARGS_PARAMETERS,
   CommandLine,
   ComputedSubstitutions,
+  MAP_DIRECTORY_PARAMETERS,
+  mapDirectoryParts,
   RegisteredAction,
+  TRANSFORM_PARAMETERS,
+  transformStatus,
   TEMPLATE_JOIN_PARAMETERS,
   type VectorOptions,
 } from "@rulesim/analysis";
 import {
+  checkPrivateApi,
   type Depset,
   type File,
   type FileKind,
+  normalizePath,
   type Parameters,
+  type Root,
+  type SpawnOptions,
   type TemplateJoinOptions,
   unsupported,
 } from "@rulesim/model";
@@ -21,14 +29,14 @@ import { keywordMethod } from "./keyword-method";
 
 const declares = (kind: FileKind) =>
   [
-    "filename: string, *, sibling?: File|NoneType",
+    "filename: string, /, *, sibling?: File|NoneType",
     (actions: ActionFactory, name: string, sibling?: File | null) => actions.declare(name, kind, sibling ?? undefined),
   ] as const;
 
 /** `add_all` and `add_joined`, whose first argument is a name only if there is a second. */
 const addsVector = (parameters: Parameters<VectorOptions>) =>
   [
-    `arg_name_or_values, /, values?, ${parameters.signature}`,
+    `arg_name_or_values, values?, /, ${parameters.signature}`,
     (args: CommandLine, ...given: Value[]) => {
       const options = parameters.collectChecked(given, 2);
       return given[1] === undefined
@@ -37,8 +45,30 @@ const addsVector = (parameters: Parameters<VectorOptions>) =>
     },
   ] as const;
 
+/** `run` and `run_shell`. Their last parameter is `toolchain`, for which None is not the same as nothing. */
+function spawns<Options extends SpawnOptions>(
+  parameters: Parameters<Options>,
+  run: (actions: ActionFactory, options: Options) => void,
+) {
+  const method = (actions: ActionFactory, ...given: Value[]) => {
+    const options = parameters.collectChecked(given);
+    if (given.at(-1) === null) options.toolchain = null;
+    run(actions, options);
+  };
+  return [parameters.signature, method] as const;
+}
+
+const transforms = (status: "stable" | "volatile") =>
+  keywordMethod(TRANSFORM_PARAMETERS, (actions: ActionFactory, options) =>
+    transformStatus(actions.live("actions.transform_info_file"), status, options),
+  );
+
+function contentOf(action: RegisteredAction): string | null {
+  if (action.mnemonic !== "SourceSymlinkManifest") return action.content;
+  throw unsupported("the content of a runfiles manifest, which holds the paths of one machine");
+}
+
 export function bindActionTypes(): void {
-  const { run, runShell } = ACTION_PARAMETERS;
   defineType(ActionFactory, {
     name: "actions",
     repr: ({ evaluation }) => `actions for<rule context for ${evaluation.target.label.toString()}>`,
@@ -48,11 +78,8 @@ export function bindActionTypes(): void {
       declare_symlink: declares("symlink"),
       args: ["", (actions) => actions.args()],
       template_dict: ["", (actions) => actions.templateDict()],
-      run: [run.signature, (actions, ...given: Value[]) => actions.runChecked(run.collectChecked(given))],
-      run_shell: [
-        runShell.signature,
-        (actions, ...given: Value[]) => actions.runShellChecked(runShell.collectChecked(given)),
-      ],
+      run: spawns(ACTION_PARAMETERS.run, (actions, options) => actions.runChecked(options)),
+      run_shell: spawns(ACTION_PARAMETERS.runShell, (actions, options) => actions.runShellChecked(options)),
       write: keywordMethod(ACTION_PARAMETERS.write, (actions: ActionFactory, options) => actions.write(options)),
       expand_template: keywordMethod(ACTION_PARAMETERS.expandTemplate, (actions: ActionFactory, options) =>
         actions.expandTemplate(options),
@@ -61,10 +88,19 @@ export function bindActionTypes(): void {
       do_nothing: keywordMethod(ACTION_PARAMETERS.doNothing, (actions: ActionFactory, options) =>
         actions.doNothing(options),
       ),
+      map_directory: keywordMethod(MAP_DIRECTORY_PARAMETERS, (actions: ActionFactory, options) => {
+        const evaluation = actions.live("actions.map_directory");
+        evaluation.outputs.register(mapDirectoryParts(evaluation, MAP_DIRECTORY_PARAMETERS.check(options)));
+      }),
+      transform_info_file: transforms("stable"),
+      transform_version_file: transforms("volatile"),
       declare_shareable_artifact: [
-        "*args, **kwargs",
-        () => {
-          throw unsupported("ctx.actions.declare_shareable_artifact");
+        "path: string, artifact_root?: root, /",
+        (actions, path: string, root?: Root) => {
+          checkPrivateApi();
+          return actions
+            .live("actions.declare_shareable_artifact")
+            .outputs.declareAt(normalizePath(path), "file", root);
         },
       ],
     },
@@ -74,10 +110,11 @@ export function bindActionTypes(): void {
     name: "Args",
     repr: () => "context.args() object",
     debug: (args) => args.toList().join(" "),
+    hashable: false,
     immutable: (args) => args.isFrozen,
     methods: {
       add: [
-        "arg_name_or_value, /, value?, *, format?: string|NoneType",
+        "arg_name_or_value, value?, /, *, format?: string|NoneType",
         (args, first: Value, value: Value | undefined, format?: string | null) =>
           value === undefined
             ? args.addOne(undefined, first, format ?? undefined)
@@ -107,11 +144,11 @@ export function bindActionTypes(): void {
 
   defineType(RegisteredAction, {
     name: "Action",
-    repr: (action) => `<action ${action.mnemonic} for ${action.outputFiles[0].rootRelativePath}>`,
+    repr: (action) => action.description,
     fields: {
       args: (action) => action.args,
       argv: (action) => action.argv,
-      content: (action) => action.content,
+      content: contentOf,
       env: (action) => action.env,
       inputs: (action) => action.inputs,
       mnemonic: (action) => action.mnemonic,

@@ -1,15 +1,13 @@
-import { AttributeError, type ConfiguredTarget, type Ctx, expandVariables } from "@rulesim/analysis";
 import {
-  asRulesimError,
-  checkItems,
-  Depset,
-  type DictLike,
-  entriesOf,
-  type File,
-  Parameters,
-  unsupported,
-} from "@rulesim/model";
-import { type Dict, Tuple } from "@rulesim/starlark";
+  type ConfiguredTarget,
+  type Ctx,
+  type Evaluation,
+  LocationExpander,
+  scriptIfTooLong,
+  shellOf,
+} from "@rulesim/analysis";
+import { checkedEntries, checkItems, Depset, type DictLike, File, Label, Parameters } from "@rulesim/model";
+import { asSequence, type Dict, repr, RulesimError, Tuple, typeName } from "@rulesim/starlark";
 
 interface ResolveCommandOptions {
   command?: string;
@@ -18,6 +16,7 @@ interface ResolveCommandOptions {
   makeVariables?: DictLike<string>;
   tools?: readonly ConfiguredTarget[];
   labelDict?: Dict;
+  executionRequirements?: DictLike<string>;
 }
 
 export const RESOLVE_COMMAND = new Parameters<ResolveCommandOptions>(
@@ -36,25 +35,38 @@ function toolInputs(tools: readonly ConfiguredTarget[]): Depset<File> {
 /** The inputs of the tools, and an empty list where Bazel once gave their runfiles manifests. */
 export const resolveTools = (tools: readonly ConfiguredTarget[]): Tuple => new Tuple([toolInputs(tools), []]);
 
-export function resolveCommand(ctx: Ctx, given: ResolveCommandOptions): Tuple {
-  const {
-    attribute = "command",
-    expandLocations,
-    makeVariables,
-    tools = [],
-    labelDict,
-    ...options
-  } = RESOLVE_COMMAND.check(given);
-  if (expandLocations && labelDict?.size) throw unsupported("the label_dict of ctx.resolve_command");
-  let command = options.command ?? "";
-  if (expandLocations) command = ctx.locations(tools).expand(command);
-  if (makeVariables) {
-    const variables = new Map([...ctx.var, ...entriesOf(makeVariables)]);
-    try {
-      command = expandVariables(command, { names: variables.keys(), variable: (name) => variables.get(name) });
-    } catch (error) {
-      throw new AttributeError(attribute, asRulesimError(error).message);
-    }
+/** What labels stand for: the files of `label_dict`, and each tool's executable or else its files (CommandHelper). */
+function knownFiles(tools: readonly ConfiguredTarget[], labelDict: Dict | undefined): Map<Label, readonly File[]> {
+  const known = new Map<Label, readonly File[]>();
+  for (const [label, value] of labelDict ?? []) {
+    if (!(label instanceof Label)) throw new RulesimError(`invalid key ${repr(label)} in 'label_dict'`);
+    const files = asSequence(value);
+    const invalid = `invalid value ${repr(value)} in 'label_dict'`;
+    if (!files) throw new RulesimError(`${invalid}: expected iterable, but got '${typeName(value)}'`);
+    if (!files.every((file) => file instanceof File)) throw new RulesimError(invalid);
+    known.set(label, files);
   }
-  return new Tuple([toolInputs(tools).toList(), ["/bin/bash", "-c", command], []]);
+  for (const { declared, files, defaultInfo } of tools) {
+    const { executable } = defaultInfo.filesToRun;
+    known.set(declared.label, [...(known.get(declared.label) ?? []), ...(executable ? [executable] : files.toList())]);
+  }
+  return known;
+}
+
+const commandCounts = new WeakMap<Evaluation, number>();
+
+export function resolveCommand(ctx: Ctx, given: ResolveCommandOptions): Tuple {
+  const evaluation = ctx.live("resolve_command");
+  const { attribute = "command", makeVariables, tools = [], ...options } = RESOLVE_COMMAND.check(given);
+  const inputs = toolInputs(tools).toList();
+  const known = knownFiles(tools, options.labelDict);
+  checkedEntries(options.executionRequirements, "string", "execution_requirements");
+  let command = options.command ?? "";
+  if (options.expandLocations) command = new LocationExpander(evaluation, known).expand(command);
+  if (makeVariables) command = ctx.expandMakeVariables(attribute, command, makeVariables);
+  const count = commandCounts.get(evaluation) ?? 0;
+  commandCounts.set(evaluation, count + 1);
+  const script = scriptIfTooLong(evaluation, command, `.resolve_command_${count}.script.sh`);
+  const shell = shellOf(evaluation.configuration);
+  return new Tuple(script ? [[...inputs, script], [shell, script.path], []] : [inputs, [shell, "-c", command], []]);
 }

@@ -102,6 +102,8 @@ export interface SpawnOptions {
   executionRequirements?: DictLike<string>;
   execGroup?: string;
   toolchain?: LabelLike | null;
+  /** An action whose inputs this one gets too. */
+  shadowedAction?: Action;
 }
 
 export interface RunOptions extends SpawnOptions {
@@ -133,6 +135,8 @@ export interface SymlinkOptions {
   output: File;
   targetFile?: File;
   targetPath?: string;
+  /** What `targetPath` points to, which matters only on Windows. */
+  targetType?: "file" | "directory";
   isExecutable?: boolean;
   progressMessage?: string;
 }

@@ -4,6 +4,7 @@ import { constraintValueInfo } from "../providers/platform-providers";
 import { providerDefinition } from "../providers/provider";
 import type { AttributeSpec, AttributeType } from "./attribute";
 import { ATTRIBUTE_TYPES } from "./convert";
+import { TEST_TOOL_ATTRIBUTES } from "./test-tools";
 
 type Entries = readonly (readonly [string, AttributeSpec])[];
 
@@ -69,6 +70,7 @@ export const STARLARK_RULE_ATTRIBUTES: Entries = [["expect_failure", builtinAttr
 export const BINARY_ATTRIBUTES: Entries = [
   ["args", builtinAttribute("string_list")],
   ["output_licenses", builtinAttribute("string_list")],
+  ["_is_executable", fixed("bool", withDefault(true))],
 ];
 
 export const TEST_SIZE_TIMEOUTS: ReadonlyMap<string, string> = new Map([
@@ -87,6 +89,8 @@ export const TEST_ATTRIBUTES: Entries = [
   ["shard_count", builtinAttribute("int", withDefault(-1))],
   ["local", fixed("bool")],
   ["args", builtinAttribute("string_list")],
+  ["_is_executable", fixed("bool", withDefault(true))],
+  ...TEST_TOOL_ATTRIBUTES.map(([name, type, changes]) => [name, builtinAttribute(type, changes)] as const),
 ];
 
 export function buildSettingAttributes(type: AttributeType): Entries {

@@ -65,10 +65,16 @@ export const ExecutionInfo = nativeProvider<
   },
 }).provider;
 
-export const instrumentedFilesInfo = nativeProvider<{ instrumentedFiles: Depset<File>; metadataFiles: Depset<File> }>(
-  "InstrumentedFilesInfo",
-  { fields: ["instrumentedFiles", "metadataFiles"] },
-);
+interface InstrumentedFiles {
+  instrumentedFiles: Depset<File>;
+  metadataFiles: Depset<File>;
+  /** @internal What a test needs beside them in order to measure coverage. */
+  supportFiles: Depset<File>;
+}
+
+export const instrumentedFilesInfo = nativeProvider<InstrumentedFiles>("InstrumentedFilesInfo", {
+  fields: ["instrumentedFiles", "metadataFiles"],
+});
 export const InstrumentedFilesInfo = instrumentedFilesInfo.provider;
 
 /** Provided by rules that set `_skylark_testable`. */

@@ -59,15 +59,16 @@ class ActionGraph {
 
   private describeAction({ action, rule, configuration, aspect, paramFiles }: OwnedAction): object {
     const { includeArtifacts = true, includeCommandline = true, includeParamFiles } = this.run.options;
-    const inputDepSetIds = includeArtifacts && !action.inputs.isEmpty ? [this.depsetId(action.inputs)] : [];
+    const { argv, env, inputs } = action.whenRun;
+    const inputDepSetIds = includeArtifacts && !inputs.isEmpty ? [this.depsetId(inputs)] : [];
     const outputIds = includeArtifacts ? action.outputs.toList().map((file) => this.artifactId(file)) : [];
     return {
       targetId: this.targetId(rule),
       aspectDescriptorIds: aspect && [this.aspectId(aspect)],
       mnemonic: action.mnemonic,
       configurationId: this.configurationId(configuration),
-      arguments: (includeCommandline || includeParamFiles) && action.argv,
-      environmentVariables: pairs(action.env),
+      arguments: (includeCommandline || includeParamFiles) && argv,
+      environmentVariables: argv && pairs(env),
       inputDepSetIds,
       outputIds,
       executionInfo: pairs(action.executionRequirements),

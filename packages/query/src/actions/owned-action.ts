@@ -28,8 +28,8 @@ export function actionsOf(nodes: Iterable<ConfiguredNode>): OwnedAction[] {
   for (const { target, aspects, configuration } of nodes) {
     const rule = target.declared;
     if (rule.kind !== "rule" || !configuration || target.actual !== target) continue;
-    for (const { actions, aspect } of [target, ...aspects]) {
-      for (const action of actions) {
+    for (const { allActions, aspect } of [target, ...aspects]) {
+      for (const action of allActions) {
         if (writesArgs(action)) argsWriters.set(action.outputFiles[0].path, action);
         owned.push({ action, rule, configuration, aspect, paramFiles: () => paramFilesOf(action) });
       }

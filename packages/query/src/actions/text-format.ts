@@ -1,4 +1,4 @@
-import { type RegisteredAction, shellQuote } from "@rulesim/analysis";
+import { shellQuote } from "@rulesim/analysis";
 import type { File } from "@rulesim/model";
 import { str } from "@rulesim/starlark";
 import type { QueryRun } from "../query-run";
@@ -19,21 +19,14 @@ const outputName = (file: File) => (file.isDirectory ? `${file.path} (TreeArtifa
 const base64 = (text: string) =>
   btoa(Array.from(new TextEncoder().encode(text), (b) => String.fromCharCode(b)).join(""));
 
-function describe(action: RegisteredAction): string {
-  const { progressMessage, mnemonic, outputFiles, template, isExecutable } = action;
-  const output = outputFiles[0].rootRelativePath;
-  if (progressMessage !== null) return progressMessage;
-  if (template) return `Expanding template ${output}`;
-  return action.content === null ? `${mnemonic} ${output}` : `Writing ${isExecutable ? "script" : "file"} ${output}`;
-}
-
 /** `aquery`'s default output. */
 export function formatActionsAsText(actions: readonly OwnedAction[], run: QueryRun): string {
-  return actions.map((owned) => `action '${describe(owned.action)}'\n${details(owned, run).join("")}\n`).join("");
+  return actions.map((owned) => `${owned.action.description}\n${details(owned, run).join("")}\n`).join("");
 }
 
 function details({ action, rule, configuration, aspect, paramFiles }: OwnedAction, run: QueryRun): string[] {
   const { includeArtifacts = true, includeCommandline = true, includeParamFiles } = run.options;
+  const { argv, env, inputs } = action.whenRun;
   const lines: string[] = [];
   const add = (name: string, value: string) => lines.push(`  ${name}: ${value}\n`);
   const platform = action.executionPlatform && run.display(action.executionPlatform);
@@ -47,11 +40,11 @@ function details({ action, rule, configuration, aspect, paramFiles }: OwnedActio
     add("AspectDescriptors", `[${aspect.definition.id}(${parameters.join(", ")})]`);
   }
   if (includeArtifacts) {
-    add("Inputs", list(action.inputs.toList().map(({ path }) => path)));
+    add("Inputs", list(inputs.toList().map(({ path }) => path)));
     add("Outputs", list(action.outputs.toList().map(outputName)));
   }
-  if (action.env.size > 0) add("Environment", list([...action.env].map(([name, value]) => `${name}=${value}`)));
-  const command = includeCommandline || includeParamFiles ? action.argv : null;
+  if (env.size > 0) add("Environment", list([...env].map(([name, value]) => `${name}=${value}`)));
+  const command = includeCommandline || includeParamFiles ? argv : null;
   if (command) {
     add("Command Line", `(exec ${command.map(escapeUnicode).map(shellQuote).join(CONTINUATION)})`);
     lines.push(`# Configuration: ${configuration.id}\n`);
@@ -81,7 +74,7 @@ function details({ action, rule, configuration, aspect, paramFiles }: OwnedActio
 
 /** `--output=commands`: a line for each action that runs a program. */
 export function formatCommands(actions: readonly OwnedAction[], run: QueryRun): string {
-  return run.lines(actions.flatMap(({ action }) => action.argv?.map(shellQuote).join(" ") ?? []));
+  return run.lines(actions.flatMap(({ action }) => action.whenRun.argv?.map(shellQuote).join(" ") ?? []));
 }
 
 /** `--output=summary`: how many actions there are of each sort. */
