@@ -16,9 +16,10 @@ const LAYERS = [
   "testing",
   "repositories",
   "modules",
+  "query",
+  "formats",
   "languages",
   "bzl",
-  "query",
   "typescript",
   "workspace",
   "explain",
@@ -32,7 +33,7 @@ const LAYERS = [
 ];
 
 /** Everything else must also run in a browser. */
-const ON_NODE = ["packages/{node,fetch,export,diff,debug,cli}/**", "packages/explorer/src/server/**"];
+const ON_NODE = ["packages/{formats,node,fetch,export,diff,debug,cli}/**", "packages/explorer/src/server/**"];
 const TESTS = ["**/*.test.ts", "**/test-support/**"];
 
 const NODE_IMPORTS = {

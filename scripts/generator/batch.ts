@@ -1,22 +1,26 @@
 import { compare, type Difference } from "../oracle/compare";
+import type { Outcome } from "../oracle/observe";
 import type { ScratchWorkspace } from "../oracle/tools";
 import { COMMON_FILES } from "./common";
 import { type PackageFiles, placeAs } from "./generate";
 
-export type Verb = "cquery" | "aquery" | "test";
+export const VERBS = ["query", "cquery", "aquery", "test"] as const;
 
-/** What is asked about a batch. Only generated targets count, as rulesim has its own copy of Bazel's tools. */
-export const QUESTIONS: Readonly<Record<Verb, readonly string[]>> = {
-  cquery: ['filter("^//p", deps(//...))', "--output=starlark", "--starlark:file=common/format.cquery"],
-  aquery: ['filter("^//p", deps(//...))'],
-  test: ["--build_tests_only", "//..."],
-};
+export type Verb = (typeof VERBS)[number];
 
-export const VERBS = Object.keys(QUESTIONS) as Verb[];
+/** What is asked about some packages. Only generated targets count, as rulesim has its own copy of Bazel's tools. */
+export function question(verb: Verb, packages: readonly number[]): string[] {
+  const patterns = packages.map((index) => `//p${index}/...`);
+  const needed = `filter("^//p", deps(set(${patterns.join(" ")})))`;
+  if (verb === "test") return ["--build_tests_only", ...patterns];
+  return verb === "cquery" ? [needed, "--output=starlark", "--starlark:file=common/format.cquery"] : [needed];
+}
 
 export interface BatchResult {
   /** How many targets, actions and verdicts agreed. */
   readonly agreed: Partial<Record<Verb, number>>;
+  /** How many packages both tools refused to load. */
+  refused: number;
   /** By the package's place in the batch. What belongs to no one package, such as an exit code, is under -1. */
   readonly differences: Map<number, (Difference & { verb: Verb })[]>;
 }
@@ -25,18 +29,37 @@ export interface BatchResult {
 export function compareBatch(
   workspace: ScratchWorkspace,
   packages: readonly PackageFiles[],
-  verbs = VERBS,
+  verbs: readonly Verb[] = VERBS,
 ): BatchResult {
   workspace.layOut(Object.assign({}, COMMON_FILES, ...packages.map((files, index) => placeAs(`p${index}`, files))));
-  const result: BatchResult = { agreed: {}, differences: new Map() };
-  for (const verb of verbs) {
+  const result: BatchResult = { agreed: {}, refused: 0, differences: new Map() };
+  const add = (verb: Verb, difference: Difference) => {
+    const index = Number(/\/p(\d+)\b/.exec(difference.key)?.[1] ?? -1);
+    result.differences.set(index, [...(result.differences.get(index) ?? []), { ...difference, verb }]);
+  };
+
+  // Bazel's cquery answers nothing at all if one package does not load, so those are found first and left out.
+  const loadAll = ["query", "--keep_going", "//..."];
+  const [inBazel, inRulesim] = [workspace.bazel(loadAll), workspace.rulesim(loadAll)].map(packagesWithErrors);
+  const loaded = [...packages.keys()].filter((index) => !inBazel.has(index) && !inRulesim.has(index));
+  for (const index of new Set([...inBazel, ...inRulesim])) {
+    if (inBazel.has(index) && inRulesim.has(index)) result.refused += 1;
+    else add("query", { kind: `loads only in ${inBazel.has(index) ? "rulesim" : "Bazel"}`, key: `//p${index}` });
+  }
+
+  for (const verb of loaded.length > 0 ? verbs : []) {
     // Nothing here is beyond rulesim, so an UNSUPPORTED is a difference too.
-    const { agree, differences } = compare(workspace, verb, QUESTIONS[verb], { allowsUndecided: false });
+    const { agree, differences } = compare(workspace, verb, question(verb, loaded), { allowsUndecided: false });
     result.agreed[verb] = agree;
-    for (const difference of differences) {
-      const index = Number(/\/p(\d+)\b/.exec(difference.key)?.[1] ?? -1);
-      result.differences.set(index, [...(result.differences.get(index) ?? []), { ...difference, verb }]);
-    }
+    for (const difference of differences) add(verb, difference);
   }
   return result;
+}
+
+function packagesWithErrors({ stderr }: Outcome): Set<number> {
+  return new Set(
+    [...stderr.matchAll(/^ERROR: .*?[ '/]p(\d+)\b/gm), ...stderr.matchAll(/^ERROR: p(\d+)\//gm)].map(([, index]) =>
+      Number(index),
+    ),
+  );
 }

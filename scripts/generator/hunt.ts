@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { formatCase } from "../oracle/case-file";
 import { describeDifferences } from "../oracle/compare";
 import { type ScratchWorkspace, withScratchWorkspace } from "../oracle/tools";
-import { compareBatch, QUESTIONS, type Verb, VERBS } from "./batch";
+import { compareBatch, question, type Verb, VERBS } from "./batch";
 import { COMMON_FILES } from "./common";
 import { generatePackage, type PackageFiles, placeAs } from "./generate";
 import { shrink } from "./shrink";
@@ -22,12 +22,14 @@ const PACKAGES_SHOWN = 8;
 
 /** Compares generated packages on both tools, and gives the number that differ. */
 export function hunt({ major, firstSeed, packages, casesFolder }: Hunt): number {
-  const agreed = { cquery: 0, aquery: 0, test: 0 };
+  const agreed = { query: 0, cquery: 0, aquery: 0, test: 0 };
   let differing = 0;
+  let refused = 0;
   withScratchWorkspace(major, (workspace) => {
     for (let done = 0; done < packages; done += BATCH_SIZE) {
       const seeds = Array.from({ length: Math.min(BATCH_SIZE, packages - done) }, (_, i) => firstSeed + done + i);
       const batch = compareBatch(workspace, seeds.map(generatePackage));
+      refused += batch.refused;
       for (const verb of VERBS) agreed[verb] += batch.agreed[verb] ?? 0;
       for (const [index, differences] of batch.differences) {
         differing += 1;
@@ -42,8 +44,8 @@ export function hunt({ major, firstSeed, packages, casesFolder }: Hunt): number 
     }
   });
   console.log(
-    `Bazel ${major}, seeds ${firstSeed} to ${firstSeed + packages - 1}: ${differing} packages differ; ` +
-      `${agreed.cquery} configured targets, ${agreed.aquery} actions and ${agreed.test} verdicts agree`,
+    `Bazel ${major}, seeds ${firstSeed} to ${firstSeed + packages - 1}: ${differing} packages differ, and both refuse to load ${refused}; ` +
+      `${agreed.query} targets, ${agreed.cquery} configured targets, ${agreed.aquery} actions and ${agreed.test} verdicts agree`,
   );
   return differing;
 }
@@ -59,7 +61,7 @@ function writeCase(
     return candidates.map((_, index) => differences.get(index)?.some((other) => other.kind === kind) ?? false);
   };
   const files = { ...placeAs("p0", shrink(generatePackage(seed), stillDiffer)), ...COMMON_FILES };
-  const words = [verb, "-k", ...QUESTIONS[verb], ...(verb === "aquery" ? ["--output=commands"] : [])];
+  const words = [verb, "-k", ...question(verb, [0]), ...(verb === "aquery" ? ["--output=commands"] : [])];
   const command = words.map((word) => (word.includes(" ") ? `'${word}'` : word)).join(" ");
   const steps = [{ command, expected: { exit: [], out: [], stdout: [], test: [], error: [] } }];
   const ended = Object.entries(files).map(([name, text]) => [name, text.replace(/([^\n])$/, "$1\n")]);

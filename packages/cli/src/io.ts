@@ -2,7 +2,7 @@
 export interface Io {
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
-  stdout(text: string): void;
+  stdout(text: string | Uint8Array): void;
   stderr(text: string): void;
   readonly stdoutIsTerminal?: boolean;
   readonly stderrIsTerminal?: boolean;

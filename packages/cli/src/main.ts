@@ -46,7 +46,7 @@ function isHeapNearlyFull(): boolean {
 }
 
 /** Writes synchronously, so that progress shows during a run and nothing is left unwritten at exit. */
-function writerTo(descriptor: number, onClosed: () => void): (text: string) => void {
+function writerTo(descriptor: number, onClosed: () => void): (text: string | Uint8Array) => void {
   return (text) => {
     const bytes = Buffer.from(text);
     for (let written = 0; written < bytes.length;) {

@@ -38,8 +38,10 @@ export class Reporter {
   }
 
   /** Writes to stdout, as it is. */
-  result(text: string): void {
-    this.write("stdout", text);
+  result(output: string | Uint8Array): void {
+    if (typeof output === "string") return this.write("stdout", output);
+    this.flush();
+    this.io.stdout(output);
   }
 
   /** Writes a line to stderr. */

@@ -1,3 +1,5 @@
+import type { Label } from "@rulesim/model";
+
 /** The settings of a query. `QUERY_FLAGS` gives the Bazel flag and the meaning of each. */
 export interface QueryOptions {
   output?: string;
@@ -25,6 +27,18 @@ export interface QueryOptions {
   includeArtifacts?: boolean;
   includeParamFiles?: boolean;
   includeFileWriteContents?: boolean;
+  transitions?: string;
+  xmlDefaultValues?: boolean;
+  xmlLineNumbers?: boolean;
+  protoDefaultValues?: boolean;
+  protoFlattenSelects?: boolean;
+  protoLocations?: boolean;
+  protoOutputRuleAttrs?: readonly string[];
+  protoRuleInputsAndOutputs?: boolean;
+  protoInstantiationStack?: boolean;
+  protoDefinitionStack?: boolean;
+  /** For `genquery`: the targets that exist. Any other is an error, or without `isStrict` a warning. */
+  scope?: { readonly labels: ReadonlySet<Label>; readonly isStrict: boolean };
 }
 
 export type QueryVerb = "query" | "cquery" | "aquery";
@@ -69,11 +83,26 @@ export const QUERY_FLAGS: readonly QueryFlag[] = [
       ["strict_test_suite", "strictTestSuite", "bool", "Fail in tests() on a suite that lists a non-test"],
       ["null", "lineTerminatorNull", "bool", "The same as --line_terminator_null"],
       ["graph:conditional_edges_limit", "graphConditionalEdgesLimit", "int", "Conditions shown on an edge (4), or -1"],
+      ["xml:default_values", "xmlDefaultValues", "bool", "Include the attributes that were not set"],
+      ["xml:line_numbers", "xmlLineNumbers", "bool", "Give lines and columns in locations (default)"],
+    ],
+  ),
+  ...flagsOf(
+    ["query", "cquery"],
+    [
+      ["proto:default_values", "protoDefaultValues", "bool", "Include the attributes that were not set (default)"],
+      ["proto:flatten_selects", "protoFlattenSelects", "bool", "Merge the branches of a select() (default)"],
+      ["proto:locations", "protoLocations", "bool", "Include locations (default)"],
+      ["proto:output_rule_attrs", "protoOutputRuleAttrs", "commaList", "The attributes to include (all)"],
+      ["proto:rule_inputs_and_outputs", "protoRuleInputsAndOutputs", "bool", "Include inputs and outputs (default)"],
+      ["proto:instantiation_stack", "protoInstantiationStack", "bool", "Include the calls that declared a target"],
+      ["proto:definition_stack", "protoDefinitionStack", "bool", "Include the calls that defined its rule"],
     ],
   ),
   ...flagsOf(
     ["cquery"],
     [
+      ["transitions", "transitions", "string", "lite or full: show the transition on each edge"],
       ["starlark:expr", "starlarkExpr", "string", "For --output=starlark: an expression of `target`"],
       ["starlark:file", "starlarkFile", "string", "For --output=starlark: a file that defines format(target)"],
       ["output_groups", "outputGroups", "commaList", "For --output=files: the output groups to list"],

@@ -1,8 +1,21 @@
-import type { DeclaredTarget, Loader } from "@rulesim/loading";
-import { asRulesimError, displayLabel, type Label } from "@rulesim/model";
-import type { RulesimError } from "@rulesim/starlark";
+import type { DeclaredTarget, Loader, RuleTarget } from "@rulesim/loading";
+import { asRulesimError, displayLabel, type Label, type NamedAttribute, vocabularyOf } from "@rulesim/model";
+import { RulesimError } from "@rulesim/starlark";
 import type { DirectedGraph } from "graphology";
 import type { QueryOptions } from "./options";
+
+/** Bazel shows these first, and the rest as the rule declares them. */
+const LEADING_ATTRIBUTES = [
+  "name",
+  "visibility",
+  "transitive_configs",
+  "deprecation",
+  "tags",
+  "generator_name",
+  "generator_function",
+  "generator_location",
+  "testonly",
+];
 
 /** What a query needs of a workspace. */
 export interface QueryHost {
@@ -17,6 +30,8 @@ export interface QueryHost {
 export interface QueryResult {
   /** What the command prints. */
   text: string;
+  /** In place of `text`, for a binary format. */
+  bytes?: Uint8Array;
   labels: string[];
   /** What `keepGoing` went past. If there are any, the result is partial. */
   errors: RulesimError[];
@@ -52,7 +67,11 @@ export class QueryRun {
 
   match(pattern: string): DeclaredTarget[] {
     const { loader, workingDirectory } = this.host;
-    return loader.matchPattern(pattern, { workingDirectory, onError: this.fail, includeBroken: true }).targets;
+    if (this.options.scope && /(?:^|\/)\.\.\.(?::|$)/.test(pattern)) {
+      throw new RulesimError(`recursive target patterns are not permitted: '${pattern}'`);
+    }
+    const { targets } = loader.matchPattern(pattern, { workingDirectory, onError: this.fail, includeBroken: true });
+    return targets.filter(({ label }) => this.isInScope(label));
   }
 
   /** A list of patterns, in which one that starts with `-` subtracts. */
@@ -71,7 +90,29 @@ export class QueryRun {
     return lines.map((line) => line + end).join("");
   }
 
-  result(text: string, labels: readonly Label[]): QueryResult {
-    return { text, labels: labels.map(this.display), errors: [...this.errors.values()], warnings: this.warnings };
+  /** `output` is the whole text, its lines, or bytes. */
+  result(output: string | readonly string[] | Uint8Array, labels: readonly Label[]): QueryResult {
+    const content = ArrayBuffer.isView(output)
+      ? { text: "", bytes: output }
+      : { text: typeof output === "string" ? output : this.lines(output) };
+    return { ...content, labels: labels.map(this.display), errors: [...this.errors.values()], warnings: this.warnings };
+  }
+
+  /** Whether a target exists for this query, which only a `genquery` limits. */
+  isInScope(label: Label): boolean {
+    const { scope } = this.options;
+    if (!scope || scope.labels.has(label)) return true;
+    const problem = new RulesimError(`target '${this.display(label)}' is not within the scope of the query`);
+    if (scope.isStrict) throw problem;
+    this.warnings.push(problem);
+    return false;
+  }
+
+  /** The attributes that a rule has in this version of Bazel, in Bazel's order. */
+  attributesOf({ definition }: RuleTarget): NamedAttribute[] {
+    const { schema } = definition;
+    const vocabulary = vocabularyOf(this.host.loader.environment);
+    const ordered = [...new Set([...LEADING_ATTRIBUTES, ...schema.names()])].flatMap((name) => schema.get(name) ?? []);
+    return ordered.filter((attribute) => !vocabulary.absentAttribute(definition.kind, attribute));
   }
 }

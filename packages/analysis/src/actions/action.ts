@@ -37,6 +37,8 @@ export interface ActionParts {
   readonly whenRun?: () => Partial<Execution>;
   readonly executionRequirements?: Pairs;
   readonly content?: string | (() => string | null);
+  /** Starlark sees None for its content. */
+  readonly hidesContent?: boolean;
   readonly template?: File;
   readonly substitutions?: readonly Substitution[];
   /** What an unresolved symlink points to. */

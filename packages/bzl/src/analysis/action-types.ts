@@ -64,6 +64,7 @@ const transforms = (status: "stable" | "volatile") =>
   );
 
 function contentOf(action: RegisteredAction): string | null {
+  if (action.parts.hidesContent) return null;
   if (action.mnemonic !== "SourceSymlinkManifest") return action.content;
   throw unsupported("the content of a runfiles manifest, which holds the paths of one machine");
 }

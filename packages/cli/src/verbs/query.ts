@@ -1,6 +1,17 @@
+import type { Analyzer, Configuration } from "@rulesim/analysis";
 import { asRulesimError } from "@rulesim/model";
-import { QUERY_FLAGS, type QueryOptions, runAquery, runCquery, runQuery } from "@rulesim/query";
-import type { RulesimError } from "@rulesim/starlark";
+import {
+  QUERY_FLAGS,
+  type QueryHost,
+  type QueryOptions,
+  type QueryResult,
+  type QueryVerb,
+  runAquery,
+  runCquery,
+  runQuery,
+  TOOL_FORMAT_NAMES,
+  type ToolFormats,
+} from "@rulesim/query";
 import { configurationFlags, type Engine, type FlagGroup, KEEP_GOING_FLAG, usageError } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
@@ -10,7 +21,7 @@ import { readFlagFile } from "./analysis-request";
 import { ANALYSIS, LOADING, WATCH_FLAGS } from "../flag-groups";
 import type { Verb } from "../verb";
 
-function queryFlags(verb: "query" | "cquery" | "aquery"): FlagGroup {
+function queryFlags(verb: QueryVerb): FlagGroup {
   const own = QUERY_FLAGS.filter(({ name, verbs }) => verbs.includes(verb) && name !== KEEP_GOING_FLAG.name);
   return {
     title: "Query",
@@ -50,29 +61,36 @@ export const AQUERY: Verb = {
   run: aquery,
 };
 
-interface QueryResult {
-  readonly text: string;
-  readonly errors: readonly RulesimError[];
-  readonly warnings?: readonly RulesimError[];
-}
-
-function query(command: Command): Promise<number> {
+async function query(command: Command): Promise<number> {
+  const formats = await toolFormats(command, "query");
   return answerWith(command, (_, engine) =>
     answer(command, engine, { failed: ExitCode.queryFailed, partial: ExitCode.partialQuery }, (expression, options) =>
-      runQuery(engine.queryHost, expression, options),
+      runQuery(engine.queryHost, expression, options, formats),
     ),
   );
 }
 
-function cquery(command: Command): Promise<number> {
-  return configuredQuery(command, runCquery);
+async function cquery(command: Command): Promise<number> {
+  const formats = await toolFormats(command, "cquery");
+  return configuredQuery(command, (...request) => runCquery(...request, formats));
 }
 
-function aquery(command: Command): Promise<number> {
-  return configuredQuery(command, runAquery);
+async function aquery(command: Command): Promise<number> {
+  const formats = await toolFormats(command, "aquery");
+  return configuredQuery(command, (...request) => runAquery(...request, formats));
 }
 
-function configuredQuery(command: Command, evaluate: typeof runAquery | typeof runCquery): Promise<number> {
+async function toolFormats<Name extends QueryVerb>(
+  { options }: Command,
+  verb: Name,
+): Promise<ToolFormats[Name] | undefined> {
+  const isNeeded = TOOL_FORMAT_NAMES[verb].includes(options.string("output") ?? "") || options.last("transitions");
+  return isNeeded ? (await import("@rulesim/formats")).TOOL_FORMATS[verb] : undefined;
+}
+
+type ConfiguredQuery = (...request: [QueryHost, Analyzer, Configuration, string, QueryOptions]) => QueryResult;
+
+function configuredQuery(command: Command, evaluate: ConfiguredQuery): Promise<number> {
   return answerWith(command, (_, engine) =>
     answer(command, engine, { failed: ExitCode.buildFailed, partial: ExitCode.buildFailed }, (expression, options) => {
       const configuration = engine.configure(configurationFlags(command.options));
@@ -96,12 +114,13 @@ function answer(
     const exitCode = reporter.fatal(error);
     return error.kind === "usage" || error.kind === "unsupported" ? exitCode : exitCodes.failed;
   }
-  for (const warning of result.warnings ?? []) reporter.warning(warning);
+  for (const warning of result.warnings) reporter.warning(warning);
   for (const error of result.errors) reporter.error(error);
   if (result.errors.length > 0) reporter.warning("--keep_going specified, ignoring errors. Results may be inaccurate");
-  if (result.text === "") reporter.info("Empty results");
-  if (options.string("output_file")) writeWhole(command.reportPath("output_file"), result.text);
-  else reporter.result(result.text);
+  const output = result.bytes ?? result.text;
+  if (output.length === 0) reporter.info("Empty results");
+  if (options.string("output_file")) writeWhole(command.reportPath("output_file"), output);
+  else reporter.result(output);
   return result.errors.length > 0 ? exitCodes.partial : ExitCode.success;
 }
 

@@ -13,7 +13,7 @@ interface Field {
   readonly isUnordered?: boolean;
 }
 
-const ARGUMENTS: Field = { name: "arguments", read: ({ argv }) => argv ?? [] };
+const ARGUMENTS: Field = { name: "arguments", read: ({ whenRun }) => whenRun.argv ?? [] };
 
 const PARAM_FILES: Field = {
   name: "param files",
@@ -28,7 +28,7 @@ const OTHER_FIELDS: readonly Field[] = [
     read: ({ outputFiles }) => outputFiles.map(({ path, kind }) => (kind === "file" ? path : `${path} (${kind})`)),
     isUnordered: true,
   },
-  { name: "environment", read: ({ parts }) => pairs(parts.env), isUnordered: true },
+  { name: "environment", read: ({ parts }) => pairs(parts.whenRun?.().env ?? parts.env), isUnordered: true },
   { name: "execution requirements", read: ({ parts }) => pairs(parts.executionRequirements), isUnordered: true },
   { name: "execution platform", read: ({ executionPlatform }) => [String(executionPlatform)] },
   { name: "content", read: ({ content }) => content?.split("\n") ?? [] },
@@ -37,6 +37,7 @@ const OTHER_FIELDS: readonly Field[] = [
   { name: "executable", read: ({ isExecutable }) => [String(isExecutable)] },
 ];
 
+const inputsOf = (action: RegisteredAction) => action.parts.whenRun?.().inputs ?? action.inputs;
 const keyOf = ({ outputFiles }: RegisteredAction) => outputFiles[0].rootRelativePath;
 const titleOf = (action: RegisteredAction) => `${action.mnemonic} ${keyOf(action)}`;
 
@@ -61,14 +62,16 @@ export function actionDifferences(
       const lines = fieldDifference(field, old, current, values);
       if (lines.length > 0) add(`${titleOf(current)}: ${field.name}`, lines);
     }
-    add(`${titleOf(current)}: inputs`, values.fileDifference(old.inputs, current.inputs));
+    add(`${titleOf(current)}: inputs`, values.fileDifference(inputsOf(old), inputsOf(current)));
   }
   return differences;
 }
 
 /** Expanding an `Args` flattens its depsets, which for every action of a deep graph would take quadratic time. */
 function mayDifferInArguments(before: RegisteredAction, after: RegisteredAction, values: ValueComparer): boolean {
-  const [had, has] = [before, after].map(({ parts }) => parts.commandLine?.map(recipeOf) ?? []);
+  const [had, has] = [before, after].map(({ parts }) =>
+    parts.whenRun ? [undefined] : (parts.commandLine?.map(recipeOf) ?? []),
+  );
   return [...had, ...has].includes(undefined) || !values.isSame(had, has);
 }
 

@@ -33,7 +33,7 @@ export function targetDifferences(
   // What an alias or an output file provides is its rule's doing.
   if (after.declared.kind !== "rule" || (before.actual !== before && after.actual !== after)) return differences;
   compareProviders(before.providers, after.providers, values, reportAs("provider"));
-  return differences.concat(actionDifferences(before.actions, after.actions, values));
+  return differences.concat(actionDifferences(before.allActions, after.allActions, values));
 }
 
 function attributesOf({ declared, values }: ConfiguredTarget): Map<string, Value> {

@@ -60,7 +60,7 @@ export class ConfigurationReport {
   }
 
   private describeRepeats(label: Label, instances: readonly Instance[]): string[] {
-    const [first, ...others] = instances.map(({ target }) => (target.actual === target ? target.actions : []));
+    const [first, ...others] = instances.map(({ target }) => (target.actual === target ? target.allActions : []));
     const differs = (actions: typeof first) => {
       const values = new ValueComparer();
       values.ignoresOutputFolders = true;

@@ -1,5 +1,5 @@
 import { languageSupport } from "@rulesim/languages";
-import { setHostStackReader } from "@rulesim/model";
+import { setHostStackReader, unsupported } from "@rulesim/model";
 import * as testing from "@rulesim/testing/public";
 import { createHostStackReader, createTypeScriptLoader } from "@rulesim/typescript";
 import { Engine, type EngineOptions } from "@rulesim/workspace";
@@ -41,7 +41,7 @@ export function browserEngine(
     loadTypeScript: project.allowsTypeScript ? load : undefined,
     languages: languageSupport,
     createGraph() {
-      throw new Error("the page runs no queries");
+      throw unsupported("genquery in the explorer");
     },
   });
 }

@@ -1,3 +1,4 @@
+import { createGenquery } from "@rulesim/query";
 import type { LanguageFactory } from "../language";
 import { only, outlinedRules } from "../support/outline";
 
@@ -10,8 +11,9 @@ const GENERAL_RULES = {
     mandatory: ["cmd"],
     tools: ["tools"],
   },
-  genquery: only({ label_list: "scope", string: "expression", string_list: "opts" }, "scope", "expression"),
 };
 
 /** Rules of no language that few workspaces use. */
-export const general: LanguageFactory = () => ({ rules: outlinedRules(GENERAL_RULES) });
+export const general: LanguageFactory = () => ({
+  rules: { ...outlinedRules(GENERAL_RULES), genquery: createGenquery },
+});

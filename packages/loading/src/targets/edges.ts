@@ -11,7 +11,7 @@ import {
 import { resolveDefault } from "../declaring/arguments";
 import { namesPackageGroup } from "../visibility/labels";
 import { alternativesOf, conditionsIn } from "./selects";
-import type { DeclaredTarget, RuleTarget } from "./targets";
+import { type DeclaredTarget, isNativeKind, type RuleTarget } from "./targets";
 
 /** A dependency that a target may have, in some configuration. */
 export interface Edge {
@@ -68,6 +68,10 @@ function ruleEdges(rule: RuleTarget): Edge[] {
   }
   for (const { name, index } of rule.explicit) {
     for (const condition of conditionsIn(rule.values[index])) edges.push(plainEdge(condition, name));
+  }
+  // It is loaded and never analysed, so it is no dependency for anything but a query.
+  if (isNativeKind(rule.definition, "genquery")) {
+    edges.push(...labelsIn(rule.get("scope") ?? null).map((label) => plainEdge(label, "scope")));
   }
   return edges.concat(toolchainEdges(rule, rule.definition.execGroups));
 }

@@ -1,5 +1,6 @@
 import type { Coverage, Location, RulesimError, ThreadOptions, Value } from "@rulesim/starlark";
 import type { BazelProfile } from "@rulesim/versions";
+import type { DirectedGraph } from "graphology";
 import type { SourceView } from "../diagnostics/format";
 import type { Label } from "../labels/label";
 import type { RepoMapping } from "../labels/repo-mapping";
@@ -43,6 +44,8 @@ export interface Environment {
   readonly trace: ((event: TraceEvent) => void) | undefined;
   readonly view: SourceView;
   warn(warning: RulesimError): void;
+  /** For a query that follows edges, so that no other run loads graphology. */
+  createGraph(): DirectedGraph;
   mainMapping(): RepoMapping;
   /** The globals of a .bzl file, or the exports of a .ts file. */
   loadModule(label: Label): ReadonlyMap<string, Value>;

@@ -74,7 +74,7 @@ class ActionGraph {
       executionInfo: pairs(action.executionRequirements),
       paramFiles: includeParamFiles && paramFiles(),
       primaryOutputId: outputIds[0],
-      executionPlatform: action.executionPlatform && this.run.display(action.executionPlatform),
+      executionPlatform: action.executionPlatform?.toString(),
       templateContent: action.template && templateText(action, this.run),
       substitutions: pairs(action.substitutions),
       fileContents: this.run.options.includeFileWriteContents && writtenText(action),
@@ -99,12 +99,7 @@ class ActionGraph {
   }
 
   private configurationId(configuration: Configuration): number {
-    return this.configurations.idOf(configuration.id, () => ({
-      mnemonic: configurationName(configuration),
-      platformName: configuration.option("cpu"),
-      checksum: configuration.id,
-      isTool: configuration.isExec,
-    }));
+    return this.configurations.idOf(configuration.id, () => configurationMessage(configuration));
   }
 
   /** Depsets keep their sharing: flattened, the inputs of a deep graph would take quadratic space. */
@@ -127,6 +122,20 @@ class ActionGraph {
       isTreeArtifact: isDirectory,
     }));
   }
+}
+
+export function configurationMessage(configuration: Configuration): Record<string, unknown> {
+  return {
+    mnemonic: configurationName(configuration),
+    platformName: configuration.option("cpu"),
+    checksum: configuration.id,
+    isTool: configuration.isExec || undefined,
+  };
+}
+
+/** As `formatActionsAsJson` writes it. */
+export function actionGraphMessage(actions: readonly OwnedAction[], run: QueryRun): Record<string, unknown> {
+  return JSON.parse(formatActionsAsJson(actions, run));
 }
 
 /** `--output=jsonproto`. */

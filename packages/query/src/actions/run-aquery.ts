@@ -8,16 +8,17 @@ import { chooseFormat } from "../output/formats";
 import { type QueryHost, type QueryResult, QueryRun } from "../query-run";
 import { actionFilter, filterFunctions } from "./filters";
 import { formatActionsAsJson } from "./json-format";
-import { actionsOf } from "./owned-action";
+import { actionsOf, type OwnedAction } from "./owned-action";
 import { formatActionsAsText, formatCommands, formatSummary } from "./text-format";
 
-const FORMATS = {
+export type ActionFormat = (actions: readonly OwnedAction[], run: QueryRun) => string | Uint8Array;
+
+const FORMATS: Readonly<Record<string, ActionFormat>> = {
   text: formatActionsAsText,
   jsonproto: formatActionsAsJson,
   commands: formatCommands,
   summary: formatSummary,
 };
-const LACKING_FORMATS = ["proto", "streamed_proto", "textproto"];
 
 /** Describes the actions of the targets that a query finds. The result's labels are the owners of those actions. */
 export function runAquery(
@@ -26,8 +27,9 @@ export function runAquery(
   configuration: Configuration,
   query: string,
   options: QueryOptions = {},
+  moreFormats?: Readonly<Record<string, ActionFormat>>,
 ): QueryResult & { actions: readonly RegisteredAction[] } {
-  const format = chooseFormat(options.output ?? "text", FORMATS, LACKING_FORMATS);
+  const format = chooseFormat("aquery", options.output ?? "text", { ...FORMATS, ...moreFormats });
   const functions = new Map([...configuredFunctions(), ...filterFunctions()]);
   const expression = parseQuery(query, functions);
   const run = new QueryRun(host, options);

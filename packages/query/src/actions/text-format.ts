@@ -29,7 +29,7 @@ function details({ action, rule, configuration, aspect, paramFiles }: OwnedActio
   const { argv, env, inputs } = action.whenRun;
   const lines: string[] = [];
   const add = (name: string, value: string) => lines.push(`  ${name}: ${value}\n`);
-  const platform = action.executionPlatform && run.display(action.executionPlatform);
+  const platform = action.executionPlatform?.toString();
 
   add("Mnemonic", action.mnemonic);
   add("Target", run.display(rule.label));
@@ -90,9 +90,6 @@ export function formatSummary(actions: readonly OwnedAction[], run: QueryRun): s
     `${actions.length} total action${actions.length === 1 ? "" : "s"}.`,
     ...section("Mnemonics", ({ action }) => action.mnemonic),
     ...section("Configurations", ({ configuration }) => configurationName(configuration)),
-    ...section(
-      "Execution Platforms",
-      ({ action }) => action.executionPlatform && run.display(action.executionPlatform),
-    ),
+    ...section("Execution Platforms", ({ action }) => action.executionPlatform?.toString() ?? null),
   ]);
 }

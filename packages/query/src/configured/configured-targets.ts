@@ -124,7 +124,7 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
 
   /** Analysis has no edges to the package groups that decide visibility, and Bazel's graph does. */
   private dependenciesOf({ declared, edges }: ConfiguredTarget): Dependency[] {
-    const isImplicit = declared.kind === "rule" && !declared.isExplicit("visibility");
+    const isImplicit = declared.kind !== "rule" || !declared.isExplicit("visibility");
     const groups = this.run.attempt(() => this.run.host.loader.groupsNamedBy(declared)) ?? [];
     return [
       ...edges,

@@ -7,7 +7,7 @@ import { ResultGraph } from "../output/result-graph";
 import { configurationId, type ConfiguredNode, type ConfiguredTargets } from "./configured-targets";
 import { formatWithStarlark } from "./starlark-format";
 
-export type ConfiguredFormat = (targets: ConfiguredTargets, result: readonly ConfiguredNode[]) => string[];
+export type ConfiguredFormat = (targets: ConfiguredTargets, result: readonly ConfiguredNode[]) => string[] | Uint8Array;
 
 export const CONFIGURED_FORMATS: Readonly<Record<string, ConfiguredFormat>> = {
   label: (targets, result) => result.map((node) => nameOf(targets, node)),
@@ -25,8 +25,6 @@ export const CONFIGURED_FORMATS: Readonly<Record<string, ConfiguredFormat>> = {
     return result.flatMap((node) => [...new Set(filesOf(node.target, groups).map(({ path }) => path))]);
   },
 };
-
-export const LACKING_CONFIGURED_FORMATS = ["transitions", "proto", "streamed_proto", "textproto", "jsonproto"];
 
 function nameOf({ run }: ConfiguredTargets, node: ConfiguredNode): string {
   return `${run.display(node.label)} (${configurationId(node)})`;

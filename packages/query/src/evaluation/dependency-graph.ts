@@ -7,6 +7,8 @@ export interface EdgeSource<Node> {
   keyOf(node: Node): string;
   /** What a node refers to. This loads nothing. */
   referencesOf(node: Node): Iterable<Node>;
+  /** Called before a node's references are followed. */
+  enter?(node: Node): unknown;
   /** Makes sure that a reference leads somewhere. False leaves the edge out. */
   resolve(from: Node, to: Node): boolean;
 }
@@ -80,6 +82,7 @@ export class DependencyGraph<Node> {
   private expand(node: Node): Node[] {
     if (!this.expanded.has(node)) {
       this.expanded.add(node);
+      this.source.enter?.(node);
       for (const reference of new Set(this.source.referencesOf(node))) {
         if (this.source.resolve(node, reference)) this.addEdge(node, reference);
       }

@@ -7,8 +7,8 @@ import { formatTargetLocation } from "../output/locations";
 import { ResultGraph } from "../output/result-graph";
 import type { LoadedTargets } from "./loaded-targets";
 
-/** Turns an ordered result into lines. */
-export type LoadedFormat = (targets: LoadedTargets, result: readonly Label[]) => string[];
+/** Turns an ordered result into lines, or into bytes. */
+export type LoadedFormat = (targets: LoadedTargets, result: readonly Label[]) => string[] | Uint8Array;
 
 export const LOADED_FORMATS: Readonly<Record<string, LoadedFormat>> = {
   label: ({ run }, result) => result.map(run.display),
@@ -28,8 +28,6 @@ export const LOADED_FORMATS: Readonly<Record<string, LoadedFormat>> = {
     }),
   graph: formatGraph,
 };
-
-export const LACKING_LOADED_FORMATS = ["xml", "proto", "streamed_proto", "streamed_jsonproto"];
 
 export function resultGraph(targets: LoadedTargets, result: Iterable<Label>): ResultGraph<Label> {
   targets.connectMatches();

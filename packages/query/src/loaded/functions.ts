@@ -16,7 +16,7 @@ const PACKAGE_FUNCTIONS: Table = {
     parameters: ["expression"],
     evaluate(targets, args) {
       const labels = args.set(0);
-      targets.graph.dependencies(siblings(targets, labels), 1);
+      targets.graph.connect(new Set(siblings(targets, labels)));
       return [...labels].flatMap((label) =>
         targets.graph.predecessors(label).filter(({ packageId }) => packageId === label.packageId),
       );

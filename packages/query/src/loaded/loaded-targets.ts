@@ -22,6 +22,8 @@ export class LoadedTargets implements Targets<Label> {
       {
         keyOf: String,
         referencesOf: (label) => this.referencesOf(label),
+        // A file that is only loaded is no target, which Bazel finds out when it is asked for its dependencies.
+        enter: (label) => this.declarations.has(label) || run.attempt(() => run.host.loader.getTarget(label)),
         resolve: (from, to) => this.resolve(from, to, `in a dependency of ${run.display(from)}: `),
       },
       () => run.host.createGraph(),
@@ -89,8 +91,9 @@ export class LoadedTargets implements Targets<Label> {
 
   /** Loads a target that `from` names. False if it cannot, and the query is to keep going. */
   resolve(from: Label, label: Label, prefix: string): boolean {
-    if (this.declarations.has(label)) return true;
     const { run } = this;
+    if (!run.isInScope(label)) return false;
+    if (this.declarations.has(label)) return true;
     const { location } = this.declarationOf(from) as DeclaredTarget;
     // An error with a place of its own is inside the other package, and is the same for all who need that.
     const explain = (error: RulesimError) => (error.location ? error : amend(error, { prefix, location }));
@@ -99,7 +102,7 @@ export class LoadedTargets implements Targets<Label> {
     return target !== undefined;
   }
 
-  private remember(targets: readonly DeclaredTarget[]): Label[] {
+  remember(targets: readonly DeclaredTarget[]): Label[] {
     for (const target of targets) this.declarations.set(target.label, target);
     return targets.map(({ label }) => label);
   }

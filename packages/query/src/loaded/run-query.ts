@@ -6,16 +6,21 @@ import { parseQuery } from "../language/parser";
 import type { QueryOptions } from "../options";
 import { chooseFormat } from "../output/formats";
 import { type QueryHost, type QueryResult, QueryRun } from "../query-run";
-import { LACKING_LOADED_FORMATS, LOADED_FORMATS, resultGraph } from "./formats";
+import { type LoadedFormat, LOADED_FORMATS, resultGraph } from "./formats";
 import { loadedFunctions, UNIVERSE_FUNCTION_NAMES } from "./functions";
 import { LoadedTargets } from "./loaded-targets";
 
 const ORDERS = ["no", "deps", "auto", "full"];
 
 /** Answers a question about the loaded graph. No rule is analysed. */
-export function runQuery(host: QueryHost, query: string, options: QueryOptions = {}): QueryResult {
+export function runQuery(
+  host: QueryHost,
+  query: string,
+  options: QueryOptions = {},
+  moreFormats?: Readonly<Record<string, LoadedFormat>>,
+): QueryResult {
   const { output = "label", orderOutput = "auto" } = options;
-  const format = chooseFormat(output, LOADED_FORMATS, LACKING_LOADED_FORMATS);
+  const format = chooseFormat("query", output, { ...LOADED_FORMATS, ...moreFormats });
   const order = orderOutput.toLowerCase();
   if (!ORDERS.includes(order)) {
     const message = `Not a valid Order output setting: '${orderOutput}' (should be no, deps, auto or full)`;
@@ -37,7 +42,7 @@ export function runQuery(host: QueryHost, query: string, options: QueryOptions =
   const isPath = expression.kind === "call" && expression.name === "somepath";
   const result = order === "deps" || order === "full" ? resultGraph(targets, found).dependencyOrder() : [...found];
   if (order === "auto" && !isPath) result.sort(compareLabels);
-  return run.result(run.lines(format(targets, result)), result);
+  return run.result(format(targets, result), result);
 }
 
 function firstCall(expression: Expression, names: readonly string[]): string | undefined {

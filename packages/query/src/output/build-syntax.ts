@@ -4,25 +4,12 @@ import { Dict, type Frame, repr, type Value } from "@rulesim/starlark";
 import type { QueryRun } from "../query-run";
 import { formatTargetLocation } from "./locations";
 
-/** Bazel shows these first, and the rest as the rule declares them. */
-const LEADING_ATTRIBUTES = [
-  "name",
-  "visibility",
-  "transitive_configs",
-  "deprecation",
-  "tags",
-  "generator_name",
-  "generator_function",
-  "generator_location",
-  "testonly",
-];
-
 /** A rule as a BUILD file would declare it after macros and globs, with the calls that led to it. */
 export function formatRule(rule: RuleTarget, valueOf: (attribute: NamedAttribute) => Value, run: QueryRun): string[] {
-  const { schema, kind, stack } = rule.definition;
+  const { kind, stack } = rule.definition;
   const isShown = ({ name }: NamedAttribute) =>
     name === "name" || rule.isExplicit(name) || (name.startsWith("generator_") && rule.get(name) !== "");
-  const attributes = [...new Set([...LEADING_ATTRIBUTES, ...schema.names()])].flatMap((name) => schema.get(name) ?? []);
+  const attributes = run.attributesOf(rule);
   return [
     `# ${formatTargetLocation(rule, run)}`,
     `${kind}(`,

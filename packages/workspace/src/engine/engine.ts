@@ -101,6 +101,7 @@ export class Engine {
       coverage: options.coverage,
       trace: options.trace,
       warn,
+      createGraph: options.createGraph,
       mainMapping: () => this.repositories.mainMapping(),
       loadModule: (label) => this.evaluator.loadModule(label),
       loadsOf: (label) => this.evaluator.loadsOf(label),
