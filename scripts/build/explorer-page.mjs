@@ -3,12 +3,12 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { embedStarlark } from "./embed-starlark.mjs";
-import { lessons } from "./lessons.mjs";
+import { lessonFiles } from "./lessons.mjs";
 import { notices } from "./notices.mjs";
 
 const SOURCE = "packages/explorer/src";
 
-/** The explorer as one HTML file, with the lessons and an empty place for a workspace. */
+/** The explorer as one HTML file with an empty place for its contents, and the lessons to put there. */
 export async function explorerPage(root) {
   const bundle = (entry, options) =>
     build({
@@ -38,13 +38,19 @@ export async function explorerPage(root) {
     style,
     script,
     hash: createHash("sha256").update(script).digest("base64"),
-    built: json({ worker, lessons: lessons(root), notices: notices(root, inputs) }),
+    built: json({ worker, notices: notices(root, inputs) }),
   };
   const template = readFileSync(join(root, SOURCE, "page/index.html"), "utf8");
   const html = template
     .replace("{{hash}}", parts.hash)
     .replace(/<!-- (style|script|built) -->/g, (_, name) => ELEMENTS[name](parts[name]));
-  return { files: [["explorer.html", html]], inputs };
+  return {
+    files: [
+      ["explorer.html", html],
+      ["lessons.json", JSON.stringify(lessonFiles(root))],
+    ],
+    inputs,
+  };
 }
 
 const ELEMENTS = {

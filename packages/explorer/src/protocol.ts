@@ -3,7 +3,8 @@ import type { TraceEvent } from "@rulesim/model";
 import type { Location } from "@rulesim/starlark";
 import type { TestStatus } from "@rulesim/testing";
 import type { Story } from "@rulesim/explain";
-import type { Project } from "./project";
+import type { Edits, Project } from "./project";
+import type { Tone, Verb } from "./words";
 
 export type Phase = "loading" | "analysis";
 
@@ -29,6 +30,7 @@ export interface Problem {
   readonly message: string;
   /** All that the terminal would show. */
   readonly details: string;
+  readonly isUnsupported?: boolean;
   readonly location?: Location;
 }
 
@@ -41,17 +43,48 @@ export interface Verdict {
 
 export interface RunRequest {
   readonly project: Project;
-  readonly edits: ReadonlyMap<string, string>;
+  readonly edits: Edits;
   readonly command: string;
+  /** Whether the reader has allowed a link's TypeScript to run. */
+  readonly hasConsent: boolean;
   readonly showsOtherRepositories: boolean;
+  readonly showsTestSteps: boolean;
 }
 
-export interface RunReport {
-  /** Loading, then one step of the kind "boundary", then analysis. */
-  readonly steps: readonly Step[];
-  readonly boundary: number;
+export interface Summary {
+  readonly tone: Tone;
+  readonly text: string;
+}
+
+/** How a command came out. */
+export interface Findings {
+  readonly summary: Summary;
   readonly verdicts: readonly Verdict[];
   readonly problems: readonly Problem[];
+  /** The command could not start, and the one problem says why. */
+  readonly isRefusal?: boolean;
+}
+
+/** What the terminal would print, and the step that prints it. */
+export interface Output {
+  readonly text: string;
+  readonly at: number;
+}
+
+export interface RunReport extends Findings {
+  /** Loading, then one step of the kind "boundary", then analysis. Empty for a refusal. */
+  readonly steps: readonly Step[];
+  readonly boundary: number;
+  readonly output: readonly Output[];
+  readonly verb?: Verb;
+  /** The Bazel that answered. */
+  readonly bazel?: { readonly release: string; readonly chosenBy: "--bazel_version" | ".bazelversion" | "default" };
+  /** The label that `explain` was asked about. */
+  readonly explained?: string;
+  /** How a lesson's check came out. Where the check is the command, these are the report's own findings. */
+  readonly exercise?: Findings;
+  /** TypeScript from a link was met, and did not run. */
+  readonly wantsConsent?: boolean;
 }
 
 export type View = "targets" | "configured" | "actions";

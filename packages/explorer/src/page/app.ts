@@ -1,13 +1,19 @@
 import type { Location } from "@rulesim/starlark";
-import type { Project } from "../project";
-import type { RunReport, Step, Subject, View } from "../protocol";
-import { Documents } from "./documents";
+import type { SavedWork } from "../formats/saved-work";
+import type { PageContents } from "../project";
+import type { Findings, Problem, RunReport, Step, Subject, View } from "../protocol";
+import type { Documents } from "./documents";
 import { byId } from "./dom";
 import { Editor } from "./editor";
 import { GraphPanel, standsFor } from "./graph-panel";
 import { GuidePanel } from "./guide-panel";
+import type { Notices } from "./notices";
 import { ResultsPanel } from "./results-panel";
 import type { Runner } from "./runner";
+import { setUpSharing } from "./share-dialog";
+import { Shelf } from "./shelf";
+import { SolutionPanel } from "./solution-panel";
+import type { Store } from "./store";
 import { StoryPanel } from "./story-panel";
 import { setUpFinder } from "./target-finder";
 import { type Place, TimelineBar } from "./timeline-bar";
@@ -18,7 +24,10 @@ const NO_STEPS = { steps: [], boundary: 0 };
 
 /** Joins the panels to each other and to the engine. */
 export class App {
-  private readonly editor = new Editor(() => this.runSoon());
+  private readonly editor = new Editor({
+    onEdit: () => this.edited(),
+    onRemove: (name, undo) => this.notices.show("undo", `${name} is deleted.`, { action: ["Undo", undo] }),
+  });
   private readonly timeline = new TimelineBar((from) => this.follow(from));
   private readonly graph = new GraphPanel(
     (subject) => this.choose(subject),
@@ -37,14 +46,20 @@ export class App {
     close: () => this.choose(undefined),
   });
   private readonly guide = new GuidePanel({
-    openFile: (path) => this.editor.open(path),
-    replaceFile: (path, text) => this.editor.replace(path, text),
-    openProject: ({ id }) => void (location.hash = id),
+    openFile: (path) => this.editor.enter(path),
+    run: (command) => this.runCommand(command),
+    toggleSolution: () => this.showSolution(!this.solution.isShown),
+    startAgain: () => this.startAgain(),
+  });
+  private readonly solution = new SolutionPanel({
+    apply: () => this.applySolution(),
+    hide: () => this.showSolution(false),
   });
   private readonly command = byId<HTMLInputElement>("command");
   private readonly others = byId<HTMLInputElement>("others");
-  private readonly all: readonly Documents[];
-  private documents: Documents;
+  private readonly testSteps = byId<HTMLInputElement>("test-steps");
+  private readonly shelf: Shelf;
+  private documents!: Documents;
   private report: RunReport | undefined;
   private chosen: Subject | undefined;
   /** What a graph that is too large to draw whole is cut around. */
@@ -55,15 +70,17 @@ export class App {
 
   constructor(
     private readonly runner: Runner,
-    projects: readonly Project[],
+    contents: PageContents,
+    store: Store,
+    private readonly notices: Notices,
   ) {
-    this.all = projects.map((project) => new Documents(project));
-    this.documents = this.all[0];
+    this.shelf = new Shelf(contents, store, notices, (documents) => this.open(documents));
+    setUpSharing(() => this.documents);
     this.command.addEventListener("input", () => {
       this.documents.command = this.command.value;
-      this.runSoon();
+      this.edited();
     });
-    this.others.addEventListener("change", () => this.runSoon());
+    for (const box of [this.others, this.testSteps]) box.addEventListener("change", () => this.runSoon());
     document.addEventListener("keydown", (event) => {
       if (event.key === "Escape" && !event.defaultPrevented) this.choose(undefined);
     });
@@ -73,46 +90,116 @@ export class App {
     );
   }
 
-  get hasEdits(): boolean {
-    return this.all.some(({ edits }) => edits.size > 0);
+  /** Opens what the address names. */
+  start(): Promise<void> {
+    return this.shelf.followAddress();
   }
 
-  open(project: Project): void {
-    const index = this.all.findIndex((documents) => documents.project === project);
-    this.documents = this.all[index];
+  private open(documents: Documents): void {
+    const { project, position, outdated } = documents;
+    // Someone else's TypeScript may have changed the worker, which must not go on to judge another project.
+    if (this.documents?.hasConsent) this.runner.stop();
+    this.documents = documents;
     this.report = this.focus = undefined;
     this.choose(undefined);
-    this.command.value = this.documents.command;
-    this.guide.show(project, this.all[index + 1]?.project);
-    this.editor.show(this.documents);
+    this.showSolution(false);
+    this.command.value = documents.command;
+    this.testSteps.checked = project.lesson?.showsTestSteps ?? true;
+    this.guide.show(project, this.shelf.after(project));
+    this.editor.show(documents);
     this.timeline.show(NO_STEPS, 0);
     this.graph.open("targets");
+    scrollTo(0, 0);
+    if (outdated.length > 0) {
+      const names = outdated.map((path) => documents.nameOf(path)).join(", ");
+      const text = `Your saved edits hide changes that were since made to ${names}.`;
+      this.notices.show("outdated", text, { action: ["Drop those edits", () => this.dropEdits(outdated)] });
+    }
     // A lesson starts before anything has happened, so as not to give its answer away.
-    void this.run(project.lesson ? 0 : Infinity);
+    void this.run(project.lesson ? (position ?? 0) : Infinity, "follow");
+  }
+
+  private edited(): void {
+    this.notices.hide("undo");
+    this.shelf.save(this.documents);
+    if (this.solution.isShown) this.showSolution(true);
+    this.runSoon();
+  }
+
+  private runCommand(command: string): void {
+    this.command.value = this.documents.command = command;
+    this.choose(undefined);
+    this.showSolution(false);
+    byId("results").scrollIntoView({ block: "nearest" });
+    void this.run(Infinity, "follow");
+  }
+
+  private showSolution(isWanted: boolean): void {
+    const wasShown = this.solution.isShown;
+    this.guide.markSolution(isWanted);
+    if (!isWanted) return this.solution.hide();
+    this.solution.show(this.documents, this.documents.project.lesson?.exercise?.solution ?? []);
+    if (wasShown) return;
+    this.choose(undefined);
+    byId("solution").scrollIntoView({ block: "nearest" });
+  }
+
+  private applySolution(): void {
+    this.undoably("The solution is in your files.", () => {
+      this.showSolution(false);
+      for (const [path, text] of this.documents.project.lesson?.exercise?.solution ?? [])
+        this.editor.replace(path, text);
+    });
+  }
+
+  private startAgain(): void {
+    this.undoably("The lesson is as it was at first.", () => this.reopenWith({ edits: [] }));
+  }
+
+  private dropEdits(paths: readonly string[]): void {
+    const { work } = this.documents;
+    const names = paths.map((path) => this.documents.nameOf(path));
+    const edits = work.edits.filter(({ path }) => !names.includes(path));
+    this.undoably("Those edits are dropped.", () => this.reopenWith({ ...work, edits }));
+  }
+
+  private undoably(message: string, change: () => void): void {
+    const { work } = this.documents;
+    change();
+    this.notices.show("undo", message, { action: ["Undo", () => this.reopenWith(work)] });
+  }
+
+  private reopenWith(work: SavedWork): void {
+    this.documents.restore(work);
+    this.shelf.save(this.documents);
+    this.open(this.documents);
   }
 
   private runSoon(): void {
     clearTimeout(this.typingTimer);
     this.runs++;
     document.body.ariaBusy = "true";
-    this.typingTimer = window.setTimeout(() => void this.run(Infinity), TYPING_PAUSE_MS);
+    this.typingTimer = window.setTimeout(() => void this.run(Infinity, "stay"), TYPING_PAUSE_MS);
   }
 
-  private async run(position: number): Promise<void> {
+  /** After an edit, the editor must stay where its reader is typing, and not follow the step. */
+  private async run(position: number, editor: "follow" | "stay"): Promise<void> {
     clearTimeout(this.typingTimer);
     const turn = ++this.runs;
     this.results.showRunning();
     await this.runner.settle();
     if (turn !== this.runs) return;
-    const { project, edits, command } = this.documents;
+    const { project, edits, command, hasConsent } = this.documents;
     try {
       const report = await this.runner.call("run", {
         project,
         edits,
         command,
+        hasConsent,
+        showsTestSteps: this.testSteps.checked,
         showsOtherRepositories: this.others.checked,
       });
-      if (turn === this.runs) this.show(report, position);
+      if (turn === this.runs) this.show(report, position, editor);
     } catch (error) {
       if (turn === this.runs) this.showNothing((error as Error).message);
     }
@@ -123,15 +210,40 @@ export class App {
     this.showNothing("Stopped. Edit a file to run again.");
   }
 
-  private show(report: RunReport, position: number): void {
-    this.report = report;
-    this.results.show(report, this.documents.project.lesson !== undefined && this.documents.edits.size === 0);
-    this.timeline.show(report, position);
-    this.editor.showProblems([...report.problems, ...report.verdicts.flatMap(({ failures }) => failures)]);
-    // After an edit, the editor stays where its reader is typing.
-    this.lightStep(position === 0 ? this.timeline.step : undefined);
+  private show(report: RunReport, position: number, editor: "follow" | "stay"): void {
+    const { documents, timeline } = this;
+    const { exercise, isRefusal } = report;
+    this.report = isRefusal ? undefined : report;
+    timeline.show(report, position);
+    this.results.show(report, documents.edits.size > 0);
+    this.results.printUpTo(timeline.position);
+    this.guide.showExercise(exercise);
+    this.editor.showProblems(problemsOf([report, ...(exercise && documents.edits.size > 0 ? [exercise] : [])]));
+    // A lesson opens at its BUILD file, which is what its question is about.
+    this.lightStep(editor === "follow" && position > 0 && position < Infinity ? timeline.step : undefined);
+    showBazel(report.bazel);
+    if (report.wantsConsent) this.askForConsent();
+    if (isRefusal) return this.hideRun();
+    if (exercise) documents.isSolved = exercise.summary.tone === "good";
+    this.savePosition();
+    if (timeline.place !== "analysis" && editor === "follow") this.graph.open("targets");
     void this.draw("chosen");
-    if (this.chosen) void this.tell(this.chosen);
+    if (report.explained) this.choose({ label: report.explained }, "stay");
+    else if (this.chosen) void this.tell(this.chosen);
+  }
+
+  private askForConsent(): void {
+    const allow = () => {
+      this.documents.hasConsent = true;
+      void this.run(Infinity, "stay");
+    };
+    const text = "This link holds TypeScript, which is a program that someone else wrote. Read it before you run it.";
+    this.notices.show("consent", text, { action: ["Run its TypeScript", allow] });
+  }
+
+  private savePosition(): void {
+    this.documents.position = this.timeline.position;
+    if (this.documents.project.lesson) this.shelf.save(this.documents);
   }
 
   /** What an earlier run found must not pass for the verdict on this text. */
@@ -140,6 +252,12 @@ export class App {
     this.results.showMessage(message);
     this.timeline.show(NO_STEPS, 0);
     this.editor.showProblems([]);
+    this.guide.showExercise(undefined);
+    showBazel(undefined);
+    this.hideRun();
+  }
+
+  private hideRun(): void {
     this.graph.show(undefined);
     this.story.hide();
   }
@@ -149,6 +267,8 @@ export class App {
     const { step, place } = this.timeline;
     const { view } = this.graph;
     this.lightStep(step);
+    this.results.printUpTo(this.timeline.position);
+    this.savePosition();
     this.focus = step?.subject ?? this.focus;
     if (place === "analysis" && from !== "analysis" && view === "targets") this.openView("configured");
     else if (place !== "analysis" && from === "analysis" && view !== "targets") this.openView("targets");
@@ -196,14 +316,17 @@ export class App {
     this.graph.mark({ position, current: step?.subject, chosen: this.chosen }, follow);
   }
 
-  private choose(subject: Subject | undefined): void {
+  private choose(subject: Subject | undefined, editor: "follow" | "stay" = "follow"): void {
     this.chosen = subject;
     this.focus = subject ?? this.focus;
     this.bringIntoView(subject, "chosen");
     if (!subject) return this.story.hide();
+    if (editor === "follow") this.showSolution(false);
     void this.tell(subject).then(() => {
+      if (subject !== this.chosen || editor === "stay") return;
       const declaration = this.report?.steps[this.stepAbout({ label: subject.label })];
-      if (subject === this.chosen) this.editor.light(declaration?.location);
+      this.editor.light(declaration?.location);
+      byId("story").scrollIntoView({ block: "nearest" });
     });
   }
 
@@ -226,4 +349,19 @@ export class App {
     const steps = this.report?.steps ?? [];
     return steps.findIndex(({ subject }) => subject?.label === label && subject.configuration === configuration);
   }
+}
+
+/** Each problem once, though the command and the exercise's check may both meet it. */
+function problemsOf(all: readonly Findings[]): Problem[] {
+  const problems = all.flatMap(({ problems, verdicts }) => [
+    ...problems,
+    ...verdicts.flatMap(({ failures }) => failures),
+  ]);
+  return [...new Map(problems.map((each) => [each.details, each])).values()];
+}
+
+function showBazel(bazel: RunReport["bazel"]): void {
+  byId("bazel").hidden = !bazel;
+  byId("bazel-release").textContent = `Bazel ${bazel?.release}`;
+  byId("bazel-source").textContent = `by ${bazel?.chosenBy}`;
 }

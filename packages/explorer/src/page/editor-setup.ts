@@ -47,6 +47,15 @@ export class Note extends WidgetType {
   }
 }
 
+/** On a narrow screen the window scrolls too, and a step must not pull it away from what its reader is reading. */
+const scrollOnlyTheEditor = EditorView.scrollHandler.of((view, { head }) => {
+  if (view.hasFocus) return false;
+  const { top, bottom } = view.lineBlockAt(head);
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  if (top < scrollTop || bottom > scrollTop + clientHeight * 0.8) view.scrollDOM.scrollTop = top - clientHeight / 3;
+  return true;
+});
+
 export function extensionsFor(path: string, name: string): Extension {
   const isScript = /\.(?:[cm]?[jt]s|json)$/.test(path);
   // Tab indents, so Escape is the keyboard's way out.
@@ -62,7 +71,8 @@ export function extensionsFor(path: string, name: string): Extension {
     syntaxHighlighting(COLOURS),
     keymap.of([leave, ...defaultKeymap, ...historyKeymap, indentWithTab]),
     EditorView.lineWrapping,
-    EditorView.contentAttributes.of({ "aria-label": name }),
+    EditorView.contentAttributes.of({ "aria-label": name, tabindex: "0" }),
+    scrollOnlyTheEditor,
     litLine.field,
     notes.field,
   ];

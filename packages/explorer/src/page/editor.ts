@@ -3,41 +3,54 @@ import { EditorState } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 import type { Location } from "@rulesim/starlark";
 import type { Problem } from "../protocol";
-import type { Documents } from "./documents";
-import { button, byId, html, onClick } from "./dom";
+import { type Documents, withPlainEndings } from "./documents";
+import { byId } from "./dom";
 import { extensionsFor, litLine, Note, notes } from "./editor-setup";
+import { FileBar } from "./file-bar";
 
-const MAX_TABS = 7;
 const MAX_NOTES = 50;
+
+export interface EditorLinks {
+  onEdit(): void;
+  /** A file was deleted, and `undo` brings it back. */
+  onRemove(name: string, undo: () => void): void;
+}
 
 /** The source panel: one editor, with a state and an undo history for each file. */
 export class Editor {
   private readonly view = new EditorView({ parent: byId("editor") });
   private readonly states = new Map<string, EditorState>();
+  private readonly bar = new FileBar({
+    open: (path) => this.open(path),
+    add: (path) => this.change([[path, ""]], path),
+    rename: (path) =>
+      this.change(
+        [
+          [path, this.text],
+          [this.path, null],
+        ],
+        path,
+      ),
+    remove: () => this.remove(),
+    revert: () => this.replace(this.path, this.documents?.original(this.path) ?? ""),
+  });
   private documents: Documents | undefined;
   private path = "";
   private problems: readonly Problem[] = [];
 
-  constructor(private readonly onEdit: () => void) {
-    onClick("revert", () => this.replace(this.path, this.documents?.original(this.path) ?? ""));
-  }
+  constructor(private readonly links: EditorLinks) {}
 
-  show(documents: Documents): void {
+  /** Opens the file `wanted`, or else the first. */
+  show(documents: Documents, wanted = ""): void {
     this.keepState();
     this.documents = documents;
     this.problems = [];
     this.path = "";
-    const { paths } = documents;
-    if (paths.length <= MAX_TABS) {
-      const tabs = paths.map((path) => button(documents.nameOf(path), () => this.open(path), { "data-path": path }));
-      byId("files").replaceChildren(html("div", { class: "tabs", role: "group", "aria-label": "File" }, ...tabs));
-    } else {
-      const list = html("select", { "aria-label": "File" });
-      for (const path of paths) list.append(html("option", { value: path }, documents.nameOf(path)));
-      list.addEventListener("change", () => this.open(list.value));
-      byId("files").replaceChildren(list);
-    }
-    this.open(paths[0] ?? "");
+    this.bar.list(documents);
+    const path = documents.has(wanted) ? wanted : documents.paths[0];
+    if (path) return this.open(path);
+    this.view.setState(EditorState.create({ extensions: EditorView.editable.of(false) }));
+    this.bar.mark("");
   }
 
   open(path: string): void {
@@ -45,22 +58,30 @@ export class Editor {
     if (!documents?.has(path) || path === this.path) return;
     this.keepState();
     this.path = path;
-    this.view.setState(this.states.get(this.key) ?? this.createState(documents, path));
+    const kept = this.states.get(this.key);
+    const isCurrent = kept?.doc.toString() === withPlainEndings(this.text);
+    this.view.setState(kept && isCurrent ? kept : this.createState(documents, path));
     this.showProblems(this.problems);
     this.light(undefined);
-    this.markFiles();
+    this.bar.mark(path);
+  }
+
+  /** Opens a file to be typed in. */
+  enter(path: string): void {
+    this.open(path);
+    byId("source").scrollIntoView({ block: "nearest" });
+    this.view.focus();
   }
 
   /** An edit like any other, so it can be undone. */
-  replace(path: string, text: string): void {
+  replace(path: string, written: string): void {
+    if (!this.documents?.has(path)) return this.change([[path, written]], path);
     this.open(path);
-    const old = this.view.state.doc.toString();
+    const [old, text] = [this.view.state.doc.toString(), withPlainEndings(written)];
     let from = 0;
     while (from < old.length && old[from] === text[from]) from++;
     this.view.dispatch({ changes: { from, to: old.length, insert: text.slice(from) } });
-    this.view.dispatch({
-      effects: EditorView.scrollIntoView(Math.min(from, this.view.state.doc.length), { y: "center" }),
-    });
+    this.view.dispatch({ effects: EditorView.scrollIntoView(from, { y: "center" }) });
   }
 
   /** Lights up one line or all of a file, in whichever file it is. */
@@ -72,7 +93,7 @@ export class Editor {
     const { from } = this.lineAt(location);
     byId("editor").classList.toggle("lit-file", extent === "file");
     const mark = Decoration.set(extent === "line" ? Decoration.line({ class: "lit" }).range(from) : []);
-    this.view.dispatch({ effects: [litLine.replace.of(mark), EditorView.scrollIntoView(from, { yMargin: 90 })] });
+    this.view.dispatch({ effects: [litLine.replace.of(mark), EditorView.scrollIntoView(from)] });
   }
 
   showProblems(problems: readonly Problem[]): void {
@@ -94,7 +115,27 @@ export class Editor {
   }
 
   private get key(): string {
-    return `${this.documents?.project.id} ${this.path}`;
+    return `${this.documents?.project.storageKey} ${this.path}`;
+  }
+
+  private get text(): string {
+    return this.documents?.text(this.path) ?? "";
+  }
+
+  /** Adds or deletes files, and then opens one. */
+  private change(texts: readonly (readonly [path: string, text: string | null])[], opened: string): void {
+    const { documents } = this;
+    if (!documents) return;
+    for (const [path, text] of texts) documents.write(path, text);
+    this.show(documents, opened);
+    this.view.focus();
+    this.links.onEdit();
+  }
+
+  private remove(): void {
+    const { path, text } = this;
+    this.change([[path, null]], "");
+    this.links.onRemove(this.documents?.nameOf(path) ?? path, () => this.replace(path, text));
   }
 
   private keepState(): void {
@@ -110,21 +151,10 @@ export class Editor {
     const listener = EditorView.updateListener.of(({ docChanged, state }) => {
       if (!docChanged) return;
       documents.write(path, state.doc.toString());
-      this.markFiles();
-      this.onEdit();
+      this.bar.mark(path);
+      this.links.onEdit();
     });
     const extensions = [extensionsFor(path, documents.nameOf(path)), listener];
-    return EditorState.create({ doc: documents.original(path), extensions });
-  }
-
-  private markFiles(): void {
-    const isEdited = (path = "") => this.documents?.edits.has(path) ?? false;
-    for (const tab of byId("files").querySelectorAll("button")) {
-      tab.setAttribute("aria-pressed", String(tab.dataset.path === this.path));
-      tab.classList.toggle("edited", isEdited(tab.dataset.path));
-    }
-    const list = byId("files").querySelector("select");
-    if (list) list.value = this.path;
-    byId("revert").hidden = !isEdited(this.path);
+    return EditorState.create({ doc: this.text, extensions });
   }
 }

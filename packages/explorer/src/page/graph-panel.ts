@@ -1,23 +1,24 @@
 import type { Drawing, DrawnEdge, DrawnNode, Shape, Subject, View } from "../protocol";
 import { byId, html, svg } from "./dom";
 import { arrowhead, drawEdge, drawNode, sample, SHAPE_NAMES } from "./shapes";
+import { spokenNode } from "./spoken-node";
 import { Viewport } from "./viewport";
 
 const WORDS: Record<View, { note: string; none: string; early: string }> = {
   targets: {
     note: "What loading declares. Arrows point to dependencies.",
     none: "No target was declared.",
-    early: "No target has been declared yet. Press → to step on.",
+    early: "No target has been declared yet. Press Next → to step on.",
   },
   configured: {
-    note: "Each target, once for each configuration that needs it.",
+    note: "What analysis needs: each target, once for each set of flags.",
     none: "No target was analysed.",
-    early: "A configured target exists only in analysis. Press → to step on.",
+    early: "A configured target exists only in analysis. Press Next → to step on.",
   },
   actions: {
     note: "What a build would do. None of it is executed.",
     none: "No action was registered here.",
-    early: "No action has been registered yet: rules do that, in analysis. Press → to step on.",
+    early: "No action has been registered yet: rules do that, in analysis. Press Next → to step on.",
   },
 };
 
@@ -100,6 +101,7 @@ export class GraphPanel {
       for (const [name, isOn] of Object.entries(states)) element.classList.toggle(name, isOn);
       element.tabIndex = isBorn ? 0 : -1;
       element.ariaHidden = String(!isBorn);
+      element.ariaLabel = spokenNode(node, this.drawing, position);
       if (isBorn) born.add(node.id);
       if (states[follow]) this.watched ??= element;
     }

@@ -1,20 +1,22 @@
-import type { Lesson, Project } from "../project";
+import type { Exercise, LessonSection, Project } from "../project";
+import type { Findings } from "../protocol";
+import { MARKS, VERBS } from "../words";
 import { button, byId, html, onClick } from "./dom";
 
 export interface GuideLinks {
   openFile(path: string): void;
-  replaceFile(path: string, text: string): void;
-  openProject(project: Project): void;
+  run(command: string): void;
+  toggleSolution(): void;
+  startAgain(): void;
 }
 
-/** Only for the lessons' own text, which the build rendered. */
-function rendered(markup: string): HTMLElement {
-  return Object.assign(html("div", {}), { innerHTML: markup });
-}
+const PROMPT = "$ rulesim ";
 
 /** A lesson's text, beside its files. */
 export class GuidePanel {
   private readonly panel = byId("guide");
+  private readonly status = html("p", { id: "exercise-status" });
+  private readonly solutionToggle = button("", () => this.links.toggleSolution(), { "aria-controls": "solution" });
   private isWanted = true;
   private hasLesson = false;
 
@@ -28,8 +30,28 @@ export class GuidePanel {
   show({ title, lesson }: Project, next: Project | undefined): void {
     this.hasLesson = lesson !== undefined;
     this.place();
-    this.panel.replaceChildren(...(lesson ? [html("h2", {}, title), ...this.parts(lesson, next)] : []));
+    this.showExercise(undefined);
+    if (!lesson) return this.panel.replaceChildren();
+    const { sections, exercise } = lesson;
+    const exerciseAt = sections.findLastIndex(({ role }) => role === "exercise");
+    const parts = sections.map((section) => this.section(section));
+    if (exercise) parts.at(exerciseAt)?.push(this.status, this.tools(exercise));
+    const onward = next && html("p", {}, html("a", { href: `#${next.id}` }, `Next lesson: ${next.title}`));
+    this.panel.replaceChildren(html("h2", {}, title), ...parts.flat(), onward ?? "");
     this.panel.scrollTop = 0;
+  }
+
+  showExercise(findings: Findings | undefined): void {
+    const tone = findings?.summary.tone === "good" ? "good" : "bad";
+    const text = findings
+      ? `${MARKS[tone]} ${tone === "good" ? "Solved." : "Not solved yet."} ${findings.summary.text}`
+      : "";
+    Object.assign(this.status, { className: tone, textContent: text });
+  }
+
+  markSolution(isShown: boolean): void {
+    this.solutionToggle.textContent = isShown ? "Hide the solution" : "Show the solution";
+    this.solutionToggle.ariaExpanded = String(isShown);
   }
 
   private place(): void {
@@ -38,24 +60,39 @@ export class GuidePanel {
     byId("guide-toggle").ariaPressed = String(this.isWanted);
   }
 
-  private parts({ introduction, prediction, answer, exercise, solution }: Lesson, next: Project | undefined) {
+  private section({ role, title, html: markup }: LessonSection): HTMLElement[] {
+    // The only markup that the page takes. It comes from the page's maker, and never from a link.
+    const body = Object.assign(html("div", {}), { innerHTML: markup });
+    for (const block of body.querySelectorAll("code.language-console"))
+      block.replaceChildren(
+        ...(block.textContent ?? "")
+          .trimEnd()
+          .split("\n")
+          .map((line) => this.consoleLine(line)),
+      );
+    if (role === "introduction") return [body];
+    if (role === "answer") return [html("details", {}, html("summary", {}, "Show the answer"), body)];
+    const advice =
+      "Make a guess. Then press Next → at the foot of the page to step through the run, and watch the graph grow.";
+    return [html("h3", {}, title), body, ...(role === "prediction" ? [html("p", { class: "quiet" }, advice)] : [])];
+  }
+
+  private consoleLine(line: string): HTMLElement {
+    const command = line.slice(PROMPT.length);
+    const canRun = line.startsWith(PROMPT) && VERBS.some((verb) => command.startsWith(`${verb} `));
+    const run = canRun && button("Run", () => this.links.run(command), { "aria-label": `Run ${command}` });
+    return html("span", { class: line.startsWith("$ ") ? "line typed" : "line" }, run, `${line}\n`);
+  }
+
+  private tools({ file, check, solution }: Exercise): HTMLElement {
     const { links } = this;
-    return [
-      rendered(introduction),
-      html("h3", {}, "Predict"),
-      rendered(prediction),
-      html("p", { class: "quiet" }, "Make a guess. Then press → to step through the run, and watch the graph grow."),
-      html("details", {}, html("summary", {}, "Show the answer"), rendered(answer)),
-      html("h3", {}, "Exercise"),
-      rendered(exercise),
-      html("p", { class: "quiet" }, "Here the tests run as you type. Their verdicts are under the editor."),
-      html(
-        "p",
-        { class: "buttons" },
-        button("Open the file", () => links.openFile(solution[0][0]), { class: "primary" }),
-        button("Apply the solution", () => solution.forEach(([path, text]) => links.replaceFile(path, text))),
-        next && button("Next lesson", () => links.openProject(next)),
-      ),
-    ];
+    return html(
+      "p",
+      { class: "buttons" },
+      file && button("Open the file", () => links.openFile(file), { class: "primary" }),
+      button("Run the check", () => links.run(check), { title: `rulesim ${check}` }),
+      solution.length > 0 && this.solutionToggle,
+      button("Start again", links.startAgain),
+    );
   }
 }

@@ -1,14 +1,11 @@
 import type { Location } from "@rulesim/starlark";
-import type { Problem, RunReport, Subject, Verdict } from "../protocol";
+import type { Findings, Problem, RunReport, Subject, Verdict } from "../protocol";
+import { MARKS, type Tone, toneOf } from "../words";
 import { button, byId, html, onClick } from "./dom";
-import { markOf } from "./shapes";
 
 const MAX_ROWS = 100;
 /** A quick run never flashes a "Running" message. */
 const SLOW_RUN_MS = 400;
-
-const count = (amount: number, noun: string) => `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
-const toneOf = (status: string) => (status === "PASSED" ? "good" : markOf(status) === "✗" ? "bad" : "quiet");
 
 export interface ResultLinks {
   open(location: Location): void;
@@ -16,9 +13,11 @@ export interface ResultLinks {
   stop(): void;
 }
 
-/** The errors and verdicts of the last run. */
+/** What the last run printed, and its errors and verdicts. */
 export class ResultsPanel {
   private slowTimer: number | undefined;
+  private report: RunReport | undefined;
+  private printed = -1;
 
   constructor(private readonly links: ResultLinks) {
     onClick("stop", links.stop);
@@ -27,60 +26,80 @@ export class ResultsPanel {
   showRunning(): void {
     document.body.ariaBusy = "true";
     this.slowTimer ??= window.setTimeout(() => {
-      this.setStatus("quiet", "Running… An edit starts it afresh.");
+      this.fill("quiet", "Running… An edit starts it afresh.", []);
       byId("stop").hidden = false;
-      byId("findings").replaceChildren();
     }, SLOW_RUN_MS);
   }
 
   /** For a run that gave no report. */
   showMessage(message: string): void {
-    this.finish("bad", `✗ ${message}`, []);
+    this.fill("bad", message, []);
+    this.finish();
   }
 
-  show({ verdicts, problems }: RunReport, isUnsolvedExercise: boolean): void {
-    const errors = problems.filter(({ severity }) => severity === "error");
-    const warnings = problems.filter(({ severity }) => severity === "warning");
-    const totals = new Map<string, number>();
-    for (const { status } of verdicts) totals.set(status, (totals.get(status) ?? 0) + 1);
-    const tally = [...totals].map(([status, amount]) => `${amount.toLocaleString("en")} ${status.toLowerCase()}`);
-    const summary = [
-      errors.length > 0 && `${count(errors.length, "error")}.`,
-      verdicts.length > 0 && `${count(verdicts.length, "test")}: ${tally.join(", ")}.`,
-      errors.length + verdicts.length === 0 && "No errors, and no tests.",
-      warnings.length > 0 && `${count(warnings.length, "warning")}.`,
-    ];
-    const failed = verdicts.filter(({ status }) => toneOf(status) === "bad");
-    const isBad = errors.length + failed.length > 0;
-    const tone = isBad ? "bad" : totals.has("PASSED") ? "good" : "quiet";
-    const findings = [...errors, ...failed, ...warnings, ...verdicts.filter(({ status }) => toneOf(status) !== "bad")];
-    const rows = findings
-      .slice(0, MAX_ROWS)
-      .map((each) => ("status" in each ? this.verdict(each) : this.problem(each)));
-    if (findings.length > MAX_ROWS) rows.push(html("p", { class: "quiet" }, `and ${findings.length - MAX_ROWS} more`));
-    if (isBad && isUnsolvedExercise)
+  /** Until a lesson is edited, its exercise's failure is no news, and would only distract from the command. */
+  show(report: RunReport, isEdited: boolean): void {
+    const { summary, exercise } = report;
+    const rows = this.rows(report);
+    const isOwnCheck = exercise?.verdicts === report.verdicts;
+    if (isOwnCheck && summary.tone === "bad" && !isEdited)
       rows.unshift(html("p", { class: "quiet" }, "This is meant to fail until you do the exercise."));
-    this.finish(tone, [{ bad: "✗", good: "✓", quiet: "" }[tone], ...summary].filter(Boolean).join(" "), rows);
+    if (exercise && !isOwnCheck && isEdited && summary.tone !== "bad" && exercise.summary.tone !== "good")
+      rows.push(html("h2", { class: "bad" }, `The exercise's check: ${exercise.summary.text}`), ...this.rows(exercise));
+    this.fill(summary.tone, summary.text, rows, report);
+    this.finish();
   }
 
-  private finish(tone: string, status: string, rows: readonly HTMLElement[]): void {
+  /** Shows the output as far as a step, so that it does not give a lesson's answer away. */
+  printUpTo(position: number): void {
+    const all = this.report?.output ?? [];
+    const lines = all.filter(({ at }) => at <= position).map(({ text }) => `${text}\n`);
+    if (lines.length === this.printed) return;
+    this.printed = lines.length;
+    byId("output").textContent = lines.join("");
+    byId("output-note").hidden = lines.length === all.length;
+  }
+
+  private finish(): void {
     clearTimeout(this.slowTimer);
     this.slowTimer = undefined;
     document.body.ariaBusy = "false";
     byId("stop").hidden = true;
-    this.setStatus(tone, status);
-    byId("findings").replaceChildren(...rows);
   }
 
-  private setStatus(tone: string, text: string): void {
-    Object.assign(byId("status"), { className: tone, textContent: text });
+  private fill(tone: Tone, text: string, rows: readonly HTMLElement[], report?: RunReport): void {
+    Object.assign(byId("status"), { className: tone, textContent: tone === "quiet" ? text : `${MARKS[tone]} ${text}` });
+    const isSolved = report?.exercise?.summary.tone === "good";
+    Object.assign(byId("progress"), {
+      hidden: !report?.exercise,
+      className: isSolved ? "good" : "quiet",
+      textContent: isSolved ? "✓ Exercise solved" : "Exercise to do",
+    });
+    byId("findings").replaceChildren(...rows);
+    this.report = report;
+    this.printed = -1;
+    this.printUpTo(-1);
+  }
+
+  private rows({ verdicts, problems }: Findings): HTMLElement[] {
+    const findings = [
+      ...problems.filter(({ severity }) => severity === "error"),
+      ...verdicts.filter(({ status }) => toneOf(status) === "bad"),
+      ...problems.filter(({ severity }) => severity === "warning"),
+      ...verdicts.filter(({ status }) => toneOf(status) !== "bad"),
+    ];
+    const rows = findings
+      .slice(0, MAX_ROWS)
+      .map((each) => ("status" in each ? this.verdict(each) : this.problem(each)));
+    if (findings.length > MAX_ROWS) rows.push(html("p", { class: "quiet" }, `and ${findings.length - MAX_ROWS} more`));
+    return rows;
   }
 
   private verdict({ label, status, reason, failures }: Verdict): HTMLElement {
     return html(
       "div",
       { class: "verdict" },
-      html("b", { class: toneOf(status) }, `${markOf(status)} ${status}`),
+      html("b", { class: toneOf(status) }, `${MARKS[toneOf(status)]} ${status}`),
       button(label, () => this.links.choose({ label }), { class: "link" }),
       reason && html("span", { class: "quiet" }, reason),
       ...failures.map((failure) => this.problem(failure)),

@@ -1,5 +1,6 @@
 import { CAPTION_SIZE, CAPTION_WIDTH, LINE_HEIGHT, TITLE_SIZE } from "../metrics";
 import type { DrawnEdge, DrawnNode, Point, Shape } from "../protocol";
+import { MARKS, toneOf } from "../words";
 import { svg } from "./dom";
 
 export const SHAPE_NAMES: Record<Shape, string> = {
@@ -12,8 +13,6 @@ export const SHAPE_NAMES: Record<Shape, string> = {
   action: "action",
   more: "files left out",
 };
-
-export const markOf = (status: string): string => (status === "PASSED" ? "✓" : /FAILED|ERROR/.test(status) ? "✗" : "–");
 
 /** Each kind of node has an outline of its own, centred on the origin, so that colour is never the only sign. */
 export function outline(shape: Shape, width: number, height: number): SVGElement[] {
@@ -53,16 +52,17 @@ function badge(className: string, text: string, x: number, y: number): SVGElemen
   );
 }
 
+export const describeNode = ({ title, shape, captions }: DrawnNode): string =>
+  [title, SHAPE_NAMES[shape], ...captions].join(", ");
+
 export function drawNode(node: DrawnNode): SVGGElement {
-  const { shape, title, captions, width, height, outcome, hiddenNeighbours } = node;
+  const { shape, captions, width, height, outcome, hiddenNeighbours } = node;
   const lineAt = (index: number) => (index - captions.length / 2) * LINE_HEIGHT;
-  const description = [`${title}, ${SHAPE_NAMES[shape]}`, ...captions].join(", ");
-  const mark = outcome && markOf(outcome.text);
-  const tone = mark === "✓" ? "good" : mark === "✗" ? "bad" : "";
+  const tone = toneOf(outcome?.text ?? "");
   return svg(
     "g",
-    { class: `node ${shape}`, transform: `translate(${node.x} ${node.y})`, role: "button", "aria-label": description },
-    svg("title", {}, description),
+    { class: `node ${shape}`, transform: `translate(${node.x} ${node.y})`, role: "button" },
+    svg("title", {}, describeNode(node)),
     svg("rect", {
       class: "halo",
       x: -width / 2 - 6,
@@ -76,7 +76,7 @@ export function drawNode(node: DrawnNode): SVGGElement {
     ...captions.map((text, index) =>
       svg("text", { class: "caption", y: lineAt(index + 1), "font-size": CAPTION_SIZE }, text),
     ),
-    outcome && badge(`outcome ${tone}`, `${mark} ${outcome.text}`, 0, height / 2 + 2),
+    outcome && badge(`outcome ${tone}`, `${MARKS[tone]} ${outcome.text}`, 0, height / 2 + 2),
     hiddenNeighbours > 0 && badge("", `+${hiddenNeighbours}`, width / 2 - 8, -height / 2),
   );
 }

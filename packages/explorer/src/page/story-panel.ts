@@ -50,7 +50,7 @@ export class StoryPanel {
   private fill(label: string, kind: string, content: readonly HTMLElement[]): void {
     const isSameTarget = !this.panel.hidden && this.panel.dataset.label === label;
     const scrollTop = isSameTarget ? (this.panel.lastElementChild?.scrollTop ?? 0) : 0;
-    const body = html("div", { class: "body" }, ...content);
+    const body = html("div", { class: "body", role: "group", "aria-label": "Story", tabindex: 0 }, ...content);
     const heading = html("h2", {}, html("code", {}, label), html("span", {}, kind));
     this.panel.replaceChildren(html("div", { class: "bar" }, heading, button("Close", this.links.close)), body);
     this.panel.dataset.label = label;

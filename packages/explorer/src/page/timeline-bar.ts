@@ -1,4 +1,5 @@
 import type { Phase, RunReport, Step } from "../protocol";
+import { number } from "../words";
 import { byId, onClick } from "./dom";
 
 export type Place = Phase | "boundary";
@@ -19,7 +20,12 @@ export class TimelineBar {
       PageUp: () => (this.position > this.boundary ? this.boundary : 0),
     };
     const buttons = { first: moves.Home, back: moves.ArrowLeft, next: moves.ArrowRight, last: moves.End };
-    for (const [id, move] of Object.entries(buttons)) onClick(id, () => this.moveTo(move()));
+    for (const [id, move] of Object.entries(buttons)) {
+      onClick(id, () => {
+        this.moveTo(move());
+        showPanels();
+      });
+    }
     document.addEventListener("keydown", (event) => {
       const isTyping = (event.target as Element).closest("input:not([type=checkbox]), select, .cm-editor, dialog");
       if (isTyping || event.altKey || event.ctrlKey || event.metaKey || !Object.hasOwn(moves, event.key)) return;
@@ -90,17 +96,22 @@ export class TimelineBar {
     document.body.dataset.place = step ? place : "";
 
     const track = byId("track");
-    track.setAttribute("aria-valuemax", String(steps.length));
+    track.setAttribute("aria-valuemax", String(Math.max(steps.length, 1)));
     track.setAttribute("aria-valuenow", String(position + 1));
-    track.setAttribute("aria-valuetext", step ? `${place}: ${step.text}` : "");
-    const number = (amount: number) => amount.toLocaleString("en");
+    track.setAttribute("aria-valuetext", step ? `${place}: ${step.text}` : "No step");
     byId("position").textContent = step ? `Step ${number(position + 1)} of ${number(steps.length)}` : "";
-    const kind =
-      place === "boundary" ? "Loading ▸ Analysis" : `${place === "loading" ? "Loading" : "Analysis"}: ${step?.kind}`;
+    const crossing = analysisSteps > 0 ? "Loading ▸ Analysis" : "End of loading";
+    const kind = place === "boundary" ? crossing : `${place === "loading" ? "Loading" : "Analysis"}: ${step?.kind}`;
     byId("step-kind").textContent = step ? kind : "";
     byId("step-text").textContent = byId("step-text").title = step?.text ?? "";
     // Not `disabled`, which would take the focus away from someone who steps to the end.
     for (const id of ["first", "back"]) byId(id).ariaDisabled = String(position === 0);
     for (const id of ["next", "last"]) byId(id).ariaDisabled = String(position >= steps.length - 1);
   }
+}
+
+/** On a narrow screen the lesson's text may fill the window, and a step would then seem to do nothing. */
+function showPanels(): void {
+  const isBelowWindow = byId("source").getBoundingClientRect().top > innerHeight / 2;
+  if (isBelowWindow) byId("graph").scrollIntoView({ block: "nearest" });
 }

@@ -1,7 +1,19 @@
 import { type DeclaredTarget, edgesOf } from "@rulesim/loading";
 import { asRulesimError, baseName, type FileSystem, joinPath, pathWithin } from "@rulesim/model";
-import type { BuildOptions, Engine, EngineSettings, LocatedFlagUse } from "@rulesim/workspace";
-import { packSettings, type Pairs, type Project } from "../project";
+import { MAJORS, profileFlagNames } from "@rulesim/versions";
+import {
+  buildOptions,
+  configurationFlags,
+  type Engine,
+  type EngineOptions,
+  type EngineSettings,
+  LIMIT_FLAGS,
+  type Options,
+  STRICTNESS_FLAGS,
+} from "@rulesim/workspace";
+import { createHash } from "node:crypto";
+import { packSettings, type Pairs, type Project, type RepositoryOnDisk, type Snapshot } from "../project";
+import { quoted } from "../words";
 import { RecordingFileSystem } from "./recording-file-system";
 
 const NEUTRAL_ROOT = "/workspace";
@@ -9,46 +21,89 @@ const NEUTRAL_ROOT = "/workspace";
 export interface SnapshotRequest {
   readonly disk: FileSystem;
   readonly settings: EngineSettings;
-  openEngine(fileSystem: FileSystem): Promise<Engine>;
-  readonly patterns: readonly string[];
-  readonly options: Pick<BuildOptions, "aspects" | "aspectsParameters">;
-  readonly flags: readonly LocatedFlagUse[];
-  readonly allowsTypeScript: boolean;
+  readonly options: Options;
+  openEngine(extra: Pick<EngineOptions, "fileSystem" | "trace">): Promise<Engine>;
 }
 
 /** Runs a workspace once, to learn what the page needs of the disk in order to run it again. */
-export async function takeSnapshot(request: SnapshotRequest): Promise<Project> {
-  const { settings, patterns, options, flags, allowsTypeScript } = request;
-  const recording = new RecordingFileSystem(request.disk);
-  const engine = await request.openEngine(recording);
-  engine.test(patterns, { ...options, flags, keepGoing: true, buildManualTests: true });
+export async function takeSnapshot({ disk, settings, options, openEngine }: SnapshotRequest): Promise<Project> {
+  const patterns = options.positionals.length > 0 ? options.positionals : ["//..."];
+  const { aspects = [], aspectsParameters = [] } = buildOptions(options);
+  const recording = new RecordingFileSystem(disk);
+  const loadedFrom = new Set<string>();
+  const engine = await openEngine({
+    fileSystem: recording,
+    trace: ({ kind, label }) => kind === "file loaded" && label?.repoName && loadedFrom.add(label.repoName),
+  });
+  engine.test(patterns, { ...buildOptions(options), keepGoing: true, buildManualTests: true });
   loadEveryBranch(engine, patterns);
   readOtherModules(recording);
+  recording.readFile(joinPath(engine.root, ".bazelversion"));
+  recording.readDirectory(engine.root);
 
-  const project: Project = {
+  const flags = configurationFlags(options);
+  const snapshot: Snapshot = {
+    folders: sorted(recording.listings()),
+    realPaths: sorted(recording.realPaths),
+    settings: packSettings(settings),
+    flags: flags.map(({ name, value, origin }) => ({ name, value, origin: origin && { ...origin, file: ".bazelrc" } })),
+    portableFlags: portableFlags(options, settings),
+    repositories: repositoriesOnDisk(engine, loadedFrom, recording),
+  };
+  const project = {
     id: "workspace",
     title: baseName(engine.root),
+    storageKey: `workspace:${createHash("sha256").update(engine.root).digest("hex").slice(0, 16)}`,
     root: engine.root,
     workingDirectory: engine.workingDirectory,
     files: sorted(recording.files),
-    disk: { folders: sorted(recording.listings()), realPaths: sorted(recording.realPaths) },
-    settings: packSettings(settings),
-    allowsTypeScript,
-    flags: flags.map(({ name, value, origin }) => ({ name, value, origin: origin && { ...origin, file: ".bazelrc" } })),
+    snapshot,
+    typeScript: options.bool("typescript") === false ? "refused" : "runs",
+    bazelVersion: options.string("bazel_version") || undefined,
     command: [
-      ...(options.aspects ?? []).map((name) => `--aspects=${name}`),
-      ...[...(options.aspectsParameters ?? [])].map(([name, value]) => `--aspects_parameters=${name}=${value}`),
+      "test",
+      ...aspects.map((name) => `--aspects=${name}`),
+      ...[...aspectsParameters].map(([name, value]) => `--aspects_parameters=${name}=${value}`),
       ...(patterns.some((pattern) => pattern.startsWith("-")) ? ["--"] : []),
       ...patterns,
     ]
       .map(quoted)
       .join(" "),
-  };
+  } satisfies Project;
   return withNeutralRoot(project, settings);
 }
 
 const sorted = <Value>(map: ReadonlyMap<string, Value>): Pairs<Value> => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
-const quoted = (word: string) => (/[\s"']/.test(word) ? JSON.stringify(word) : word);
+
+function portableFlags(options: Options, { repoEnv = new Map() }: EngineSettings): string[] {
+  const names = new Set([
+    ...[...STRICTNESS_FLAGS.flags, ...LIMIT_FLAGS.flags, ...configurationFlags(options)].map(({ name }) => name),
+    ...MAJORS.flatMap(profileFlagNames),
+    "ignore_dev_dependency",
+    "deleted_packages",
+    "builtin_rules_testing",
+  ]);
+  return [
+    ...options.flags
+      .filter(({ name }) => names.has(name))
+      .map(({ name, value }) => (typeof value === "string" ? `--${name}=${value}` : `--${value ? "" : "no"}${name}`)),
+    ...[...repoEnv].map(([name, value]) => `--repo_env=${name}=${value}`),
+  ];
+}
+
+function repositoriesOnDisk(
+  engine: Engine,
+  names: Iterable<string>,
+  recording: RecordingFileSystem,
+): RepositoryOnDisk[] {
+  const read = [...recording.files.keys()];
+  return [...names].sort().flatMap((canonicalName) => {
+    const { root, module } = engine.repositories.get(canonicalName);
+    if (!read.some((path) => pathWithin(root, path))) return [];
+    const moduleName = canonicalName.replace(/\+[^+]*$/, "") === module?.name ? module.name : undefined;
+    return { name: moduleName ?? canonicalName, isModule: moduleName !== undefined, root };
+  });
+}
 
 function unlessBroken(read: () => unknown): void {
   try {
@@ -80,12 +135,12 @@ function readOtherModules(recording: RecordingFileSystem): void {
 }
 
 /** A workspace that needs nothing outside itself does not tell its readers where it was kept. */
-function withNeutralRoot(project: Project, settings: EngineSettings): Project {
-  const { root, files, disk = { folders: [], realPaths: [] } } = project;
+function withNeutralRoot(project: Project & { snapshot: Snapshot }, settings: EngineSettings): Project {
+  const { root, files, snapshot } = project;
   const isInside = (path: string) => pathWithin(root, path) !== undefined;
   const { vendorDir, overrideModule, overrideRepository } = settings;
   const named = [vendorDir ?? root, ...(overrideModule?.values() ?? []), ...(overrideRepository?.values() ?? [])];
-  const paths = [...named, ...files.map(([path]) => path), ...disk.realPaths.flat()];
+  const paths = [...named, ...files.map(([path]) => path), ...snapshot.realPaths.flat()];
   if (!paths.every(isInside) || files.some(([, text]) => text.includes(root))) return project;
 
   const move = (path: string) => joinPath(NEUTRAL_ROOT, pathWithin(root, path) ?? "");
@@ -94,19 +149,21 @@ function withNeutralRoot(project: Project, settings: EngineSettings): Project {
     ...project,
     root: NEUTRAL_ROOT,
     files: files.map(([path, text]) => [move(path), text]),
-    disk: {
+    snapshot: {
+      ...snapshot,
       folders: [
         ["/", [{ name: baseName(NEUTRAL_ROOT), kind: "directory", isSymlink: false }]],
-        ...disk.folders.filter(([path]) => isInside(path)).map(([path, entries]) => [move(path), entries] as const),
+        ...snapshot.folders.filter(([path]) => isInside(path)).map(([path, entries]) => [move(path), entries] as const),
       ],
-      realPaths: disk.realPaths.map(([path, real]) => [move(path), move(real)]),
+      realPaths: snapshot.realPaths.map(([path, real]) => [move(path), move(real)]),
+      repositories: snapshot.repositories.map((each) => ({ ...each, root: move(each.root) })),
+      settings: packSettings({
+        ...settings,
+        vendorDir: vendorDir && move(vendorDir),
+        overrideModule: moveValues(overrideModule),
+        overrideRepository: moveValues(overrideRepository),
+        externalDirectories: [],
+      }),
     },
-    settings: packSettings({
-      ...settings,
-      vendorDir: vendorDir && move(vendorDir),
-      overrideModule: moveValues(overrideModule),
-      overrideRepository: moveValues(overrideRepository),
-      externalDirectories: [],
-    }),
   };
 }

@@ -6,13 +6,15 @@ import { type Scene, verdictOutcome } from "./target-graph";
 
 export interface ConfiguredScene extends Scene {
   readonly visits: readonly Visit[];
-  describe(configuration: Configuration): string;
+  /** Undefined where there is only one. */
+  describe(configuration: Configuration): string | undefined;
 }
 
 export const configuredId = ({ cast }: Scene, { declared, configuration }: ConfiguredTarget): string =>
   `${cast.name(declared.label)} ${configuration?.id}`;
 
-function configurationLines(description: string): string[] {
+function configurationLines(description: string | undefined): string[] {
+  if (description === undefined) return [];
   const [first, second, ...rest] = description.split(", ");
   if (!second) return [`config: ${first}`];
   return [`config: ${first},`, [second, ...rest].join(", ")];
@@ -27,14 +29,18 @@ export function configuredGraph(scene: ConfiguredScene): Graph {
     if (declared.kind !== "rule" || !configuration || !cast.targets.has(declared.label)) continue;
     const subject = { label: cast.name(declared.label), configuration: configuration.id };
     const failure = target instanceof UnfinishedTarget ? { text: "ERROR", at: timeline.steps.length - 1 } : undefined;
+    // A test whose own steps are folded away appears with its verdict.
+    const judgedAt = timeline.indexOf("verdict", { label: subject.label });
+    const bornAt = timeline.indexOf("target configured", subject);
+    const isFolded = bornAt === undefined && !failure;
     graph.add({
       id: configuredId(scene, target),
       title: subject.label,
       captions: [declared.definition.kind, ...configurationLines(scene.describe(configuration))],
       shape: shapeOf(declared),
       subject,
-      bornAt: timeline.indexOf("target configured", subject) ?? timeline.steps.length - 1,
-      ranAt: timeline.indexOf("rule run", subject) ?? Infinity,
+      bornAt: bornAt ?? judgedAt ?? timeline.steps.length - 1,
+      ranAt: isFolded ? undefined : (timeline.indexOf("rule run", subject) ?? Infinity),
       outcome: (isRoot ? verdictOutcome(scene, subject.label) : undefined) ?? failure,
     });
   }

@@ -1,29 +1,36 @@
 import type { Configuration } from "@rulesim/analysis";
-import { asRulesimError } from "@rulesim/model";
-import type { RulesimError } from "@rulesim/starlark";
 import { Explainer, type StoryLine, Survey } from "@rulesim/explain";
-import { type Engine, type TestOptions, type TestRun } from "@rulesim/workspace";
-import type { Drawing, DrawRequest, GraphNode, PlacedStory, RunReport, RunRequest, Subject, View } from "../protocol";
+import { asRulesimError, formatLocation, type Label } from "@rulesim/model";
+import { buildOptions } from "@rulesim/workspace";
+import type {
+  Drawing,
+  DrawRequest,
+  Findings,
+  GraphNode,
+  Output,
+  PlacedStory,
+  RunReport,
+  RunRequest,
+  Subject,
+  View,
+} from "../protocol";
 import { actionGraph } from "./action-graph";
-import { browserEngine } from "./browser-engine";
 import { Cast, describeConfiguration } from "./cast";
 import { configuredGraph, configuredId, type ConfiguredScene } from "./configured-graph";
 import type { Graph, Part } from "./graph";
 import { layOut } from "./layout";
-import { EVERYTHING, parseCommand } from "./parse-command";
-import { ProblemWriter } from "./problems";
 import { Recorder } from "./recorder";
+import { findingsOf, Run } from "./run";
+import { EVERYTHING } from "./run-verb";
 import { targetGraph } from "./target-graph";
 import { Timeline } from "./timeline";
 
 const MAX_MATCHES = 30;
 
-/** One run of `rulesim test --keep_going`, and all that the page may then ask about it. */
+/** One run of the page's command, and all that the page may then ask about it. */
 export class Exploration {
   readonly report: RunReport;
-  private readonly engine: Engine;
-  private readonly patterns: readonly string[];
-  private readonly options: TestOptions;
+  readonly run: Run;
   private readonly scene: ConfiguredScene;
   private targets: Graph | undefined;
   private configured: Graph | undefined;
@@ -32,43 +39,61 @@ export class Exploration {
   /** Throws if the command is wrong. */
   constructor(request: RunRequest) {
     const recorder = new Recorder();
-    const warnings: RulesimError[] = [];
-    const onWarning = (warning: RulesimError) => void warnings.push(warning);
-    ({ patterns: this.patterns, options: this.options } = parseCommand(request, onWarning));
-    const engine = (this.engine = browserEngine(request, {
+    this.run = new Run(request, {
       trace: (event) => recorder.trace(event),
       onPrint: (text, location) => recorder.print(text, location),
-      onWarning,
-    }));
-    const run = engine.test(this.patterns, this.options);
+    });
     recorder.stop();
-
-    const files = new Set(request.project.files.map(([path]) => path));
-    const hasFile = (path: string) => files.has(path);
-    const writer = new ProblemWriter(engine.view, hasFile);
-    const errorsOf = (isAnalysis: boolean) =>
-      run.errors.filter(({ phase }) => (phase === "analysis") === isAnalysis).map((e) => writer.problem(e, "error"));
-    const errors = { loading: errorsOf(false), analysis: errorsOf(true) };
-    const warned = new Map(warnings.map((each) => writer.problem(each, "warning")).map((each) => [each.details, each]));
-    const verdicts = run.results.map((result) => writer.verdict(result));
-
-    const byLabel = new Map(verdicts.map((each) => [each.label, each]));
-
+    const { command, engine, errors, findings, hasFile, wantsConsent } = this.run;
+    const { verb, options } = command;
+    const verdicts = new Map(findings.verdicts.map((each) => [each.label, each]));
     const cast = this.castOf(recorder, request.showsOtherRepositories);
-    const { visits, names } = this.survey(run, cast);
+    const { visits, names } = this.survey(recorder, cast);
     const timeline = new Timeline({
       events: recorder.events,
       errors,
       cast,
-      verdicts: byLabel,
+      verdicts,
       configurations: new Map(names.size > 1 ? [...names].map(([{ id }, name]) => [id, name]) : []),
+      showsTestSteps: request.showsTestSteps,
+      stopsAfterLoading: verb === "query",
       hasFile,
       displayPath: engine.view.displayPath,
     });
-    const describe = (configuration: Configuration) => names.get(configuration) ?? configuration.id;
-    this.scene = { cast, timeline, visits, describe, verdicts: byLabel };
-    const { steps, boundary } = timeline;
-    this.report = { steps, boundary, verdicts, problems: [...errors.loading, ...errors.analysis, ...warned.values()] };
+    const describe = (configuration: Configuration) => (names.size > 1 ? names.get(configuration) : undefined);
+    this.scene = { cast, timeline, visits, describe, verdicts };
+    const { release, isChosen } = engine.environment.bazel;
+    const chosenBy = options.string("bazel_version") ? "--bazel_version" : isChosen ? ".bazelversion" : "default";
+    this.report = {
+      ...findings,
+      steps: timeline.steps,
+      boundary: timeline.boundary,
+      output: this.output(),
+      verb,
+      bazel: { release, chosenBy },
+      explained: verb === "explain" ? options.positionals[0] : undefined,
+      exercise: this.checkExercise(request),
+      wantsConsent,
+    };
+  }
+
+  private output(): Output[] {
+    const { engine, outcome } = this.run;
+    const { steps, prints } = this.scene.timeline;
+    const printed = prints.map(({ event: { name, location }, at }) => ({
+      text: `DEBUG: ${location ? formatLocation(location, engine.view) : "<unknown>"}: ${name}`,
+      at,
+    }));
+    return outcome.text ? [...printed, { text: outcome.text, at: steps.length - 1 }] : printed;
+  }
+
+  /** The check is a run of its own, so that a lesson's timeline has only what its command does. */
+  private checkExercise(request: RunRequest): Findings | undefined {
+    const check = request.project.lesson?.exercise?.check;
+    if (check === undefined) return undefined;
+    if (check === request.command.trim()) return this.run.findings;
+    const bazelVersion = this.run.command.options.string("bazel_version");
+    return findingsOf({ ...request, project: { ...request.project, bazelVersion }, command: check });
   }
 
   draw({ view, focus, aspectRatio }: DrawRequest): Drawing {
@@ -92,10 +117,12 @@ export class Exploration {
   }
 
   explain({ label, configuration }: Subject): PlacedStory {
-    const { engine, patterns, options } = this;
+    const { engine, command, outcome } = this.run;
+    const { patterns } = outcome;
+    const options = { ...buildOptions(command.options), flags: command.flags };
     // A scope that is named must load, and the default one need not.
-    const isUsable = this.report.problems.every(({ severity }) => severity !== "error");
-    const scope = patterns.join() === EVERYTHING ? undefined : isUsable ? patterns : [label];
+    const isDefault = command.verb === "explain" || patterns.length === 0 || patterns.join() === EVERYTHING;
+    const scope = isDefault ? undefined : outcome.errors.length === 0 ? patterns : [label];
     const explainer =
       scope?.[0] === label ? undefined : (this.explainer ??= new Explainer(engine, { ...options, scope }));
     const story = (explainer ?? new Explainer(engine, { ...options, scope })).explain(label, configuration);
@@ -117,20 +144,26 @@ export class Exploration {
   }
 
   private castOf({ events }: Recorder, showsOtherRepositories: boolean): Cast {
-    const { loader, workingDirectory } = this.engine;
+    const { engine, outcome } = this.run;
+    const { loader, workingDirectory } = engine;
     const declared = events.loading.flatMap(({ kind, label }) => (kind === "target declared" && label ? label : []));
-    const { targets } = loader.resolvePatterns(this.patterns, { workingDirectory, onError: () => undefined });
-    return new Cast(this.engine, declared, targets, showsOtherRepositories);
+    const { targets } = loader.resolvePatterns(outcome.patterns, { workingDirectory, onError: () => undefined });
+    return new Cast(engine, declared, targets, showsOtherRepositories);
   }
 
   /** The configured targets of a run, those that failed included, and a name for each of their configurations. */
-  private survey({ analysed, failed }: TestRun, cast: Cast) {
-    const { engine } = this;
+  private survey({ events }: Recorder, cast: Cast) {
+    const { engine, command, outcome } = this.run;
     const names = new Map<Configuration, string>();
+    if (command.verb === "query") return { visits: [], names };
     try {
-      const top = engine.configure(this.options.flags);
-      const broken = [...failed.keys()].map((label) => engine.analyzer.attempt(engine.loader.getTarget(label), top));
-      const visits = new Survey([...analysed, ...broken]).allVisits();
+      const top = engine.configure(command.flags);
+      // A query does not say which targets it started from.
+      const configured =
+        outcome.patterns.length > 0 ? [] : events.analysis.filter((each) => each.configuration === top.id);
+      const others = new Set<Label>([...outcome.failed, ...configured.flatMap(({ label }) => label ?? [])]);
+      const roots = [...others].map((label) => engine.analyzer.attempt(engine.loader.getTarget(label), top));
+      const visits = new Survey([...outcome.analysed, ...roots]).allVisits();
       for (const { target } of visits) {
         const { configuration, declared } = target;
         if (!configuration || names.has(configuration) || !cast.targets.has(declared.label)) continue;

@@ -16,6 +16,7 @@ export class ProblemWriter {
       severity,
       message: error.hint ? `${error.message}\n${error.hint}` : error.message,
       details: formatDiagnostic(error, this.view),
+      isUnsupported: error.kind === "unsupported",
       location: this.place(error.location, error.traceback, notes),
     };
   }

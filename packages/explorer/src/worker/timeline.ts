@@ -2,8 +2,10 @@ import { isTest } from "@rulesim/loading";
 import type { Label } from "@rulesim/model";
 import type { Location } from "@rulesim/starlark";
 import type { Phase, Problem, Step, Subject, Verdict } from "../protocol";
+import { count } from "../words";
 import type { Cast } from "./cast";
 import type { RecordedEvent } from "./recorder";
+import { isTestLabel, withoutTestSteps } from "./test-steps";
 
 export interface TimelineSources {
   readonly events: Readonly<Record<Phase, readonly RecordedEvent[]>>;
@@ -12,11 +14,12 @@ export interface TimelineSources {
   readonly verdicts: ReadonlyMap<string, Verdict>;
   /** What to call each configuration, by id. Empty where there is only one. */
   readonly configurations: ReadonlyMap<string, string>;
+  readonly showsTestSteps: boolean;
+  readonly stopsAfterLoading: boolean;
   hasFile(path: string): boolean;
   displayPath(path: string): string;
 }
 
-const count = (amount: number, noun: string) => `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
 const keyOf = (kind: Step["kind"], { label, configuration = "", output }: Subject) =>
   `${kind} ${output ?? `${label} ${configuration}`}`;
 
@@ -24,16 +27,14 @@ const keyOf = (kind: Step["kind"], { label, configuration = "", output }: Subjec
 export class Timeline {
   readonly steps: Step[] = [];
   readonly boundary: number;
+  /** Each `print()`, with its step. */
+  readonly prints: { event: RecordedEvent; at: number }[] = [];
   private readonly firstSteps = new Map<string, number>();
 
   constructor(private readonly sources: TimelineSources) {
     this.addPhase("loading");
     this.boundary = this.steps.length;
-    const declared = this.steps.filter(({ kind }) => kind === "target declared").length;
-    this.steps.push({
-      kind: "boundary",
-      text: `Loading is over, with ${count(declared, "target")} declared. The macros are gone, and no rule has run. Analysis starts here.`,
-    });
+    this.steps.push({ kind: "boundary", text: this.describeBoundary() });
     this.addPhase("analysis");
   }
 
@@ -42,8 +43,19 @@ export class Timeline {
     return this.firstSteps.get(keyOf(kind, subject));
   }
 
+  private describeBoundary(): string {
+    const declared = this.steps.filter(({ kind }) => kind === "target declared").length;
+    const hadMacros = this.steps.some(({ kind }) => kind === "macro called");
+    return [
+      `Loading is over, with ${count(declared, "target")} declared.`,
+      hadMacros ? "The macros are gone, and no rule has run." : "No rule has run.",
+      this.sources.stopsAfterLoading ? "A query stops here." : "Analysis starts here.",
+    ].join(" ");
+  }
+
   private addPhase(phase: Phase): void {
-    const events = this.sources.events[phase];
+    const { events: all, showsTestSteps, cast } = this.sources;
+    const events = showsTestSteps ? all[phase] : withoutTestSteps(all[phase], cast);
     const isShown = this.shownAmong(events);
     events.forEach((event, index) => isShown[index] && this.add(event));
     for (const { message, location } of this.sources.errors[phase])
@@ -51,15 +63,16 @@ export class Timeline {
   }
 
   private shownAmong(events: readonly RecordedEvent[]): boolean[] {
-    const { cast } = this.sources;
+    const { cast, showsTestSteps } = this.sources;
     const isShown: boolean[] = [];
     // Backwards, since a macro's call is shown only with the target that it goes on to declare.
-    let isNextTargetShown = false;
+    let areCallsShown = false;
     for (let index = events.length - 1; index >= 0; index--) {
       const { kind, label } = events[index];
-      if (!label) isShown[index] = kind !== "macro called" || isNextTargetShown;
+      if (!label) isShown[index] = kind !== "macro called" || areCallsShown;
       else isShown[index] = kind === "file loaded" ? cast.isOwn(label) : cast.targets.has(label);
-      if (kind === "target declared") isNextTargetShown = isShown[index];
+      if (kind === "target declared" && label)
+        areCallsShown = isShown[index] && (showsTestSteps || !isTestLabel(cast, label));
     }
     return isShown;
   }
@@ -72,6 +85,7 @@ export class Timeline {
     if (key && !this.firstSteps.has(key)) this.firstSteps.set(key, this.steps.length);
     const failure = kind === "verdict" ? this.sources.verdicts.get(subject?.label ?? "")?.failures[0] : undefined;
     const location = failure?.location ?? this.place(event.location, isAboutTarget ? label : undefined);
+    if (kind === "print") this.prints.push({ event, at: this.steps.length });
     this.steps.push({ kind, text: this.describe(event, subject?.label ?? ""), location, subject });
   }
 
@@ -93,7 +107,7 @@ export class Timeline {
       case "file loaded":
         return `${displayPath(name)} is read, and runs from top to bottom.`;
       case "macro called":
-        return `${name}() is called. It is a plain function, so it runs at once.`;
+        return `${name}() is called. A macro runs at once, while its BUILD file loads.`;
       case "target declared":
         return name.endsWith(" rule")
           ? `${target} is declared, of the kind ${name.slice(0, -" rule".length)}. Its rule does not run yet.`
@@ -103,9 +117,9 @@ export class Timeline {
       case "rule run":
         return isAspect ? `The aspect ${name} runs on ${configured}.` : `The rule ${name} runs for ${configured}.`;
       case "provider returned":
-        return `${isAspect ? "The aspect on " : ""}${configured} returns ${name}.`;
+        return `${isAspect ? "The aspect on " : ""}${configured} returns the provider ${name}.`;
       case "action registered":
-        return `${configured} registers ${name}, to make ${output?.split("/").at(-1)}. Nothing is executed.`;
+        return `${configured} registers a ${name} action, to make ${output?.split("/").at(-1)}. Nothing is executed.`;
       case "verdict":
         return `${target}: ${name}`;
       case "print":

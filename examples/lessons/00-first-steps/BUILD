@@ -1,0 +1,8 @@
+filegroup(
+    name = "menu",
+    srcs = [
+        "title.txt",
+        "//drinks:hot",
+    ],
+    visibility = ["//visibility:public"],
+)

@@ -1,0 +1,3 @@
+load(":tests.bzl", "lesson_tests")
+
+lesson_tests(name = "tests")
