@@ -4,7 +4,7 @@ export { ARGS_PARAMETERS, CommandLine } from "./actions/args";
 export type { VectorOptions } from "./actions/argument-vector";
 export type { ActionConflict } from "./actions/conflicts";
 export { TRANSFORM_PARAMETERS, transformStatus } from "./actions/build-info";
-export { executionRequirementsOf } from "./actions/execution-info";
+export { executionRequirementsOf, modifyExecutionInfo } from "./actions/execution-info";
 export { MAP_DIRECTORY_PARAMETERS, mapDirectoryParts } from "./actions/map-directory";
 export { shellQuote, tokenize } from "./actions/shell";
 export { scriptIfTooLong, shellOf } from "./actions/shell-command";

@@ -10,7 +10,7 @@ import type { Language, LanguageFactory } from "./language";
 import { proto } from "./proto";
 import { python } from "./python";
 import { shell } from "./shell";
-import { Fragment } from "./support/fragment";
+import { fragmentsOf } from "./support/fragment";
 
 const LANGUAGES: readonly LanguageFactory[] = [android, apple, cc, general, java, proto, python, shell];
 
@@ -20,10 +20,11 @@ export function languageSupport(environment: Environment): LanguageSupport {
   const merged = <Part extends keyof Language>(part: Part): Required<Language>[Part] =>
     Object.assign({}, ...languages.map((language) => language[part]));
   const fragments = merged("fragments");
+  const fragmentsNamed = new Map(Object.entries(fragments).map(([name, spec]) => [name, fragmentsOf(name, spec)]));
   return {
     global: madeOnce(merged("globals")),
     rule: madeOnce(merged("rules")),
-    fragment: (name, configuration: Configuration) => new Fragment(name, fragments[name], configuration),
+    fragment: (name, configuration: Configuration) => fragmentsNamed.get(name)?.(configuration) ?? null,
     configurationField(fragment, name) {
       const { labelFields = {}, isComplete } = fragments[fragment];
       if (Object.hasOwn(labelFields, name)) return { valueIn: labelFields[name] };

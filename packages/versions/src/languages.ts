@@ -1,5 +1,11 @@
 import type { ByMajor } from "./major";
 
+const FLAGS = {
+  add_go_exec_groups_to_binary_rules: false,
+  experimental_cc_shared_library: false,
+  incompatible_disable_objc_library_transition: true,
+};
+
 /** The native code under the language rules. The names are here so that a file can be compiled without that code. */
 export interface LanguageTraits {
   /** The globals of a .bzl file that belong to a language. */
@@ -17,7 +23,7 @@ export interface LanguageTraits {
   /** Whether C++ is rules_cc's Starlark over `cc_common.internal_DO_NOT_USE()`, and not Bazel's own. */
   readonly ccRulesAreExternal: boolean;
   /** The flags that this part acts on, each with its default. */
-  readonly flags: Readonly<Record<never, boolean>>;
+  readonly flags: Readonly<Record<keyof typeof FLAGS, boolean>>;
 }
 
 const words = (...lines: string[]) => lines.join(" ").split(" ");
@@ -51,7 +57,7 @@ export const LANGUAGES: ByMajor<LanguageTraits> = {
     fragments: words(FRAGMENTS, "bazel_py py"),
     autoloads: true,
     ccRulesAreExternal: false,
-    flags: {},
+    flags: FLAGS,
   },
   9: {
     globals: words(GLOBALS),
@@ -61,6 +67,6 @@ export const LANGUAGES: ByMajor<LanguageTraits> = {
     fragments: words(FRAGMENTS),
     autoloads: false,
     ccRulesAreExternal: true,
-    flags: {},
+    flags: FLAGS,
   },
 };

@@ -144,7 +144,8 @@ function finishRule(
   for (const error of checkDependencies(analysis, owner, result.edges)) errors.push(error);
   if (errors.length === 0) {
     try {
-      if (native?.aliasOf) return asAlias(result, native.aliasOf);
+      // A late-bound alias whose option is not set stands for nothing, and is an empty rule.
+      if (native?.aliasOf && result.configuredValue(native.aliasOf)) return asAlias(result, native.aliasOf);
       runRule(analysis, result, target, configuration, errors);
       if (errors.length === 0) return result;
     } catch (error) {

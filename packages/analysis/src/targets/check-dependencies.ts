@@ -161,7 +161,7 @@ function checkKind(
 
 function checkFiles(target: RuleTarget, attribute: NamedAttribute, dependency: ConfiguredTarget): string | undefined {
   const { allowFiles, singleFile } = attribute;
-  if (allowFiles === false || (allowFiles === true && !singleFile)) return undefined;
+  if (attribute.skipsFileTypeCheck || allowFiles === false || (allowFiles === true && !singleFile)) return undefined;
   const files = dependency.files.toList();
   if (singleFile && files.length !== 1) return `${describe(dependency)} must produce a single file`;
   if (allowFiles === true || files.some((file) => file.isDirectory || hasEnding(file.basename, allowFiles)))

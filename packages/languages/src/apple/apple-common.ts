@@ -1,47 +1,56 @@
-import { struct } from "@rulesim/model";
-import type { Value } from "@rulesim/starlark";
-import { dottedVersionFunction } from "./dotted-version";
-import { constantFunction, languageModule, languageProvider, opaque } from "../support/stand-ins";
+import { struct, unsupportedFunction } from "@rulesim/model";
+import { builtin, call, Dict, str, type Value } from "@rulesim/starlark";
+import { requiredField } from "../support/records";
+import { constantFunction, languageProvider } from "../support/stand-ins";
+import { parseDottedVersion } from "./dotted-version";
+import { allPlatforms, PLATFORM_TYPES } from "./platforms";
+import { objcInfo, xcodeVersionInfo } from "./providers";
 
-const FUNCTIONS =
-  "apple_host_system_env link_multi_arch_binary link_multi_arch_static_library " +
-  "new_dynamic_framework_provider new_executable_binary_provider new_objc_provider target_apple_env";
+const DEVELOPER_DIR = "__BAZEL_XCODE_DEVELOPER_DIR__";
 
-const PLATFORM_TYPES = ["catalyst", "ios", "macos", "tvos", "visionos", "watchos"];
+/** Gone with Bazel's own Objective-C rules. */
+const RULE_INTERNALS =
+  "apple_platform compilation_support get_apple_config get_cpu get_split_build_configs get_split_prerequisites";
 
-/** Each platform's type, and its name in a property list. */
-const PLATFORMS = {
-  catalyst: ["catalyst", "MacOSX"],
-  ios_device: ["ios", "iPhoneOS"],
-  ios_simulator: ["ios", "iPhoneSimulator"],
-  macos: ["macos", "MacOSX"],
-  tvos_device: ["tvos", "AppleTVOS"],
-  tvos_simulator: ["tvos", "AppleTVSimulator"],
-  visionos_device: ["visionos", "XROS"],
-  visionos_simulator: ["visionos", "XRSimulator"],
-  watchos_device: ["watchos", "WatchOS"],
-  watchos_simulator: ["watchos", "WatchSimulator"],
-};
+const plistName = (platform: Value) => str(requiredField(platform, "name_in_plist"));
 
-export function appleCommon(): Value {
-  const platforms = Object.entries(PLATFORMS).map(
-    ([name, [type, plistName]]) =>
-      [
-        name,
-        struct({ name, platform_type: type, name_in_plist: plistName, is_device: !name.endsWith("_simulator") }),
-      ] as const,
-  );
-  const toolchain = opaque("apple_common.apple_toolchain()", {
-    developer_dir: constantFunction("developer_dir", "__BAZEL_XCODE_DEVELOPER_DIR__"),
+function frameworkDirectory(fragment: Value): string {
+  const platform = plistName(requiredField(fragment, "single_arch_platform"));
+  return `${DEVELOPER_DIR}/Platforms/${platform}.platform/Developer/Library/Frameworks`;
+}
+
+function hostEnvironment(xcode: Value): Value {
+  const version = xcode && call(requiredField(xcode, "xcode_version"), []);
+  return new Dict(version ? [["XCODE_VERSION_OVERRIDE", str(version)]] : []);
+}
+
+function targetEnvironment(xcode: Value, platform: Value): Value {
+  const sdk = str(call(requiredField(xcode, "sdk_version_for_platform"), [platform]));
+  return new Dict([
+    ["APPLE_SDK_PLATFORM", plistName(platform)],
+    ["APPLE_SDK_VERSION_OVERRIDE", sdk.includes(".") ? sdk : `${sdk}.0`],
+  ]);
+}
+
+export function appleCommon(ccRulesAreExternal: boolean): Value {
+  const toolchain = struct({
+    developer_dir: constantFunction("developer_dir", DEVELOPER_DIR),
+    platform_developer_framework_dir: builtin("platform_developer_framework_dir", "apple_fragment", frameworkDirectory),
     sdk_dir: constantFunction("sdk_dir", "__BAZEL_XCODE_SDKROOT__"),
   });
-  return languageModule("apple_common", FUNCTIONS, {
-    Objc: languageProvider("ObjcInfo"),
-    XcodeProperties: languageProvider("XcodeVersionPropertiesInfo"),
-    XcodeVersionConfig: languageProvider("XcodeVersionInfo"),
+  const internals = ccRulesAreExternal ? [] : RULE_INTERNALS.split(" ");
+  const objc = objcInfo();
+  return struct({
+    ...Object.fromEntries(internals.map((name) => [name, unsupportedFunction(`apple_common.${name}`)])),
+    Objc: objc,
+    XcodeProperties: ccRulesAreExternal ? null : languageProvider("XcodeVersionPropertiesInfo"),
+    XcodeVersionConfig: xcodeVersionInfo(),
+    apple_host_system_env: builtin("apple_host_system_env", "xcode_version_info", hostEnvironment),
     apple_toolchain: constantFunction("apple_toolchain", toolchain),
-    dotted_version: dottedVersionFunction(),
-    platform: struct(Object.fromEntries(platforms)),
+    dotted_version: builtin("dotted_version", "version: string", parseDottedVersion),
+    new_objc_provider: objc,
+    platform: allPlatforms(),
     platform_type: struct(Object.fromEntries(PLATFORM_TYPES.map((type) => [type, type]))),
+    target_apple_env: builtin("target_apple_env", "xcode_version_info, platform", targetEnvironment),
   });
 }

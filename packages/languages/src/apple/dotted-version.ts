@@ -1,4 +1,4 @@
-import { builtin, createType, RulesimError, type Value } from "@rulesim/starlark";
+import { createType, RulesimError, type Value } from "@rulesim/starlark";
 
 /** `3beta2` is 3, "beta" and 2. */
 type Component = readonly [number: number, letters: string, suffix: number];
@@ -41,14 +41,13 @@ function compareVersions({ components: a }: DottedVersion, { components: b }: Do
   return 0;
 }
 
-/** `apple_common.dotted_version`, which Apple's rules call while they load. */
-export function dottedVersionFunction(): Value {
-  const type = createType<DottedVersion>({
-    name: "DottedVersion",
-    repr: ({ text }) => text,
-    parts: ({ components }) => [JSON.stringify(components)],
-    compare: compareVersions,
-    methods: { compare_to: ["other: DottedVersion, /", compareVersions] },
-  });
-  return builtin("dotted_version", "version: string", (text: string) => type.tag(parse(text)));
-}
+const type = createType<DottedVersion>({
+  name: "DottedVersion",
+  repr: ({ text }) => text,
+  parts: ({ components }) => [JSON.stringify(components)],
+  compare: compareVersions,
+  methods: { compare_to: ["other: DottedVersion, /", compareVersions] },
+});
+
+/** `apple_common.dotted_version`. */
+export const parseDottedVersion = (text: string): Value => type.tag(parse(text));

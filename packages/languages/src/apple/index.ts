@@ -1,10 +1,19 @@
+import { ccRules } from "../cc/native-rules";
 import type { LanguageFactory } from "../language";
 import { outlinedRules } from "../support/outline";
 import { appleCommon } from "./apple-common";
-import { APPLE_RULES } from "./outlines";
+import { APPLE_FRAGMENT, objcFragment } from "./fragments";
+import { OBJC_RULES, XCODE_RULES } from "./outlines";
 
-export const apple: LanguageFactory = () => ({
-  globals: { apple_common: appleCommon },
-  rules: outlinedRules(APPLE_RULES),
-  fragments: { apple: {}, j2objc: {}, objc: {} },
-});
+export const apple: LanguageFactory = ({ bazel }) => {
+  const { ccRulesAreExternal } = bazel.languages;
+  return {
+    globals: { apple_common: () => appleCommon(ccRulesAreExternal) },
+    rules: { ...ccRules(OBJC_RULES, ccRulesAreExternal), ...outlinedRules(XCODE_RULES) },
+    fragments: {
+      apple: { ...APPLE_FRAGMENT, isComplete: ccRulesAreExternal },
+      j2objc: {},
+      objc: objcFragment(ccRulesAreExternal),
+    },
+  };
+};

@@ -4,7 +4,7 @@ const APPLE_SDK: AttributeNames = {
   string_list: "includes sdk_dylibs sdk_frameworks sdk_includes weak_sdk_frameworks",
 };
 
-export const APPLE_RULES = {
+export const OBJC_RULES = {
   objc_library: {
     attributes: [
       SOURCES,
@@ -22,6 +22,9 @@ export const APPLE_RULES = {
     attributes: [APPLE_SDK, { label_list: "archives deps data hdrs textual_hdrs" }],
     mandatory: ["archives"],
   },
+};
+
+export const XCODE_RULES = {
   available_xcodes: only({ label: "default", label_list: "versions" }, "default"),
   xcode_config: only({ label: "default local_versions remote_versions", label_list: "versions" }),
   xcode_config_alias: only({}),

@@ -1,51 +1,21 @@
-import type { LanguageFactory } from "../language";
-import { labelOption, method, option } from "../support/fragment";
-import { outlinedRules } from "../support/outline";
+import type { Environment } from "@rulesim/model";
+import type { Language } from "../language";
+import { ccCommon } from "./cc-common";
+import { cppFragment } from "./cpp-fragment";
+import { libcTopAlias } from "./libc-top-alias";
+import { ccRules, toolchainSuite } from "./native-rules";
 import { CC_RULES } from "./outlines";
 import { CC_STAND_INS } from "./stand-ins";
 
-export const cc: LanguageFactory = () => ({
-  globals: CC_STAND_INS,
-  rules: outlinedRules(CC_RULES),
-  fragments: {
-    cpp: {
-      members: {
-        copts: option("copt"),
-        cxxopts: option("cxxopt"),
-        conlyopts: option("conlyopt"),
-        linkopts: option("linkopt"),
-        objccopts: option("objccopt"),
-        custom_malloc: option("custom_malloc"),
-        apple_generate_dsym: option("apple_generate_dsym"),
-        objc_generate_linkmap: option("objc_generate_linkmap"),
-        objc_should_strip_binary: (configuration) =>
-          configuration.option("objc_enable_binary_stripping") === true &&
-          configuration.option("compilation_mode") === "opt",
-        ...Object.fromEntries(
-          [
-            "compilation_mode",
-            "minimum_os_version",
-            "force_pic",
-            "save_temps",
-            "process_headers_in_dependencies",
-            "fdo_instrument",
-          ].map((name) => [name, method(name)]),
-        ),
-      },
-      labelFields: {
-        libc_top: labelOption("grte_top"),
-        ...Object.fromEntries(
-          [
-            "custom_malloc",
-            "fdo_profile",
-            "cs_fdo_profile",
-            "fdo_prefetch_hints",
-            "xbinary_fdo",
-            "memprof_profile",
-            "propeller_optimize",
-          ].map((name) => [name, labelOption(name)]),
-        ),
-      },
+export function cc(environment: Environment): Language {
+  const { ccRulesAreExternal } = environment.bazel.languages;
+  return {
+    globals: ccRulesAreExternal ? { cc_common: () => ccCommon(environment) } : CC_STAND_INS,
+    rules: {
+      ...ccRules(CC_RULES, ccRulesAreExternal),
+      ...(ccRulesAreExternal && { cc_toolchain_suite: toolchainSuite }),
+      cc_libc_top_alias: libcTopAlias,
     },
-  },
-});
+    fragments: { cpp: cppFragment(ccRulesAreExternal) },
+  };
+}

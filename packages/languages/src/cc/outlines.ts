@@ -51,7 +51,6 @@ export const CC_RULES = {
   ),
   cc_toolchain_alias: only({}),
   cc_toolchain_suite: only({}),
-  cc_libc_top_alias: only({}),
   fdo_prefetch_hints: only({ label: "profile" }),
   fdo_profile: only({ label: "profile proto_profile memprof_profile" }),
   memprof_profile: only({ label: "profile" }),

@@ -51,6 +51,8 @@ export interface AttributeSpec {
   readonly transition?: Transition;
   readonly aspects: readonly AspectDefinition[];
   readonly skipValidations?: boolean;
+  /** `allowFiles` binds only the files that are named directly, and not those of a rule. */
+  readonly skipsFileTypeCheck?: boolean;
   /** Bazel defines it, so TypeScript spells it in camelCase. */
   readonly isBuiltin?: boolean;
 }
@@ -169,6 +171,7 @@ function nameAttribute(name: string, index: number, spec: AttributeSpec): NamedA
     transition: spec.transition,
     aspects: spec.aspects,
     skipValidations: spec.skipValidations,
+    skipsFileTypeCheck: spec.skipsFileTypeCheck,
     isBuiltin: spec.isBuiltin,
   };
 }

@@ -22,6 +22,7 @@ export interface RawAttributeOptions {
   cfg?: unknown;
   aspects?: readonly unknown[];
   skipValidations?: boolean;
+  flags?: readonly string[];
 }
 
 const DOC = "doc?: string|NoneType";
@@ -87,6 +88,7 @@ export function makeAttribute(type: AttributeType, raw?: RawAttributeOptions): A
     transition: transitionOf(options.cfg),
     aspects: aspectDefinitions(options.aspects, "aspects"),
     skipValidations: options.skipValidations,
+    skipsFileTypeCheck: options.flags?.includes("SKIP_ANALYSIS_TIME_FILETYPE_CHECK"),
   });
 }
 

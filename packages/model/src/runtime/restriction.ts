@@ -42,10 +42,13 @@ export function isAllowlisted(place: LabelContext, allowlist: Allowlist = INTERN
   );
 }
 
-/** Refuses a Starlark caller that is not on the list (BuiltinRestriction). TypeScript is never refused. */
-export function checkPrivateApi(allowlist: Allowlist = INTERNAL_API): void {
-  if (!inStarlark()) return;
-  const file = callerModule()?.owner as (LabelContext & { label?: Label }) | undefined;
+/**
+ * Refuses a Starlark caller that is not on the list (BuiltinRestriction). TypeScript is never refused.
+ * `depth` skips that many of the innermost functions.
+ */
+export function checkPrivateApi(allowlist: Allowlist = INTERNAL_API, depth = 0): void {
+  if (!inStarlark(depth)) return;
+  const file = callerModule(depth)?.owner as (LabelContext & { label?: Label }) | undefined;
   if (!file?.label) throw new RulesimError("only a .bzl file can use private API");
   if (isAllowlisted(file, allowlist)) return;
   throw new RulesimError(`file '${file.label.toString()}' cannot use private API`, {

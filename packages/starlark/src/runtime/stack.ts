@@ -86,8 +86,8 @@ class CapturedStack {
 }
 
 /** The innermost Starlark frame of the current thread, or 0. */
-function innermostFrame(): number {
-  for (let frame = stack.top; frame > stack.base; frame--) if (frameCodes[frame]) return frame;
+function innermostFrame(skipped = 0): number {
+  for (let frame = stack.top - skipped; frame > stack.base; frame--) if (frameCodes[frame]) return frame;
   return 0;
 }
 
@@ -97,14 +97,14 @@ export function currentLocation(): Location | undefined {
   return frameCodes[frame]?.source.locate(frameOffsets[frame]);
 }
 
-/** The module of the innermost running Starlark function or file. */
-export function callerModule(): Module | undefined {
-  return frameCodes[innermostFrame()]?.module;
+/** The module of the innermost running Starlark function or file, or of the one `depth` calls further out. */
+export function callerModule(depth = 0): Module | undefined {
+  return frameCodes[innermostFrame(depth)]?.module;
 }
 
-/** False on an empty stack, and inside a JavaScript function that Starlark called. */
-export function inStarlark(): boolean {
-  return stack.top > stack.base && frameCodes[stack.top] !== undefined;
+/** False on an empty stack, and inside a JavaScript function that Starlark called. `depth` looks further out. */
+export function inStarlark(depth = 0): boolean {
+  return stack.top - depth > stack.base && frameCodes[stack.top - depth] !== undefined;
 }
 
 /** How many files and user functions are running in the current thread. Built-ins do not count. */

@@ -66,6 +66,11 @@ label_flag(
 
 filegroup(name = "empty")
 
-unsupported_tools("host_xcodes", "toolchain")
+alias(
+    name = "host_xcodes",
+    actual = "//internal/xcode:host_xcodes",
+)
+
+unsupported_tools("toolchain")
 
 bzl_sources()
