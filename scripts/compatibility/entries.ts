@@ -1,38 +1,32 @@
+import { ActionFactory, CommandLine, ConfigurationView, RegisteredAction, RuleCtx, UNSIMULATED_OPTIONS, VisitedRuleView } from "@rulesim/analysis";
+import { flagsOf, VERBS } from "@rulesim/cli";
+import { languageSupport } from "@rulesim/languages";
+import { File, isRule, Label, MemoryFileSystem, Runfiles, vocabularyOf } from "@rulesim/model";
+import { fieldNames, memberNames, typeName, universe } from "@rulesim/starlark";
+import type { ByMajor, Major } from "@rulesim/versions";
+import { Engine, type FlagSpec, inertFlags, inertStartupFlags } from "@rulesim/workspace";
 import { DirectedGraph } from "graphology";
-import {
-  ActionFactory,
-  CommandLine,
-  ConfigurationView,
-  UNSIMULATED_OPTIONS,
-  RegisteredAction,
-  RuleCtx,
-  VisitedRuleView,
-} from "../../packages/analysis/src";
-import * as bzl from "../../packages/bzl/src";
-import { languageSupport } from "../../packages/languages/src";
 import { ModuleContext } from "../../packages/modules/src/contexts/module-context";
 import { RepositoryContext } from "../../packages/modules/src/contexts/repository-context";
-import { flagsOf, VERBS } from "../../packages/cli/src";
-import { File, isRule, Label, MemoryFileSystem, Runfiles } from "../../packages/model/src";
-import { fieldNames, memberNames } from "../../packages/starlark/src";
-import { Engine, type FlagSpec, inertFlags, inertStartupFlags } from "../../packages/workspace/src";
-import { BAZEL_NAMES, type Topic } from "./bazel-names";
 import { type Limit, LIMITS } from "./limits";
+import type { Topic } from "./topics";
 
 export interface Entry {
   readonly name: string;
-  readonly status: "supported" | "partial" | "unsupported" | "missing" | "ignored";
+  readonly status: "supported" | "partial" | "unsupported" | "ignored";
   readonly note: string;
 }
 
-const { languages } = new Engine({
-  root: "/",
-  fileSystem: new MemoryFileSystem("/", []),
-  languages: languageSupport,
-  createGraph: () => new DirectedGraph(),
-}).environment;
-const predeclared = (kind: Parameters<typeof bzl.predeclared>[0]) => bzl.predeclared(kind, languages);
-const globalNames = () => bzl.globalNames(languages);
+const engineAs = (bazelVersion: Major) =>
+  new Engine({
+    root: "/",
+    fileSystem: new MemoryFileSystem("/", []),
+    bazelVersion,
+    languages: languageSupport,
+    createGraph: () => new DirectedGraph(),
+  });
+
+const ENGINES: ByMajor<Engine> = { 8: engineAs(8), 9: engineAs(9) };
 
 const TYPES = {
   ctx: RuleCtx,
@@ -48,52 +42,49 @@ const TYPES = {
   module_ctx: ModuleContext,
 };
 
-/** The names that rulesim resolves. */
-export function ownNames(topic: Topic): string[] {
-  const namesRule = (name: string) => isRule(predeclared("build").get(name));
-  if (topic === "universe" || topic === "bzl") return globalNames()[topic];
-  if (topic === "native")
-    return fieldNames(predeclared("bzl without autoloads").get(topic) ?? null).filter((name) => !namesRule(name));
-  if (topic === "build") return globalNames()[topic].filter((name) => !namesRule(name));
-  if (topic === "rules") return globalNames().build.filter(namesRule);
-  if (topic in TYPES) return memberNames(TYPES[topic as keyof typeof TYPES]);
-  return fieldNames(predeclared("bzl").get(topic) ?? null);
+/** The names that resolve when rulesim is this version. */
+export function ownNames(topic: Topic, major: Major): string[] {
+  const { environment, evaluator: { predeclared } } = ENGINES[major];
+  const namesRule = (name: string) => environment.languages.rules.names.includes(name) || isRule(predeclared.build.get(name));
+  const present = (prefix: string, names: readonly string[]) => names.filter((name) => !vocabularyOf(environment).lacks(prefix + name));
+  if (topic === "universe") return [...universe.keys()].sort();
+  if (topic === "bzl") return present("", predeclared.bzl.keys());
+  if (topic === "build" || topic === "rules") {
+    return present("", predeclared.build.keys()).filter((name) => namesRule(name) === (topic === "rules"));
+  }
+  if (topic in TYPES) {
+    const type = TYPES[topic as keyof typeof TYPES];
+    return present(`${typeName(Object.create(type.prototype))}.`, memberNames(type));
+  }
+  const namespace = predeclared["bzl without autoloads"].get(topic) ?? null;
+  return present(`${topic}.`, fieldNames(namespace)).filter((name) => topic !== "native" || !namesRule(name));
 }
 
-function limitOf(topic: Topic, name: string): Limit | undefined {
-  if (topic === "rules" && languages.rules.names.includes(name) && !name.startsWith("sh_"))
-    return ["unsupported", "Loads and can be queried, but is not analysed."];
-  if (topic === "bzl" && languages.globals.names.includes(name)) {
-    return [
-      "partial",
-      "Providers serve as keys and constants can be read. Building or calling anything else is unsupported.",
-    ];
-  }
+function limitOf(topic: Topic, name: string, major: Major): Limit | undefined {
+  const { environment, evaluator } = ENGINES[major];
+  const rule = topic === "rules" && evaluator.predeclared.build.get(name);
+  if (rule && !isRule(rule)) return ["unsupported", "In Bazel 9 the name only says which `load()` to add. See [language rules](languages.md)."];
+  if (isRule(rule) && rule.definition.native?.isUnsupported) return ["unsupported", "Where unsupported, it loads and can be queried."];
+  if (topic === "bzl" && environment.languages.globals.names.includes(name)) return ["partial", "See [language rules](languages.md)."];
   return LIMITS[topic]?.[name];
 }
 
-export function nameEntries(topic: Topic): Entry[] {
-  const own = ownNames(topic);
-  return [...new Set([...own, ...BAZEL_NAMES[topic]])].sort().map((name): Entry => {
-    if (!own.includes(name)) return { name, status: "missing", note: "The name does not resolve." };
-    const [status, note] = limitOf(topic, name) ?? ["supported", ""];
+export function nameEntries(topic: Topic, major: Major): Entry[] {
+  return ownNames(topic, major).map((name): Entry => {
+    const [status, note] = limitOf(topic, name, major) ?? ["supported", ""];
     return { name, status, note };
   });
 }
 
-function flagEntry({ name: bare, role, help }: FlagSpec): Entry {
+function flagEntry({ name: bare, role }: FlagSpec): Entry {
   const name = `--${bare}`;
-  if (role === "ignored") return { name, status: "ignored", note: help };
-  if (role === "unsimulated") return { name, status: "unsupported", note: help };
-  if (UNSIMULATED_OPTIONS.includes(bare))
-    return { name, status: "unsupported", note: "UNSUPPORTED at any value but its default." };
-  return { name, status: "supported", note: "" };
+  if (role === "ignored") return { name, status: "ignored", note: "" };
+  const isRefused = role === "unsimulated" || UNSIMULATED_OPTIONS.includes(bare);
+  return isRefused ? { name, status: "unsupported", note: "Unsupported at any value but its default." } : { name, status: "supported", note: "" };
 }
 
-export function flagEntries(): Entry[] {
+export function flagEntries(major: Major): Entry[] {
   // A verb's own flag comes later, and so wins over an inert one of the same name.
-  const flags = new Map(
-    [...inertStartupFlags(), ...inertFlags(), ...VERBS.flatMap(flagsOf)].map((flag) => [flag.name, flag]),
-  );
-  return [...flags.keys()].sort().map((name) => flagEntry(flags.get(name) as FlagSpec));
+  const all = [...inertStartupFlags(major), ...inertFlags(major), ...VERBS.flatMap(flagsOf)];
+  return [...new Map(all.map((flag) => [flag.name, flag])).values()].map(flagEntry);
 }

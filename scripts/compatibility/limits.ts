@@ -1,4 +1,4 @@
-import type { Topic } from "./bazel-names";
+import type { Topic } from "./topics";
 
 export type Limit = readonly [status: "partial" | "unsupported", note: string];
 

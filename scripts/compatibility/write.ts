@@ -1,5 +1,6 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { compatibilityPage } from "./page";
 
-writeFileSync(join(__dirname, "../../docs/compatibility.md"), compatibilityPage());
+const path = join(__dirname, "../../docs/compatibility.md");
+writeFileSync(path, compatibilityPage(readFileSync(path, "utf8")));

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatCase } from "../oracle/case-file";
-import { describeDifferences } from "../oracle/compare";
+import { describeDifferences, type Difference } from "../oracle/compare";
 import { type ScratchWorkspace, withScratchWorkspace } from "../oracle/tools";
 import { compareBatch, question, type Verb, VERBS } from "./batch";
 import { COMMON_FILES } from "./common";
@@ -18,13 +18,14 @@ export interface Hunt {
 }
 
 const BATCH_SIZE = 250;
-const PACKAGES_SHOWN = 8;
+const EXAMPLES_SHOWN = 16;
 
 /** Compares generated packages on both tools, and gives the number that differ. */
 export function hunt({ major, firstSeed, packages, casesFolder }: Hunt): number {
   const agreed = { query: 0, cquery: 0, aquery: 0, test: 0 };
   let differing = 0;
   let refused = 0;
+  const firsts: Difference[] = [];
   withScratchWorkspace(major, (workspace) => {
     for (let done = 0; done < packages; done += BATCH_SIZE) {
       const seeds = Array.from({ length: Math.min(BATCH_SIZE, packages - done) }, (_, i) => firstSeed + done + i);
@@ -33,16 +34,15 @@ export function hunt({ major, firstSeed, packages, casesFolder }: Hunt): number 
       for (const verb of VERBS) agreed[verb] += batch.agreed[verb] ?? 0;
       for (const [index, differences] of batch.differences) {
         differing += 1;
-        if (differing > PACKAGES_SHOWN) continue;
         const seed = index < 0 ? undefined : seeds[index];
-        console.log(
-          [seed === undefined ? "The batch:" : `Seed ${seed}:`, ...describeDifferences(differences, 2)].join("\n"),
-        );
+        // A package's other differences mostly follow from its first.
+        firsts.push({ ...differences[0], key: `seed ${seed ?? "of no one package"}: ${differences[0].key}` });
         if (differing === 1 && casesFolder && seed !== undefined)
           writeCase(workspace, seed, differences[0], casesFolder);
       }
     }
   });
+  for (const line of describeDifferences(firsts, EXAMPLES_SHOWN)) console.log(line);
   console.log(
     `Bazel ${major}, seeds ${firstSeed} to ${firstSeed + packages - 1}: ${differing} packages differ, and both refuse to load ${refused}; ` +
       `${agreed.query} targets, ${agreed.cquery} configured targets, ${agreed.aquery} actions and ${agreed.test} verdicts agree`,

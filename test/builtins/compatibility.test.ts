@@ -1,14 +1,17 @@
+import { MAJORS } from "@rulesim/versions";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Topic } from "../../scripts/compatibility/bazel-names";
+import type { Topic } from "../../scripts/compatibility/topics";
 import { ownNames } from "../../scripts/compatibility/entries";
 import { LIMITS } from "../../scripts/compatibility/limits";
 import { compatibilityPage } from "../../scripts/compatibility/page";
 
 test("docs/compatibility.md is what `npm run compatibility` writes", () => {
-  expect(readFileSync(join(__dirname, "../../docs/compatibility.md"), "utf8")).toBe(compatibilityPage());
+  const page = readFileSync(join(__dirname, "../../docs/compatibility.md"), "utf8");
+  expect(page).toContain("| Names | Bazel 8.7.0 | Bazel 9.0.0 | Note |");
+  expect(page).toBe(compatibilityPage(page));
 });
 
 test.each(Object.entries(LIMITS))("the limits of %s are about names that exist", (topic, limits) => {
-  expect(ownNames(topic as Topic)).toEqual(expect.arrayContaining(Object.keys(limits)));
+  expect(MAJORS.flatMap((major) => ownNames(topic as Topic, major))).toEqual(expect.arrayContaining(Object.keys(limits)));
 });

@@ -49,6 +49,10 @@ export function attributeMessage(
       stringListValue: items.length > 0 ? items : ["INTERNAL"],
       nodep: false,
     };
+  if (isBuiltin && name === "stamp" && (typeof value === "number" || typeof value === "boolean")) {
+    const stringValue = ["auto", "no", "yes"][Number(value) + 1];
+    return { ...common, type: "TRISTATE", intValue: Number(value), stringValue, tristateValue: stringValue.toUpperCase() };
+  }
   // Labels that are no edges pass for strings.
   const isNodep = type.startsWith("label") && !attribute.isDependency && name !== "scope";
   const [typeName] = TYPES[isNodep ? (type === "label" ? "string" : "string_list") : type];

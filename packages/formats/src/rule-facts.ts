@@ -1,27 +1,28 @@
 // What the XML and the protocol buffers both say of a target.
 import { type DeclaredTarget, dependenciesOf, edgesOf, type RuleTarget, type SourceFileTarget } from "@rulesim/loading";
-import { compareLabels, formatLocation, type Label, type NamedAttribute, Select, Selector } from "@rulesim/model";
+import { compareLabels, type Label, type NamedAttribute, Select, Selector } from "@rulesim/model";
 import type { QueryRun } from "@rulesim/query";
 import { asSequence, compareStrings, Dict, type Value } from "@rulesim/starlark";
 
 /** Bazel keeps these sorted (the attribute flag ORDER_INDEPENDENT). */
 const ORDER_INDEPENDENT = ["tags", "visibility", "features", "transitive_configs"];
 
+const LATE_BOUND = /^_(?:coverage_|run_under_|lcov_merger)/;
+
 /** Bazel's own name, in which a private attribute begins with `$`, or with `:` if a configuration decides it. */
-export function internalName({ name, isPrivate, lateBoundDefault }: NamedAttribute): string {
-  return isPrivate ? `${lateBoundDefault ? ":" : "$"}${name.slice(1)}` : name;
+export function internalName({ name, isPrivate, isBuiltin, lateBoundDefault }: NamedAttribute): string {
+  const isLateBound = lateBoundDefault || (isBuiltin && LATE_BOUND.test(name));
+  return isPrivate ? `${isLateBound ? ":" : "$"}${name.slice(1)}` : name;
 }
 
 export function isExplicit(rule: RuleTarget, { name }: NamedAttribute): boolean {
-  return name === "name" || rule.isExplicit(name) || (name.startsWith("generator_") && rule.get(name) !== "");
+  return name === "name" || name === "_implicit_tests" || rule.isExplicit(name) || (name.startsWith("generator_") && rule.get(name) !== "");
 }
 
 /** An attribute's value as it was loaded, with any `select()` still in it. */
-export function loadedValue(rule: RuleTarget, attribute: NamedAttribute, run: QueryRun): Value {
+export function loadedValue(rule: RuleTarget, attribute: NamedAttribute): Value {
   const { name } = attribute;
   const value = name === "visibility" ? rule.visibility : (rule.get(name) ?? null);
-  if (name === "generator_location" && value !== "" && !run.options.relativeLocations)
-    return formatLocation(rule.location);
   return inBazelOrder(attribute, value);
 }
 

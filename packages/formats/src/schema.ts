@@ -33,13 +33,14 @@ const MESSAGES = {
       STRING_DICT: 10,
       LABEL_LIST_DICT: 12,
       STRING_LIST_DICT: 13,
-      BOOLEAN: 14,
+      BOOLEAN: 14, TRISTATE: 15,
       INTEGER_LIST: 16,
       LABEL_DICT_UNARY: 19,
       SELECTOR_LIST: 20,
       LABEL_KEYED_STRING_DICT: 21,
     },
   },
+  Tristate: { edition: "proto2", values: { NO: 0, YES: 1, AUTO: 2 } },
   TargetType: { edition: "proto2", values: { RULE: 1, SOURCE_FILE: 2, GENERATED_FILE: 3, PACKAGE_GROUP: 4 } },
   StringEntry: proto2("key:string=1 value:string=2"),
   ListEntry: proto2("key:string=1 value:string*=2"),
@@ -53,7 +54,7 @@ const MESSAGES = {
   SelectorList: proto2("type:AttributeType=1 elements:Selector*=2"),
   Attribute: proto2(
     `name:string=1 type:AttributeType=2 intValue:int32=3 stringValue:string=5 stringListValue:string*=6 license:License=7 ${DICTS}
-     explicitlySpecified:bool=13 booleanValue:bool=14 intListValue:int32*=17 labelDictUnaryValue:StringEntry*=19
+     explicitlySpecified:bool=13 booleanValue:bool=14 tristateValue:Tristate=15 intListValue:int32*=17 labelDictUnaryValue:StringEntry*=19
      nodep:bool=20 selectorList:SelectorList=21 labelKeyedStringDictValue:StringEntry*=22`,
   ),
   ConfiguredRuleInput: proto2("label:string=1 configurationChecksum:string=2 configurationId:uint32=3"),

@@ -86,7 +86,7 @@ export class TargetMessages {
     const valueOf = (attribute: NamedAttribute) => {
       if (configured && attribute.name === "visibility" && !rule.isExplicit("visibility")) return [];
       if (configured && attribute.configurable) return configured.valueOf(attribute);
-      const value = loadedValue(rule, attribute, run);
+      const value = loadedValue(rule, attribute);
       return protoFlattenSelects ? flattened(rule, attribute, value) : value;
     };
     const messages = run

@@ -88,7 +88,7 @@ function ruleChildren(rule: RuleTarget, run: QueryRun): string[] {
     .filter((attribute) => run.options.xmlDefaultValues || isExplicit(rule, attribute));
   return [
     ...shown.flatMap((attribute) => {
-      const value = flattened(rule, attribute, loadedValue(rule, attribute, run));
+      const value = flattened(rule, attribute, loadedValue(rule, attribute));
       const own = { name: internalName(attribute), configurable: value === undefined ? "yes" : undefined };
       return valueElement(value ?? null, attribute.type, own, run);
     }),

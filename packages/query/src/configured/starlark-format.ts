@@ -1,5 +1,5 @@
 import type { ConfiguredTarget } from "@rulesim/analysis";
-import { amend, PackageId, providerOf, runInScope, struct } from "@rulesim/model";
+import { amend, OutputGroupInfo, PackageId, providerOf, runInScope, struct } from "@rulesim/model";
 import {
   builtin,
   call,
@@ -20,8 +20,9 @@ function buildOptions({ configuration }: ConfiguredTarget): Value {
 }
 
 function providers(target: ConfiguredTarget): Value {
+  // Bazel gives every rule output groups, whether or not it returns any.
   return new Dict<string>(
-    target.providers.flatMap((info) => {
+    [...target.providers, target.find(OutputGroupInfo) ?? []].flat().flatMap((info) => {
       const definition = providerOf(info);
       if (!definition) return [];
       return [[typeof definition.key === "string" ? definition.key : definition.displayName, info] as const];
