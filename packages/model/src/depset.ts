@@ -1,4 +1,4 @@
-import { defineType, hashKey, isImmutable, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { defineType, hashKey, isImmutable, isRecord, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import { checkItems, Parameters } from "./runtime/parameters";
 import { currentScope } from "./runtime/scope";
 
@@ -106,7 +106,16 @@ export class Depset<T> {
 function distinct<T>(items: readonly T[]): T[] {
   if (items.length < 2) return items.length === 0 ? [] : [items[0]];
   const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(hashKey(item, true)).size);
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
+
+/** A record's key is costly, and each target that links a library flattens that library's record again. */
+const recordKeys = new WeakMap<object, unknown>();
+
+function keyOf(item: unknown): unknown {
+  if (!isRecord(item)) return hashKey(item, true);
+  if (!recordKeys.has(item)) recordKeys.set(item, hashKey(item, true));
+  return recordKeys.get(item);
 }
 
 export interface DepsetOptions<T> {

@@ -76,8 +76,14 @@ export class File {
     return this.kind === "symlink";
   }
 
+  /** @internal As Bazel prints it: the root of a source file is its own repository (Artifact.prettyPrint). */
+  get prettyPath(): string {
+    const isExternalSource = this.isSource && this.owner.repoName !== "";
+    return isExternalSource ? this.rootRelativePath.replace(/^external\/[^/]+\/?/, "") : this.rootRelativePath;
+  }
+
   toString(): string {
-    return `<${this.isSource ? "source" : "generated"} file ${this.rootRelativePath}>`;
+    return `<${this.isSource ? "source" : "generated"} file ${this.prettyPath}>`;
   }
 }
 

@@ -59,7 +59,8 @@ function checkVisibility(
   attribute: NamedAttribute | undefined,
   dependency: ConfiguredTarget,
 ) {
-  if (!owner.configuration.checksVisibility) return undefined;
+  // An option may name any target (CommonPrerequisiteValidator).
+  if (!owner.configuration.checksVisibility || attribute?.lateBoundDefault) return undefined;
   // For a condition, Bazel looks through aliases, unless config_settings have the visibility of other rules.
   const { declared } =
     attribute || loader.options.configSettingPrivateDefaultVisibility ? dependency : dependency.actual;

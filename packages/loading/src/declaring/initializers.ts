@@ -1,8 +1,22 @@
-import { type AttributeArguments, type LabelContext, type RuleDefinition, snakeCase } from "@rulesim/model";
+import {
+  type AttributeArguments,
+  inMainRepository,
+  inRepositories,
+  isAllowlisted,
+  type LabelContext,
+  type RuleDefinition,
+  snakeCase,
+} from "@rulesim/model";
 import { adopt, describeFunction, Dict, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import { convertArgument } from "./arguments";
 import { runCallback } from "./callbacks";
 import type { PackageBuilder } from "./package-builder";
+
+/** Whose initializers may set private attributes (ALLOWLIST_RULE_EXTENSION_API_EXPERIMENTAL). */
+const SETS_PRIVATE = [
+  ...inRepositories("rules_cc"),
+  ...inMainRepository("initializer_testing/builtins third_party/bazel_rules/rules_cc"),
+];
 
 /** A call's arguments after the initializers of the rule and then of its ancestors have changed them. */
 export function runInitializers(
@@ -40,7 +54,7 @@ function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializ
       if (value !== args.get(name)) throw new RulesimError("Initializer can't change the name of the target");
       continue;
     }
-    if (name.startsWith("_")) {
+    if (name.startsWith("_") && !(home && isAllowlisted(home, SETS_PRIVATE))) {
       throw new RulesimError(`the initializer of ${kind} cannot use private API: it sets the attribute '${name}'`);
     }
     const attribute = schema.get(name);
@@ -49,6 +63,9 @@ function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializ
     }
     // Label strings belong to the file that wrote them, but an output is always in the target's package.
     const labels = home && attribute?.isDependency ? home : builder.labels;
-    args.set(name, attribute && value !== null ? convertArgument(attribute, value, labels, kind) : value);
+    args.set(
+      name.replace(/^_/, "$$"),
+      attribute && value !== null ? convertArgument(attribute, value, labels, kind) : value,
+    );
   }
 }

@@ -20,7 +20,7 @@ let nextSerialNumber = 0;
 
 /**
  * Equal values give identical keys, fit for a JavaScript Map or Set. Strings, ints and objects compared by identity
- * are their own key. Frozen lists, dicts and sets are accepted only with `allowFrozen`.
+ * are their own key. Lists, dicts and sets are accepted only with `allowFrozen`, for a value known to be immutable.
  */
 export function hashKey(value: unknown, allowFrozen = false): unknown {
   if (typeof value === "string") return value;
@@ -43,14 +43,8 @@ function isCompound({ kind, spec }: Type): boolean {
 function checkHashable(value: unknown, type: Type, allowFrozen: boolean): void {
   const { kind } = type;
   const isContainer = kind === "list" || kind === "dict" || kind === "set";
-  const hashable = isContainer
-    ? allowFrozen && isFrozenContainer(value)
-    : type.spec.hashable !== false && type.spec.immutable?.(value) !== false;
+  const hashable = isContainer ? allowFrozen : type.spec.hashable !== false && type.spec.immutable?.(value) !== false;
   if (!hashable) fail(`unhashable type: '${type.name}'`);
-}
-
-function isFrozenContainer(value: unknown): boolean {
-  return Array.isArray(value) ? Object.isFrozen(value) : (value as Dict | StarlarkSet).frozen;
 }
 
 function serialNumber(value: unknown): number {

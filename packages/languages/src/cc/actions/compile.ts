@@ -133,7 +133,7 @@ function registerCompilation(given: FileCompilation): void {
     ],
     env,
     executionRequirements: requirements,
-    progressMessage: `${PROGRESS[action] ?? "Compiling"} ${source.rootRelativePath}`,
+    progressMessage: `${PROGRESS[action] ?? "Compiling"} ${source.prettyPath}`,
     whenRun: () => ({
       inputs: Depset.of([], [inputs, declaredHeaders(given)]),
       argv: featureConfiguration.isEnabled("compiler_param_file")

@@ -20,12 +20,12 @@ function shortened(name: string): string {
 
 function soname({ configuration }: Evaluation, path: string, preservesName: boolean): string {
   if (preservesName) return baseName(path);
-  const transitionHash = /ST-[^/]*/.exec(configuration.binDir.path)?.[0] ?? "";
-  return `lib${transitionHash}${escaped(path)}`;
+  const transitionHash = /ST-[^/]*/.exec(configuration.binDir.path);
+  return `lib${transitionHash ? `${transitionHash[0]}_` : ""}${escaped(path)}`;
 }
 
 function mangledPath(evaluation: Evaluation, library: File, preservesName: boolean, namesConsumer: boolean): string {
-  const path = library.rootRelativePath;
+  const path = library.prettyPath;
   const consumer = namesConsumer ? `${escaped(`_${evaluation.target.label.toString()}`)}__` : "";
   const name = soname(evaluation, path, preservesName);
   return preservesName

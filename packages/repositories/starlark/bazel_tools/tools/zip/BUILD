@@ -4,3 +4,8 @@ filegroup(
     name = "zipper",
     srcs = ["zipper/zipper"],
 )
+
+alias(
+    name = "unzip_fdo",
+    actual = ":zipper",
+)
