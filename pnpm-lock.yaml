@@ -237,6 +237,9 @@ importers:
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
+      '@rulesim/modules':
+        specifier: workspace:*
+        version: link:../modules
       '@rulesim/node':
         specifier: workspace:*
         version: link:../node
@@ -249,6 +252,9 @@ importers:
       '@rulesim/testing':
         specifier: workspace:*
         version: link:../testing
+      '@rulesim/versions':
+        specifier: workspace:*
+        version: link:../versions
       '@rulesim/workspace':
         specifier: workspace:*
         version: link:../workspace
@@ -309,6 +315,9 @@ importers:
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
+      '@rulesim/query':
+        specifier: workspace:*
+        version: link:../query
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
@@ -318,6 +327,9 @@ importers:
       '@rulesim/typescript':
         specifier: workspace:*
         version: link:../typescript
+      '@rulesim/versions':
+        specifier: workspace:*
+        version: link:../versions
       '@rulesim/workspace':
         specifier: workspace:*
         version: link:../workspace
@@ -387,6 +399,9 @@ importers:
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
+      '@rulesim/versions':
+        specifier: workspace:*
+        version: link:../versions
 
   packages/node:
     dependencies:

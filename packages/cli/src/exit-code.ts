@@ -9,4 +9,5 @@ export const ExitCode = {
   noTests: 4,
   queryFailed: 7,
   bug: 37,
+  externalDependencyFailed: 48,
 } as const;

@@ -3,6 +3,7 @@ import {
   CONFIGURATION_FLAGS,
   type FlagGroup,
   LIMIT_FLAGS,
+  MODULE_FLAGS,
   STRICTNESS_FLAGS,
   WORKSPACE_FLAGS,
 } from "@rulesim/workspace";
@@ -59,5 +60,5 @@ export const REPORT_FLAGS: FlagGroup = {
 
 export const ASPECT_FLAGS = BUILD_FLAGS.flags.filter(({ name }) => name.startsWith("aspects"));
 
-export const LOADING = [WORKSPACE_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS, TERMINAL_FLAGS];
+export const LOADING = [WORKSPACE_FLAGS, MODULE_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS, TERMINAL_FLAGS];
 export const ANALYSIS = [...LOADING, CONFIGURATION_FLAGS];

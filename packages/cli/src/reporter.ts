@@ -1,4 +1,5 @@
 import { formatDiagnostic, formatLocation, type SourceView } from "@rulesim/model";
+import { failedModulePart } from "@rulesim/modules";
 import type { Location, RulesimError } from "@rulesim/starlark";
 import { type Colors, NO_COLORS } from "./colors";
 import { ExitCode } from "./exit-code";
@@ -76,6 +77,7 @@ export class Reporter {
   /** Reports an error that ended a run, and gives the exit code for it. */
   fatal(error: RulesimError): number {
     this.error(error);
+    if (failedModulePart(error) === "graph") return ExitCode.externalDependencyFailed;
     return error.kind === "usage" ? ExitCode.badCommandLine : ExitCode.buildFailed;
   }
 

@@ -7,7 +7,7 @@ import {
   type PlainScope,
   userLocation,
 } from "@rulesim/model";
-import { builtin, call, Dict, type Location, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { builtin, call, Dict, type Location, repr, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import type { RepositoryRule } from "./definitions";
 import { checkUserRepoName } from "./names";
 import { checkAttributes } from "./schema";
@@ -38,7 +38,11 @@ export abstract class DeclaringScope implements PlainScope {
   abstract workspaceFunction(name: string): Value | undefined;
 }
 
+/** What Bazel 9 lets any call have, and drops. */
+export const DROPPED_ATTRIBUTES: readonly string[] = ["tags", "deprecation", "visibility"];
+
 export function repositoryCall(
+  scope: DeclaringScope,
   rule: RepositoryRule,
   name: string,
   given: Iterable<readonly [string, Value]>,
@@ -48,13 +52,17 @@ export function repositoryCall(
   const attributes = new Map(given);
   const mapping = attributes.get("repo_mapping");
   const renames = new Map<string, string>();
-  if (mapping instanceof Dict && !rule.schema.get("repo_mapping")) {
+  const { repositoryRulesAreRules } = scope.environment.bazel.modules;
+  if (!repositoryRulesAreRules) for (const dropped of DROPPED_ATTRIBUTES) attributes.delete(dropped);
+  if (mapping instanceof Dict && !rule.schema.get("repo_mapping") && scope.workspaceFunction("workspace")) {
     attributes.delete("repo_mapping");
     for (const [from, to] of checkedEntries(mapping as Dict<string, string>, "string", "repo_mapping")) {
       renames.set(from.replace(/^@/, ""), to.replace(/^@/, ""));
     }
   }
-  const checked = checkAttributes(rule.schema, attributes, `${rule.name} '${name}'`);
+  const checked = checkAttributes(rule.schema, attributes, `${rule.name} '${name}'`, {
+    refusesPrivate: repositoryRulesAreRules,
+  });
   return { rule, name, attributes: checked, renames, location };
 }
 
@@ -66,11 +74,13 @@ export function declareRepository(rule: RepositoryRule, kwargs: Dict<string>): v
         `${rule.name}() was called ${describeCurrentPlace()}`,
     );
   }
-  const name = kwargs.get("name");
-  if (name === undefined) throw new RulesimError("argument 'name' is required");
-  if (typeof name !== "string") throw new RulesimError(`argument 'name' must be a string, got '${typeName(name)}'`);
+  if (!rule.definedIn) throw new RulesimError("attempting to instantiate a non-exported repository rule");
+  const name = kwargs.get("name") ?? null;
+  if (typeof name !== "string") throw new RulesimError(`expected string for attribute 'name', got '${typeName(name)}'`);
   kwargs.delete("name");
-  scope.declare(repositoryCall(rule, name, kwargs, userLocation()));
+  const [, depset] = [...kwargs].find(([, value]) => typeName(value) === "depset") ?? [];
+  if (depset) throw new RulesimError(`unexpected Starlark value: ${repr(depset)} (of type depset)`);
+  scope.declare(repositoryCall(scope, rule, name, kwargs, userLocation()));
 }
 
 /** Whether the running code is a WORKSPACE file or one of its macros. */

@@ -3,42 +3,34 @@ import {
   attributeEntries,
   AttributeSchema,
   checkedEntries,
-  type LabelContext,
+  checkItems,
+  currentScope,
+  type Label,
   requireDefinitionScope,
 } from "@rulesim/model";
-import {
-  builtin,
-  callerModule,
-  defineType,
-  type Dict,
-  type Module,
-  routine,
-  RulesimError,
-  type Value,
-} from "@rulesim/starlark";
-import { declareRepository } from "./declarations";
+import { builtin, defineType, type Dict, routine, RulesimError, type Value } from "@rulesim/starlark";
+import { declareRepository, DROPPED_ATTRIBUTES } from "./declarations";
 
 export class RepositoryRule {
+  /** Both are set by the first global that it is assigned to. */
+  name = "repository_rule";
+  definedIn: Label | undefined;
+
   constructor(
     readonly implementation: Value,
     readonly schema: AttributeSchema,
-    private readonly module: Module | undefined,
   ) {}
+}
 
-  get name(): string {
-    for (const [name, value] of this.module?.globals ?? []) if (value === this) return name;
-    return "repository_rule";
-  }
-
-  /** It is one of Bazel's own rules, which may be pointed at any folder. */
-  get isBuiltin(): boolean {
-    return (this.module?.owner as LabelContext | undefined)?.packageId.repo === "bazel_tools";
-  }
+/** Names a repository rule after the global that it is assigned to. Any other value is left alone. */
+export function exportRepositoryRule(file: Label, name: string, value: Value): void {
+  if (value instanceof RepositoryRule && !value.definedIn) Object.assign(value, { name, definedIn: file });
 }
 
 defineType(RepositoryRule, {
   name: "repository_rule",
-  repr: (rule) => `<starlark repository rule ${rule.name}>`,
+  repr: ({ name, definedIn }) =>
+    definedIn ? `<starlark repository rule ${definedIn.toString()}%${name}>` : "<anonymous starlark repository rule>",
   routine: (rule) => routine(rule.name, "**kwargs", (kwargs: Dict<string>) => declareRepository(rule, kwargs)),
 });
 
@@ -57,14 +49,53 @@ export class ModuleExtension {
 
 defineType(ModuleExtension, { name: "ModuleExtension" });
 
-function defineRepositoryRule(implementation: Value, attrs?: Dict<string> | null): RepositoryRule {
+/** What a repository rule has in Bazel 8 for being a kind of build rule. */
+function commonAttributes() {
+  const labels = attr.labelList();
+  const text = attr.string();
+  return attributeEntries({
+    aspect_hints: labels,
+    compatible_with: labels,
+    deprecation: text,
+    expect_failure: text,
+    features: attr.stringList(),
+    generator_function: text,
+    generator_location: text,
+    generator_name: text,
+    package_metadata: labels,
+    restricted_to: labels,
+    tags: attr.stringList(),
+    testonly: attr.bool(),
+    transitive_configs: labels,
+    visibility: labels,
+  });
+}
+
+function defineRepositoryRule(
+  implementation: Value,
+  attrs: Dict<string> | null | undefined,
+  environ: string[] = [],
+  remotable?: boolean,
+): RepositoryRule {
   requireDefinitionScope("repository_rule()");
-  const own = attributeEntries(attrs ?? undefined);
-  if (own.some(([name]) => name === "name")) {
-    throw new RulesimError("There is already a built-in attribute 'name' which cannot be overridden");
+  checkItems(environ, "string", "environ");
+  if (remotable !== undefined) {
+    throw new RulesimError(
+      "in call to repository_rule(), parameter 'remotable' is experimental and thus unavailable with the current " +
+        "flags. It may be enabled by setting --experimental_repo_remote_exec",
+    );
   }
-  const inherited = attributeEntries({ tags: attr.stringList(), visibility: attr.labelList() });
-  return new RepositoryRule(implementation, new AttributeSchema([...inherited, ...own]), callerModule());
+  const inherited = currentScope()?.environment.bazel.modules.repositoryRulesAreRules ? commonAttributes() : [];
+  const reserved = ["name", ...DROPPED_ATTRIBUTES, ...inherited.map(([name]) => name)];
+  const own = attributeEntries(attrs ?? undefined);
+  const [clash] = own.find(([name]) => reserved.includes(name)) ?? [];
+  if (clash) throw new RulesimError(`There is already a built-in attribute '${clash}' which cannot be overridden`);
+  return new RepositoryRule(implementation, new AttributeSchema([...inherited, ...own]));
+}
+
+function defineExtension(implementation: Value, tagClasses?: Dict<string, TagClass>, environ: string[] = []) {
+  checkItems(environ, "string", "environ");
+  return new ModuleExtension(implementation, new Map(checkedEntries(tagClasses, "tag_class", "tag_classes")));
 }
 
 /** The globals of a .bzl file that define repositories. */
@@ -72,16 +103,16 @@ export function repositoryGlobals(): Record<string, Value> {
   return {
     repository_rule: builtin(
       "repository_rule",
-      "implementation: callable, *, attrs?: dict|NoneType, local?: bool, environ?: sequence, configure?: bool, " +
-        "remotable?: bool, doc?: string|NoneType",
+      // The rest of the parameters say when Bazel must fetch again, and rulesim keeps nothing that a rule made.
+      "implementation: callable, *, attrs?: dict|NoneType, environ?: sequence, remotable?: bool, local?: bool, " +
+        "configure?: bool, doc?: string|NoneType",
       defineRepositoryRule,
     ),
     module_extension: builtin(
       "module_extension",
-      "implementation: callable, *, tag_classes?: dict, doc?: string|NoneType, environ?: sequence, " +
+      "implementation: callable, *, tag_classes?: dict, environ?: sequence, doc?: string|NoneType, " +
         "os_dependent?: bool, arch_dependent?: bool",
-      (implementation: Value, tagClasses?: Dict<string, TagClass>) =>
-        new ModuleExtension(implementation, new Map(checkedEntries(tagClasses, "tag_class", "tag_classes"))),
+      defineExtension,
     ),
     tag_class: builtin(
       "tag_class",

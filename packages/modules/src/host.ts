@@ -1,6 +1,8 @@
 import type { Environment, Registration, RepoMapping, Repository, SourceTree } from "@rulesim/model";
 import type { GeneratedTree } from "./contexts/generated-tree";
-import type { ModuleGraphOptions, SourceFinder } from "./source-finder";
+import type { ModuleGraphOptions } from "./options";
+import type { Outside } from "./outside/outside";
+import type { SourceFinder } from "./sources/source-finder";
 
 /** What the parts of one module graph share. */
 export interface Host {
@@ -9,6 +11,7 @@ export interface Host {
   readonly files: SourceTree;
   readonly options: ModuleGraphOptions;
   readonly sources: SourceFinder;
+  readonly outside: Required<Outside>;
   repository(canonicalName: string): Repository;
   /** The tree through which a repository rule or an extension may read `path`; undefined if no repository holds it. */
   treeHolding(path: string): SourceTree | undefined;

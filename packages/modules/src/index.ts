@@ -1,4 +1,11 @@
-export { repositoryGlobals } from "./definitions";
 export { existingRepositories, inWorkspaceFile, repositoryNativeMembers } from "./declarations";
+export { exportRepositoryRule, repositoryGlobals } from "./definitions";
+export { failedModulePart } from "./failures";
 export { ModuleGraph } from "./module-graph";
-export { type ModuleGraphOptions } from "./source-finder";
+export { DEFAULT_REGISTRY, type ModuleGraphOptions, type ModuleSettings, type Strictness } from "./options";
+export * as cacheLayout from "./outside/cache-layout";
+export { type Checksum, digestOf, toIntegrity } from "./outside/checksum";
+export type { ArchiveFormat, Compression } from "./outside/formats";
+export { describeNeed, needsOf } from "./outside/lacks";
+export type * from "./outside/outside";
+export { fileNameOf, pathOfUrl, withoutCredentials } from "./outside/urls";

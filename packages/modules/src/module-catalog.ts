@@ -1,9 +1,10 @@
-import { asRulesimError, Memo, PackageId, type Registration, type RepoMapping } from "@rulesim/model";
+import { asRulesimError, Memo, type Registration, type RepoMapping } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { RepositoryCall } from "./declarations";
 import type { Catalog, Content, Host } from "./host";
-import { type Extension, Resolution, type ResolvedModule } from "./resolution";
-import { describeExtension, runExtension } from "./run-extension";
+import type { Extension, Resolution, ResolvedModule } from "./resolution";
+import { resolve } from "./resolve";
+import { describeExtension, packageOfCalls, runExtension } from "./run-extension";
 import { generatedOrFetched, runRepositoryRule } from "./run-repository-rule";
 
 type Fetched = ReturnType<Catalog["fetch"]>;
@@ -11,20 +12,20 @@ type Fetched = ReturnType<Catalog["fetch"]>;
 /** The repositories of a workspace that has a MODULE.bazel: its modules, and what their extensions make. */
 export class ModuleCatalog implements Catalog {
   readonly mainMapping: RepoMapping;
-  readonly directories: readonly string[];
+  readonly directories: string[];
   readonly toolchains: readonly Registration[];
   readonly executionPlatforms: readonly Registration[];
   readonly missingModules: readonly string[];
-  private readonly resolution: Resolution;
+  readonly resolution: Resolution;
   private readonly calls: Memo<Extension, ReadonlyMap<string, RepositoryCall>>;
 
   constructor(private readonly host: Host) {
-    this.resolution = new Resolution(host);
+    this.resolution = resolve(host);
     const modules = [...this.resolution.modules.values()];
     const registered = (list: "toolchains" | "executionPlatforms") =>
       modules.flatMap(({ file, mapping }) => file?.[list].map((pattern) => ({ pattern, mapping })) ?? []);
     this.mainMapping = this.resolution.root.mapping;
-    this.directories = modules.flatMap(({ directory }) => directory ?? []);
+    this.directories = modules.flatMap(({ found }) => found.directory ?? []);
     this.toolchains = registered("toolchains");
     this.executionPlatforms = registered("executionPlatforms");
     this.missingModules = this.resolution.missing;
@@ -49,12 +50,9 @@ export class ModuleCatalog implements Catalog {
   }
 
   private fetchModule(module: ResolvedModule): Fetched {
-    if (module.error) throw module.error;
-    const { name, repo, directory, mapping } = module;
-    const content =
-      directory === undefined ? this.host.builtin(name, repo) : { root: directory, files: this.host.files };
-    if (!content) throw notDefined(repo);
-    return { ...content, mapping, module: identityOf(module) };
+    const content = module.found.open();
+    if (content.files === this.host.files) this.directories.push(content.root);
+    return { ...content, mapping: module.mapping, module: identityOf(module) };
   }
 
   private fetchHostPlatform(name: string): Fetched {
@@ -67,17 +65,19 @@ export class ModuleCatalog implements Catalog {
   private fetchGenerated(extension: Extension, name: string): Fetched {
     const { host } = this;
     const canonicalName = `${extension.prefix}+${name}`;
-    const isOnBuiltinPlatforms = extension.host.name === "platforms" && extension.host.directory === undefined;
-    if (isOnBuiltinPlatforms && name === "host_platform") return this.fetchHostPlatform(canonicalName);
+    const isHostPlatform = extension.host.name === "platforms" && name === "host_platform";
+    if (isHostPlatform && host.repository(extension.host.repo).isBuiltin) return this.fetchHostPlatform(canonicalName);
     const mapping = this.generatedMapping(extension, canonicalName);
     const override = host.sources.repositoryOverride(canonicalName, this.mainMapping.apparentName(canonicalName));
-    const content: Content = override
-      ? { root: host.sources.requireRepository(override, `--override_repository=${name}`), files: host.files }
+    const root = override
+      ? host.sources.requireRepository(override, `--override_repository=${name}`)
+      : host.sources.pinned(canonicalName);
+    const content: Content = root
+      ? { root, files: host.files }
       : generatedOrFetched(host, namesOnDisk(extension, name), () => {
           const call = this.calls.get(extension).get(name);
           if (!call) throw new RulesimError(`${describeExtension(extension)} does not generate repository "${name}"`);
-          const packageId = extension.isRepoRule ? PackageId.of(extension.host.repo, "") : extension.bzlFile.packageId;
-          return runRepositoryRule(host, canonicalName, call, { packageId, mapping });
+          return runRepositoryRule(host, canonicalName, call, { packageId: packageOfCalls(extension), mapping });
         });
     return { ...content, mapping, module: identityOf(extension.host) };
   }

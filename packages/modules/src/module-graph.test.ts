@@ -1,5 +1,6 @@
 import { unknownRepoName } from "@rulesim/model";
 import { DEFAULT_TOOLCHAINS } from "@rulesim/repositories";
+import { failedModulePart } from "./failures";
 import { errorOf, graphOf } from "./test-support/graph";
 import { compareVersions } from "./version";
 
@@ -12,7 +13,7 @@ const DEP = 'bazel_dep(name = "lib", version = "1.0")\n';
 describe("repository mappings", () => {
   const { graph } = graphOf(
     {
-      "MODULE.bazel": `module(name = "app", repo_name = "me")\nbazel_dep(name = "lib", repo_name = "alias")`,
+      "MODULE.bazel": `module(name = "app", repo_name = "me")\nbazel_dep(name = "lib", version = "1", repo_name = "alias")`,
       ...lib(
         "/v/lib+",
         'bazel_dep(name = "app")\nbazel_dep(name = "deep")\nbazel_dep(name = "x", dev_dependency = True)',
@@ -105,10 +106,33 @@ describe("finding sources", () => {
     [{ "local/file": "" }, "No MODULE.bazel, REPO.bazel, or WORKSPACE file found"],
     [{ "local/MODULE.bazel": 'module(name = "other")' }, "declares a different name (other)"],
     [lib("local", "nonsense()"), "nonsense"],
-  ])("a broken dependency fails only what needs it", (files, message) => {
-    const { graph } = graphOf({ "MODULE.bazel": local, ...files });
+  ])("a broken local dependency stops everything", (files, message) => {
+    const error = errorOf(() => graphOf({ "MODULE.bazel": local, ...files }).graph.get(""));
+    expect(error.message).toContain(message);
+    expect(failedModulePart(error)).toBe("graph");
+  });
+
+  test("a broken vendored module fails only what needs it", () => {
+    const { graph } = graphOf({ "MODULE.bazel": DEP, ...lib("/v/lib+", "nonsense()") }, stores);
     expect(graph.get("").root).toBe("/ws");
-    expect(errorOf(() => graph.get("lib+")).message).toContain(message);
+    expect(errorOf(() => graph.get("lib+")).message).toContain("nonsense");
+  });
+
+  test("a warning about a fetched file is not shown", () => {
+    const marked = (folder: string) => ({ [`${folder}/MODULE.bazel`]: '\ufeffmodule(name = "lib")' });
+    const warningsOf = (files: Record<string, string>) => {
+      const { graph, warnings } = graphOf(files, stores);
+      graph.get("lib+");
+      return warnings;
+    };
+    expect(warningsOf({ "MODULE.bazel": DEP, ...marked("/v/lib+") })).toEqual([]);
+    expect(warningsOf({ "MODULE.bazel": local, ...marked("local") })).toEqual([expect.stringContaining("byte-order")]);
+  });
+
+  test("@bazel_tools sees its dependencies, even one that is the root", () => {
+    const { mapping } = graphOf({ "MODULE.bazel": 'module(name = "rules_cc")' }).graph.get("bazel_tools");
+    const names = ["rules_cc", "rules_java", "com_google_protobuf"];
+    expect(names.map((name) => mapping.canonicalName(name))).toEqual(["", "rules_java+", "protobuf+"]);
   });
 
   test("multiple_version_override picks the next allowed version", () => {
@@ -125,10 +149,18 @@ describe("finding sources", () => {
 });
 
 describe("MODULE.bazel", () => {
-  test("flag_alias does nothing, with one warning", () => {
-    const { graph, warnings } = graphOf({ "MODULE.bazel": 'flag_alias("a", "//:a")\nflag_alias("b", "//:b")' });
-    graph.mainMapping();
-    expect(warnings).toEqual([expect.stringContaining("flag_alias() is ignored")]);
+  test.each([
+    [8, []],
+    [9, ["a //:own", "b @@lib+//:b"]],
+  ] as const)("flag_alias in Bazel %d gives %j", (bazelVersion, expected) => {
+    const alias = (name: string, flag: string) => `flag_alias(name = "${name}", starlark_flag = "${flag}")\n`;
+    const files = {
+      "MODULE.bazel": DEP + alias("a", "//:own"),
+      ...lib("/v/lib+", alias("a", "//:a") + alias("b", "//:b")),
+    };
+    const { graph, warnings } = graphOf(files, { vendorDir: "/v", bazelVersion });
+    expect([...graph.flagAliases()].map((pair) => pair.join(" "))).toEqual(expected);
+    expect(warnings).toEqual([]);
   });
 
   test("registrations are in breadth-first order, without others' dev dependencies", () => {
@@ -164,6 +196,20 @@ describe("MODULE.bazel", () => {
     ['git_override(module_name = "a")\ngit_override(module_name = "a")', "multiple overrides for dep a"],
     ['\noverride_repo(use_extension("//:e.bzl", "e"), "a")', "no repo is visible under this name"],
     ['\nload("//:a.bzl", "a")', "load"],
+    ['\nmodule(version = "1.99999999999999999999")', "segment is too large"],
+    ['\nuse_extension("@nope//:e.bzl", "e")', "no repo visible as '@nope' here"],
+    ['\nuse_repo(use_extension("//:e.bzl", "e"), "bazel_tools")', "is a built-in dependency"],
+    ['use_repo(use_extension(":e.bzl", "e"), "a")\nuse_repo(use_extension("e.bzl", "e"), b = "a")', "already imported"],
+    ['\n[include("//:a.MODULE.bazel")]', "directly at the top-level"],
+    ['\ninclude(label = "//:a.MODULE.bazel")', "exactly one positional argument"],
+    ['\ninclude("//:.a.MODULE.bazel")', "must not start with '.'"],
+    ['\nflag_alias("a", "//:a")', "positional"],
+    ['\nsingle_version_override(module_name = "zlib", patches = [1])', "element of type int"],
+    ['bazel_dep(name = "a", repo_name = None)\ngit_override(module_name = "a")', "nonexistent module(s): a"],
+    [
+      'e = use_extension("//:e.bzl", "e"); use_repo(e, "a", "b", "c")\noverride_repo(e, c = "a", a = "b")',
+      "is itself overridden with 'b'",
+    ],
   ])("refuses %j", (text, message) => {
     const error = errorOf(() => graphOf({ "MODULE.bazel": text }).graph.get(""));
     expect(error.message).toContain(message);

@@ -5,9 +5,12 @@ import {
   type Environment,
   type FileSystem,
   joinPath,
+  type Label,
   Memo,
   memoize,
   MemoryFileSystem,
+  PackageId,
+  parseLabel,
   parseUnknownRepoName,
   pathWithin,
   type Registration,
@@ -24,7 +27,11 @@ import { inResolution } from "./files/evaluate";
 import { readRepoFile } from "./files/repo-file";
 import { type Catalog, type Content, describeRepository, type Host, VIRTUAL_EXTERNAL, virtualRoot } from "./host";
 import { ModuleCatalog } from "./module-catalog";
-import { type ModuleGraphOptions, SourceFinder } from "./source-finder";
+import type { ModuleGraphOptions } from "./options";
+import { CacheReader } from "./outside/cache-reader";
+import { firstAnswering } from "./outside/outside";
+import type { Resolution } from "./resolution";
+import { SourceFinder } from "./sources/source-finder";
 import { WorkspaceCatalog } from "./workspace-catalog";
 
 /** The repositories of one workspace. Each is found, or made in memory, when it is first needed. */
@@ -45,11 +52,13 @@ export class ModuleGraph implements Repositories {
   };
 
   constructor(environment: Environment, files: SourceTree, options: ModuleGraphOptions) {
+    const cache = options.cacheDir === undefined ? [] : [new CacheReader(files, options.cacheDir)];
     this.host = {
       environment,
       files,
       options,
-      sources: new SourceFinder(files, options),
+      sources: new SourceFinder(environment, files, options),
+      outside: firstAnswering([...(options.outside ?? []), ...cache]),
       repository: (name) => this.get(name),
       treeHolding: (path) => this.treeHolding(path),
       mount: (tree) => this.mountGenerated(tree),
@@ -85,6 +94,29 @@ export class ModuleGraph implements Repositories {
 
   missingModules(): readonly string[] {
     return this.catalog().missingModules;
+  }
+
+  /** The graph of modules; undefined where a WORKSPACE file takes its place. Throws if it is broken. */
+  resolution(): Resolution | undefined {
+    const catalog = this.catalog();
+    return catalog instanceof ModuleCatalog ? catalog.resolution : undefined;
+  }
+
+  /** The build settings that `flag_alias()` gives short names to. A module nearer the root has the last word. */
+  flagAliases(): Map<string, Label> {
+    const aliases = new Map<string, Label>();
+    for (const { file, repo, mapping } of [...(this.resolution()?.modules.values() ?? [])].reverse()) {
+      const context = { packageId: PackageId.of(repo, ""), mapping };
+      for (const [name, flag] of file?.flagAliases ?? []) aliases.set(name, parseLabel(flag, context));
+    }
+    return aliases;
+  }
+
+  /** Whether a file is one that was fetched, and so not the user's to change. */
+  isFetched(path: string): boolean {
+    const { sources, options } = this.host;
+    const folders = [VIRTUAL_EXTERNAL, ...sources.stores, ...(options.cacheDir ? [options.cacheDir] : [])];
+    return folders.some((folder) => pathWithin(folder, path) !== undefined) || /^(?:https?|file):/.test(path);
   }
 
   workspaceName(): string {
@@ -129,7 +161,8 @@ export class ModuleGraph implements Repositories {
     const marker = ["MODULE.bazel", "WORKSPACE.bazel", "WORKSPACE"].find((name) =>
       files.isFile(joinPath(options.root, name)),
     );
-    if (marker === undefined || marker === "MODULE.bazel") return new ModuleCatalog(this.host);
+    const readsWorkspace = environment.bazel.modules.readsWorkspaceFile;
+    if (marker === undefined || marker === "MODULE.bazel" || !readsWorkspace) return new ModuleCatalog(this.host);
     const path = joinPath(options.root, marker);
     const catalog = new WorkspaceCatalog(this.host);
     this.unfinished = { catalog, cell: environment.tracker.current };
@@ -145,15 +178,21 @@ export class ModuleGraph implements Repositories {
     const unknown = parseUnknownRepoName(name);
     if (unknown) {
       const { apparent, owner } = unknown;
-      if (owner === "" && this.host.options.needsWorkspaceFile && this.catalog() instanceof ModuleCatalog) {
+      const { readsWorkspaceFile } = this.host.environment.bazel.modules;
+      if (
+        owner === "" &&
+        readsWorkspaceFile &&
+        this.host.options.needsWorkspaceFile &&
+        this.catalog() instanceof ModuleCatalog
+      ) {
         throw unsupported(
           "a WORKSPACE file beside MODULE.bazel",
           `Only that file could define '@${apparent}'. Declare it in MODULE.bazel.`,
         );
       }
+      const advice = `Declare it in MODULE.bazel, with bazel_dep(name = "${apparent}") or use_repo().`;
       throw new RulesimError(`No repository visible as '@${apparent}' from ${describeRepository(owner)}`, {
-        hint:
-          owner === "" ? `Declare it in MODULE.bazel, with bazel_dep(name = "${apparent}") or use_repo().` : undefined,
+        hint: owner === "" ? advice + (readsWorkspaceFile ? "" : " This Bazel reads no WORKSPACE file.") : undefined,
       });
     }
     const found = this.catalog().fetch(name);

@@ -1,24 +1,22 @@
 import type { RepoMapping } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
+import type { BazelProfile } from "@rulesim/versions";
 
 /** Modules whose canonical name has no `+`. */
 const WELL_KNOWN_MODULES = new Set(["bazel_tools", "local_config_platform", "platforms", "rulesim"]);
 
-/** Modules that every repository can see without a `bazel_dep`, since rulesim has a copy of each. */
-export const BUILTIN_MODULES: readonly string[] = [...WELL_KNOWN_MODULES, "rules_testing"];
-
-/** Built-in modules that a real copy replaces. */
+/** Modules that rulesim has a copy of, and that a real copy replaces. */
 export const REPLACEABLE_MODULES: readonly string[] = ["platforms", "rules_testing"];
 
-/** What @bazel_tools depends on in Bazel, and so what every workspace has without asking. */
-export const IMPLICIT_MODULES: readonly string[] = [
-  "rules_license",
-  "protobuf",
-  "rules_java",
-  "rules_cc",
-  "rules_python",
-  "rules_shell",
-];
+/** Modules that every repository can see without a `bazel_dep`, since rulesim has a copy of each. */
+export function builtinModules(bazel: BazelProfile): string[] {
+  return [...bazel.modules.builtinModules, "platforms", "rulesim", "rules_testing"];
+}
+
+/** A module at one version, as Bazel writes it. An override has no version. */
+export const moduleKey = (name: string, version: string): string => `${name}@${version || "_"}`;
+
+export const ROOT_KEY = "<root>";
 
 export function moduleRepoName(name: string, version = ""): string {
   return WELL_KNOWN_MODULES.has(name) ? name : `${name}+${version}`;

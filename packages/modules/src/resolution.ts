@@ -1,28 +1,23 @@
 import {
   amend,
   asRulesimError,
-  joinPath,
   type Label,
   type LabelContext,
   PackageId,
-  parentPath,
   parseLabel,
+  parseUnknownRepoName,
   type RepoMapping,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
-import { type Dependency, type ExtensionUsage, ModuleFile } from "./files/module-file";
-import { readModuleFile } from "./files/read-module-file";
+import type { ExtensionUsage, ModuleFile } from "./files/module-file";
 import type { Host } from "./host";
-import { BUILTIN_MODULES, IMPLICIT_MODULES, moduleRepoName, REPLACEABLE_MODULES, tableMapping } from "./names";
+import { builtinModules, moduleKey, moduleRepoName, ROOT_KEY, tableMapping } from "./names";
+import type { FoundModule, ModuleFinder, Request } from "./sources/found-module";
 import { compareVersions } from "./version";
 
-/** A module of the dependency graph. One that could not be read has an error, which is raised only if it is needed. */
+/** A module of the dependency graph. If its sources cannot be had, that is raised only when they are needed. */
 export class ResolvedModule {
-  /** Undefined for a built-in module. */
-  directory: string | undefined;
-  /** Undefined where there is no MODULE.bazel to say what the module depends on. */
-  file: ModuleFile | undefined;
-  error: RulesimError | undefined;
+  readonly file: ModuleFile | undefined;
   /** Canonical repository names, by the names that this module uses. */
   readonly visible = new Map<string, string>();
   mapping!: RepoMapping;
@@ -30,7 +25,17 @@ export class ResolvedModule {
   constructor(
     readonly name: string,
     readonly repo: string,
-  ) {}
+    readonly found: FoundModule,
+  ) {
+    this.file = found.file;
+  }
+
+  /** As Bazel's messages name it. */
+  get key(): string {
+    const { origin } = this.found;
+    if (origin === "root") return ROOT_KEY;
+    return moduleKey(this.name, origin === "override" ? "" : (this.file?.version ?? ""));
+  }
 }
 
 /** A module extension with all its usages, or one module's calls of a rule from `use_repo_rule`. */
@@ -47,34 +52,34 @@ export interface Extension {
   readonly overrides: Map<string, string>;
 }
 
-/**
- * The dependency graph, as far as its sources are on disk. The disk has one version of each module,
- * so there is none to select. No .bzl file is loaded.
- */
+/** The dependency graph, with the names of its repositories and extensions. No .bzl file is loaded. */
 export class Resolution {
   readonly root: ResolvedModule;
   /** By canonical repository name, breadth first. */
   readonly modules = new Map<string, ResolvedModule>();
   /** By prefix. */
   readonly extensions = new Map<string, Extension>();
-  readonly missing: string[] = [];
-  private readonly rootFile: ModuleFile;
   private readonly extensionsById = new Map<string, Extension>();
 
-  constructor(private readonly host: Host) {
-    const { environment, files, options } = host;
-    const source = { files, directory: options.root, isRoot: true, countsDev: !options.ignoreDevDependency };
-    this.rootFile = readModuleFile(environment, source) ?? new ModuleFile();
-    this.root = Object.assign(new ResolvedModule(this.rootFile.name, ""), {
-      directory: options.root,
-      file: this.rootFile,
-    });
+  constructor(
+    private readonly host: Host,
+    readonly rootFile: ModuleFile,
+    readonly finder: ModuleFinder,
+  ) {
+    const content = { root: host.options.root, files: host.files };
+    const found: FoundModule = { origin: "root", file: rootFile, directory: content.root, open: () => content };
+    this.root = new ResolvedModule(rootFile.name, "", found);
     this.root.visible.set("", "");
     this.modules.set("", this.root);
     this.discover();
     for (const module of this.modules.values()) this.nameExtensions(module);
     this.applyRepoOverrides();
     for (const module of this.modules.values()) module.mapping = this.mappingOf(module);
+  }
+
+  /** The names of the modules whose MODULE.bazel could not be read. */
+  get missing(): string[] {
+    return [...this.modules.values()].flatMap(({ name, found }) => (found.origin === "missing" ? name : []));
   }
 
   /** The canonical name of the repository of a module. */
@@ -92,86 +97,31 @@ export class Resolution {
       if (module.file?.repoName) module.visible.set(module.file.repoName, module.repo);
       for (const dependency of module.file?.dependencies ?? []) {
         module.visible.set(dependency.repoName, this.repoOf(dependency.name, dependency.version));
-        this.add(dependency.name, module, dependency);
+        // Most workspaces need nothing of what @bazel_tools depends on, so that is not missed until it is needed.
+        const dependent = module === this.root ? undefined : module.name;
+        this.add(
+          dependency.name,
+          dependency.version,
+          dependent === "bazel_tools" ? undefined : { dependency, dependent },
+        );
       }
-      if (module === this.root) for (const name of BUILTIN_MODULES) this.add(name);
-      if (module.name === "bazel_tools") for (const name of IMPLICIT_MODULES) this.add(name);
+      if (module === this.root) for (const name of builtinModules(this.host.environment.bazel)) this.add(name);
     }
   }
 
-  private add(name: string, dependent?: ResolvedModule, dependency?: Dependency): void {
-    const repo = this.repoOf(name, dependency?.version);
-    if (this.modules.has(repo)) return;
-    const module = new ResolvedModule(name, repo);
-    try {
-      module.directory = this.locate(module);
-      if (module.directory !== undefined) {
-        this.read(module, module.directory);
-        if (dependency && dependent === this.root) this.warnIfOutdated(module, dependency);
-      } else if (!BUILTIN_MODULES.includes(name)) {
-        if (!dependent) return;
-        const wantedBy = dependent === this.root ? "the root module" : `module '${dependent.name}'`;
-        module.error = this.host.sources.missingModule(name, repo, wantedBy, dependency?.location);
-        this.missing.push(name);
-      }
-    } catch (error) {
-      module.error = asRulesimError(error);
-      this.missing.push(name);
-    }
-    this.modules.set(repo, module);
-  }
-
-  private locate({ name, repo }: ResolvedModule): string | undefined {
-    const { sources, options } = this.host;
-    if (name === "rules_testing" && options.builtinRulesTesting) return undefined;
-    if (BUILTIN_MODULES.includes(name) && !REPLACEABLE_MODULES.includes(name)) return undefined;
-    const apparentName = this.rootFile.dependencies.find((dependency) => dependency.name === name)?.repoName;
-    const byRepository = sources.repositoryOverride(repo, apparentName);
-    if (byRepository) return sources.requireRepository(byRepository, `--override_repository for module '${name}'`);
-    const byModule = sources.moduleOverride(name);
-    if (byModule) return sources.requireRepository(byModule, `--override_module=${name}`);
-    const override = this.rootFile.overrides.get(name);
-    if (override?.kind !== "local") return sources.fetched(repo, `${name}+`);
-    const origin = `local_path_override of module '${name}'`;
-    return sources.requireRepository(sources.resolve(override.path), origin, override.location);
-  }
-
-  private read(module: ResolvedModule, directory: string): void {
-    const { environment, files } = this.host;
-    const file = readModuleFile(environment, { files, directory, isRoot: false, countsDev: false });
-    if (file && file.name !== module.name) {
-      const problem = new RulesimError(
-        `the MODULE.bazel file of ${module.name} declares a different name (${file.name})`,
-        {
-          location: { file: joinPath(directory, "MODULE.bazel"), line: 1, column: 1 },
-          hint: `Bazel needs it to begin with module(name = "${module.name}").`,
-        },
-      );
-      if (file.name !== "") throw problem;
-      environment.warn(problem);
-    }
-    module.file = file;
-  }
-
-  /** Bazel's folder keeps the old version of a module until Bazel runs again. */
-  private warnIfOutdated({ directory = "", file }: ResolvedModule, { name, version, location }: Dependency): void {
-    const isBazels = this.host.options.externalDirectories?.includes(parentPath(directory));
-    if (!isBazels || !file || version === "" || this.rootFile.overrides.has(name)) return;
-    if (compareVersions(file.version, version) >= 0) return;
-    this.host.environment.warn(
-      new RulesimError(`using ${name} ${file.version} from ${directory}, which is older than ${version}`, {
-        location,
-        hint: `Run \`bazel fetch --repo=@@${moduleRepoName(name)}\` to bring it up to date.`,
-      }),
-    );
+  private add(name: string, version = "", request?: Request): void {
+    const repo = this.repoOf(name, version);
+    const found = this.modules.has(repo) ? undefined : this.finder.find(name, repo, request);
+    if (found) this.modules.set(repo, new ResolvedModule(name, repo, found));
   }
 
   private nameExtensions(module: ResolvedModule): void {
-    const context = { packageId: PackageId.of(module.repo, ""), mapping: this.mappingOf(module) };
+    const ofDependencies = this.mappingOf(module);
     for (const usage of module.file?.usages ?? []) {
       // The rule of a use_repo_rule may come from a repository that an earlier extension made.
-      if (usage.kind === "repo rule") context.mapping = this.mappingOf(module);
-      const extension = this.extensionFor(module, usage, parseExtensionLabel(usage, context));
+      const mapping = usage.kind === "repo rule" ? this.mappingOf(module) : ofDependencies;
+      const bzlFile = parseExtensionLabel(usage, { packageId: PackageId.of(module.repo, ""), mapping });
+      const extension = this.extensionFor(module, usage, bzlFile);
       extension.usages.push({ module, usage });
       for (const [name, { repo }] of usage.imports) module.visible.set(name, `${extension.prefix}+${repo}`);
     }
@@ -184,7 +134,8 @@ export class Resolution {
     const known = this.extensionsById.get(id);
     if (known) return known;
     const isRepoRule = kind === "repo rule";
-    const stem = isRepoRule ? `${module.repo}+_repo_rules` : `${bzlFile.repoName}+${isolation && "_"}${name}`;
+    const ruleName = this.host.environment.bazel.modules.namesRepositoriesByRule ? name : "_repo_rules";
+    const stem = isRepoRule ? `${module.repo}+${ruleName}` : `${bzlFile.repoName}+${isolation && "_"}${name}`;
     let prefix = stem + isolation;
     for (let attempt = 2; this.extensions.has(prefix); attempt++) prefix = `${stem}${attempt}${isolation}`;
     const host = (!isRepoRule && this.modules.get(bzlFile.repoName)) || module;
@@ -211,16 +162,21 @@ export class Resolution {
 
   private mappingOf(module: ResolvedModule): RepoMapping {
     const table = new Map(module.visible);
-    for (const name of BUILTIN_MODULES) if (!table.has(name)) table.set(name, this.repoOf(name));
-    if (module.file) return tableMapping(module.repo, table);
-    // With no list of dependencies to go by, a name is taken for that of a module.
+    for (const name of builtinModules(this.host.environment.bazel)) {
+      if (!table.has(name)) table.set(name, this.repoOf(name));
+    }
+    if (module.file && module.found.origin !== "builtin") return tableMapping(module.repo, table);
+    // With no full list of dependencies to go by, a name is taken for that of a module.
     return tableMapping(module.repo, table, (name) => (name === "host_platform" ? name : this.repoOf(name)));
   }
 }
 
-function parseExtensionLabel({ bzlFile, location }: ExtensionUsage, context: LabelContext): Label {
+function parseExtensionLabel({ bzlFile, kind, location }: ExtensionUsage, context: LabelContext): Label {
   try {
-    return parseLabel(bzlFile, context);
+    const label = parseLabel(bzlFile, context);
+    const unknown = kind === "repo rule" ? undefined : parseUnknownRepoName(label.repoName);
+    if (unknown) throw new RulesimError(`no repo visible as '@${unknown.apparent}' here`);
+    return label;
   } catch (error) {
     throw amend(asRulesimError(error), { prefix: "invalid label for module extension: ", location });
   }

@@ -32,14 +32,14 @@ circular = module_extension(lambda ctx: ctx.read(Label("@@lib++circular+a//:text
 function using(text: string, more: Record<string, string> = {}) {
   return graphOf(
     {
-      "MODULE.bazel": `module(name = "app")\nbazel_dep(name = "lib")\next = use_extension("@lib//:ext.bzl", "ext")\n${text}`,
+      "MODULE.bazel": `module(name = "app")\nbazel_dep(name = "lib", version = "1")\next = use_extension("@lib//:ext.bzl", "ext")\n${text}`,
       "/v/lib+/MODULE.bazel":
         'module(name = "lib")\nuse_extension("//:ext.bzl", "ext").add(name = "own", label = "//:l")',
       "/v/lib+/BUILD": "",
       "/v/lib+/ext.bzl": EXTENSION,
       ...more,
     },
-    { vendorDir: "/v" },
+    { vendorDir: "/v", profileFlags: new Map([["experimental_isolated_extension_usages", true]]) },
   );
 }
 

@@ -1,12 +1,19 @@
 import { amend, asRulesimError, formatLocation, type LabelContext, PackageId, runInScope } from "@rulesim/model";
-import { call, didYouMean, freeze, type Location, RulesimError, typeName, type Value } from "@rulesim/starlark";
-import { ModuleContext, typedRecord } from "./contexts/module-context";
+import { call, Dict, didYouMean, freeze, getField, json, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { ExtensionMetadata } from "./contexts/extension-metadata";
+import { CheckedTag, ModuleContext } from "./contexts/module-context";
 import { Sandbox } from "./contexts/sandbox";
+import { typedRecord } from "./contexts/typed-record";
 import { DeclaringScope, type RepositoryCall, repositoryCall } from "./declarations";
 import { ModuleExtension, RepositoryRule } from "./definitions";
+import { at, moduleFailure } from "./failures";
+import type { Tag } from "./files/module-file";
 import type { Host } from "./host";
-import type { Extension } from "./resolution";
-import { checkAttributes, completeAttributes } from "./schema";
+import type { Extension, ResolvedModule } from "./resolution";
+import { checkAttributes, checkLabels, completeAttributes } from "./schema";
+import { readLockfile } from "./selection/lockfile";
+
+type Calls = ReadonlyMap<string, RepositoryCall>;
 
 class ExtensionScope extends DeclaringScope {
   declare(call: RepositoryCall): void {
@@ -27,92 +34,138 @@ export function describeExtension({ name, bzlFile }: Extension): string {
   return `module extension "${name}" from "${bzlFile.toString()}"`;
 }
 
+/** The package that the labels among the attributes of an extension's repositories are relative to. */
+export function packageOfCalls({ isRepoRule, host, bzlFile }: Extension): PackageId {
+  return isRepoRule ? PackageId.of(host.repo, "") : bzlFile.packageId;
+}
+
 /** The repositories that an extension declares, by its own names for them. None is fetched. */
-export function runExtension(host: Host, extension: Extension): ReadonlyMap<string, RepositoryCall> {
-  const { bzlFile, name, isRepoRule, usages } = extension;
+export function runExtension(host: Host, extension: Extension): Calls {
+  const { bzlFile, isRepoRule, usages } = extension;
   const scope = new ExtensionScope(host.environment, { packageId: bzlFile.packageId, mapping: extension.host.mapping });
   try {
     runInScope(scope, () => {
       const globals = host.environment.loadModule(bzlFile);
-      const exported = name.startsWith("_") ? undefined : globals.get(name);
-      if (isRepoRule && exported instanceof RepositoryRule) declareTaggedRepos(scope, extension, exported);
-      else if (!isRepoRule && exported instanceof ModuleExtension) runImplementation(host, extension, exported);
-      else {
-        const kind = isRepoRule ? "repository_rule" : "module extension";
-        throw new RulesimError(
-          `${bzlFile.toString()} does not export a ${kind} called ${name}, yet its use is requested` +
-            (exported === undefined ? didYouMean(name, globals.keys()) : ""),
-        );
-      }
+      if (isRepoRule) declareTaggedRepos(scope, extension, globals);
+      else runImplementation(host, scope, extension, globals);
     });
-    checkRootUsage(extension, scope.calls);
+    checkCalls(extension, scope.calls);
+    checkImports(extension, scope.calls);
   } catch (error) {
     const { location } = usages[0].usage;
     const note = { message: `while evaluating ${describeExtension(extension)}`, location };
-    throw amend(asRulesimError(error), { location, note });
+    throw moduleFailure(amend(asRulesimError(error), { location, note }), "extension");
   }
   return scope.calls;
 }
 
-function at<T>(location: Location | undefined, body: () => T): T {
-  try {
-    return body();
-  } catch (error) {
-    throw amend(asRulesimError(error), { location });
-  }
+function notExported({ bzlFile, name }: Extension, kind: string, globals: ReadonlyMap<string, Value>): RulesimError {
+  return new RulesimError(
+    `${bzlFile.toString()} does not export a ${kind} called ${name}, yet its use is requested` +
+      (globals.has(name) ? "" : didYouMean(name, globals.keys())),
+  );
 }
 
-function declareTaggedRepos(scope: ExtensionScope, extension: Extension, rule: RepositoryRule): void {
+function declareTaggedRepos(scope: ExtensionScope, extension: Extension, globals: ReadonlyMap<string, Value>): void {
+  const rule = globals.get(extension.name);
+  const isHidden = extension.name.startsWith("_") && !scope.environment.bazel.modules.findsPrivateRepositoryRules;
+  if (isHidden || !(rule instanceof RepositoryRule)) throw notExported(extension, "repository_rule", globals);
   for (const { name, attributes, location } of extension.usages.flatMap(({ usage }) => usage.tags)) {
-    at(location, () => scope.declare(repositoryCall(rule, name, attributes, location)));
+    at(location, () => scope.declare(repositoryCall(scope, rule, name, attributes, location)));
   }
 }
 
-function runImplementation(host: Host, extension: Extension, definition: ModuleExtension): void {
-  const devness = new Map<Value, boolean>();
-  const modules = [...new Set(extension.usages.map(({ module }) => module))].map((module) => {
-    const labels: LabelContext = { packageId: PackageId.of(module.repo, ""), mapping: module.mapping };
-    const byClass = new Map([...definition.tagClasses.keys()].map((name): [string, Value[]] => [name, []]));
-    const tags = extension.usages.flatMap((use) => (use.module === module ? use.usage.tags : []));
-    for (const { name, attributes, isDev, location } of tags) {
-      const schema = definition.tagClasses.get(name)?.schema;
-      if (!schema) {
-        throw new RulesimError(
-          `The ${describeExtension(extension)} does not have a tag class named ${name}, but its use is attempted` +
-            didYouMean(name, byClass.keys()),
-          { location },
-        );
-      }
-      const owner = `tag '${name}'`;
-      const values = at(location, () =>
-        completeAttributes(schema, checkAttributes(schema, attributes, owner), labels, owner),
-      );
-      const tag = typedRecord("bazel_module_tag", values);
-      devness.set(tag, isDev);
-      byClass.get(name)?.push(tag);
-    }
-    for (const list of byClass.values()) Object.freeze(list);
-    return typedRecord("bazel_module", [
-      ["name", module.name],
-      ["version", module.file?.version ?? ""],
-      ["is_root", module.repo === ""],
-      ["tags", typedRecord("bazel_module_tags", byClass)],
-    ]);
+function runImplementation(
+  host: Host,
+  scope: ExtensionScope,
+  extension: Extension,
+  globals: ReadonlyMap<string, Value>,
+) {
+  const { name, bzlFile, prefix, usages } = extension;
+  const definition = globals.get(name);
+  if (!(definition instanceof ModuleExtension)) throw notExported(extension, "module extension", globals);
+  const users = [...new Set(usages.map(({ module }) => module))];
+  const modules = users.map((module) => moduleRecord(host, extension, definition, module));
+  const rootUsage = usages.find(({ module }) => module.repo === "")?.usage;
+  const usage = { rootHasNonDevUse: rootUsage?.hasNonDevUse ?? false, isIsolated: usages[0].usage.kind === "isolated" };
+  const sandbox = new Sandbox(host, `/.rulesim/modextwd/${prefix}`, {
+    repository: undefined,
+    name,
+    definedIn: bzlFile,
   });
-  const rootHasNonDevUse = extension.usages.some(({ module, usage }) => module.repo === "" && usage.hasNonDevUse);
-  const sandbox = new Sandbox(host, `/.rulesim/modextwd/${extension.prefix}`);
-  const context = new ModuleContext(sandbox, freeze(modules), devness, rootHasNonDevUse);
+  const context = new ModuleContext(sandbox, freeze(modules), usage, () => lockedFacts(host, extension));
   const result = sandbox.run(() => call(definition.implementation, [context]));
-  if (result !== null && typeName(result) !== "extension_metadata") {
+  if (result instanceof ExtensionMetadata) {
+    if (rootUsage) result.check(new Set(scope.calls.keys()), rootUsage);
+  } else if (result !== null) {
     throw new RulesimError(
       `expected ${describeExtension(extension)} to return None or extension_metadata, got ${typeName(result)}`,
     );
   }
 }
 
-/** Only the root module is checked: another's sources may be of a different version than Bazel would select. */
-function checkRootUsage(extension: Extension, calls: ReadonlyMap<string, RepositoryCall>): void {
-  for (const { usage } of extension.usages.filter(({ module }) => module.repo === "")) {
+function lockedFacts(host: Host, { bzlFile, name }: Extension): Dict<string> {
+  const facts = readLockfile(host).object("facts").raw(`${bzlFile.toString()}%${name}`);
+  const decoded = call(getField(json, "decode") ?? null, [JSON.stringify(facts ?? {})]);
+  return freeze(decoded instanceof Dict ? (decoded as Dict<string>) : new Dict());
+}
+
+/** One item of `module_ctx.modules`. */
+function moduleRecord(host: Host, extension: Extension, definition: ModuleExtension, module: ResolvedModule): Value {
+  const byClass = new Map([...definition.tagClasses.keys()].map((name): [string, Value[]] => [name, []]));
+  for (const tag of extension.usages.flatMap((use) => (use.module === module ? use.usage.tags : []))) {
+    const checked = at(tag.location, () => checkTag(host, extension, definition, module, tag));
+    byClass.get(tag.name)?.push(checked);
+  }
+  for (const list of byClass.values()) Object.freeze(list);
+  return typedRecord("bazel_module", [
+    ["name", module.name],
+    ["version", module.file?.version ?? ""],
+    ["is_root", module.repo === ""],
+    ["tags", typedRecord("bazel_module_tags", byClass)],
+  ]);
+}
+
+function checkTag(
+  { environment }: Host,
+  extension: Extension,
+  { tagClasses }: ModuleExtension,
+  module: ResolvedModule,
+  { name, attributes, isDev, location }: Tag,
+): CheckedTag {
+  const schema = tagClasses.get(name)?.schema;
+  if (!schema) {
+    throw new RulesimError(
+      `The ${describeExtension(extension)} does not have a tag class named ${name}, but its use is attempted` +
+        didYouMean(name, tagClasses.keys()),
+      { location },
+    );
+  }
+  const owner = `tag '${name}'`;
+  const labels: LabelContext = { packageId: PackageId.of(module.repo, ""), mapping: module.mapping };
+  const given = checkAttributes(schema, attributes, owner, { skipsNone: environment.bazel.modules.skipsNoneInTags });
+  checkLabels(schema, given, labels, owner);
+  const values = new Map(completeAttributes(schema, given, labels, owner));
+  return new CheckedTag(name, values, isDev, location, environment.view);
+}
+
+/** Every call's labels are checked, whether or not its repository is ever fetched. */
+function checkCalls(extension: Extension, calls: Calls): void {
+  const { prefix, overrides, host } = extension;
+  const canonicalName = (name: string) =>
+    overrides.get(name) ?? (calls.has(name) ? `${prefix}+${name}` : host.mapping.canonicalName(name));
+  const labels = { packageId: packageOfCalls(extension), mapping: { ...host.mapping, canonicalName } };
+  for (const { rule, name, attributes, location } of calls.values()) {
+    at(location, () => checkLabels(rule.schema, attributes, labels, `${rule.name} '${name}'`));
+  }
+}
+
+/** Where a module is at whatever version is on disk, only the root module's imports are checked. */
+function checkImports(extension: Extension, calls: Calls): void {
+  const isExact = [extension.host, ...extension.usages.map(({ module }) => module)].every(
+    ({ found }) => found.origin !== "stored",
+  );
+  for (const { usage } of extension.usages.filter(({ module }) => isExact || module.repo === "")) {
     for (const [localName, { repo, location }] of usage.imports) {
       if (calls.has(repo) || extension.overrides.has(repo)) continue;
       throw new RulesimError(

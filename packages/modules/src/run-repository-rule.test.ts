@@ -59,7 +59,7 @@ test.each([
 
 test.each([
   'ctx.download("https://example.invalid/a", allow_fail = True)',
-  'ctx.download_and_extract("https://example.invalid/a")',
+  'ctx.download_and_extract("https://example.invalid/a.zip")',
   'ctx.execute(["true"])',
   'ctx.which("gcc")',
   'ctx.read("/outside/file")',

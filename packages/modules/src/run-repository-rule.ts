@@ -1,11 +1,14 @@
 import { amend, asRulesimError, type LabelContext, runInScope } from "@rulesim/model";
-import { call, type RulesimError } from "@rulesim/starlark";
-import { typedRecord } from "./contexts/module-context";
+import { call, RulesimError } from "@rulesim/starlark";
 import { RepositoryContext } from "./contexts/repository-context";
 import { Sandbox } from "./contexts/sandbox";
+import { typedRecord } from "./contexts/typed-record";
 import type { RepositoryCall } from "./declarations";
 import { type Content, type Host, virtualRoot } from "./host";
+import { fetchAdvice } from "./options";
+import { needsOf } from "./outside/lacks";
 import { completeAttributes } from "./schema";
+import { BOUNDARY_FILES } from "./sources/source-finder";
 
 /** Runs a repository rule in memory. `labels` is what the labels among its attributes are relative to. */
 export function runRepositoryRule(
@@ -14,19 +17,30 @@ export function runRepositoryRule(
   { rule, name, attributes, location }: RepositoryCall,
   labels: LabelContext,
 ): Content {
-  const sandbox = new Sandbox(host, virtualRoot(canonicalName), rule.isBuiltin);
+  const sandbox = new Sandbox(host, virtualRoot(canonicalName), {
+    repository: canonicalName,
+    name: rule.name,
+    definedIn: rule.definedIn,
+  });
   const owner = `${rule.name} '${name}'`;
   try {
     runInScope({ kind: "repository", environment: host.environment, labels }, () => {
       const values = completeAttributes(rule.schema, attributes, labels, owner);
-      const attr = typedRecord("struct", [["name", canonicalName], ...values]);
+      const attr = host.environment.bazel.modules.repositoryRulesAreRules
+        ? typedRecord("struct", [["name", canonicalName], ...values, ["_original_name", name]])
+        : typedRecord("RepoDefinition", [["name", canonicalName], ...values]);
       sandbox.run(() => call(rule.implementation, [new RepositoryContext(sandbox, canonicalName, name, attr)]));
+      if (sandbox.tree.isUntouched) throw new RulesimError(`${canonicalName} must create a directory`);
     });
   } catch (error) {
     const note = { message: `while fetching repository '@@${canonicalName}', defined here by ${owner}`, location };
     throw amend(asRulesimError(error), { location, note });
   }
-  return sandbox.tree.asAlias() ?? host.mount(sandbox.tree);
+  const { tree } = sandbox;
+  const alias = tree.asAlias();
+  if (alias) return alias;
+  if (!BOUNDARY_FILES.some((file) => tree.kind(tree.ownPath(file)))) tree.write(tree.ownPath("REPO.bazel"), "");
+  return host.mount(tree);
 }
 
 /**
@@ -41,15 +55,16 @@ export function generatedOrFetched(host: Host, names: readonly string[], generat
     if (error.kind !== "unsupported") throw error;
     const root = host.sources.fetched(...names);
     if (root !== undefined) return { root, files: host.files };
-    throw withSupplyHint(error, names[0]);
+    throw withSupplyHint(host, error, names[0]);
   }
 }
 
-function withSupplyHint(error: RulesimError, name: string): RulesimError {
+function withSupplyHint({ options }: Host, error: RulesimError, name: string): RulesimError {
   const hinted = amend(error, {});
+  const first = needsOf(error).length > 0 ? fetchAdvice(options) : `Run \`bazel fetch --repo=@@${name}\` here once.`;
   hinted.repository ??= name;
   hinted.hint ??=
-    `Run \`bazel fetch --repo=@@${name}\` here once, or supply its files with ` +
-    `--override_repository=${name}=DIR, or with --vendor_dir=DIR and a folder DIR/${name}.`;
+    `${first} Or supply its files with --override_repository=${name}=DIR, ` +
+    `or with --vendor_dir=DIR and a folder DIR/${name}.`;
   return hinted;
 }

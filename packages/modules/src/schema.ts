@@ -2,7 +2,9 @@ import {
   type AttributeSchema,
   convertPlainValue,
   type LabelContext,
+  labelsIn,
   type NamedAttribute,
+  parseUnknownRepoName,
   Select,
 } from "@rulesim/model";
 import { didYouMean, repr, RulesimError, type Value } from "@rulesim/starlark";
@@ -12,12 +14,13 @@ export function checkAttributes(
   schema: AttributeSchema,
   given: Iterable<readonly [string, Value]>,
   owner: string,
+  { refusesPrivate = false, skipsNone = true } = {},
 ): Map<string, Value> {
   const values = new Map<string, Value>();
   for (const [name, value] of given) {
-    if (value === null) continue;
     const attribute = schema.get(name);
-    if (!attribute || attribute.isPrivate) {
+    if (value === null && (attribute || skipsNone)) continue;
+    if (!attribute || (attribute.isPrivate && refusesPrivate)) {
       throw new RulesimError(`in ${owner}, unknown attribute '${name}' provided${didYouMean(name, schema.names())}`);
     }
     if (value instanceof Select) throw new RulesimError(`in ${owner}, attribute '${name}' is not configurable`);
@@ -46,6 +49,27 @@ export function completeAttributes(
     const value = values.get(attribute.name);
     return [attribute.name, value === undefined ? attribute.default : convert(attribute, value, labels, owner)];
   });
+}
+
+/** Refuses a label in a repository that cannot be seen, whether or not anything reads it (AttributeValues). */
+export function checkLabels(
+  schema: AttributeSchema,
+  values: ReadonlyMap<string, Value>,
+  labels: LabelContext,
+  owner: string,
+): void {
+  for (const [name, value] of values) {
+    const attribute = schema.get(name);
+    if (!attribute?.type.includes("label")) continue;
+    for (const label of labelsIn(convert(attribute, value, labels, owner))) {
+      const apparent = parseUnknownRepoName(label.repoName)?.apparent;
+      if (apparent === undefined) continue;
+      throw new RulesimError(
+        `in ${owner}, no repository visible as '@${apparent}', but referenced by label ` +
+          `'@${apparent}//${label.package}:${label.name}' in attribute '${name}'`,
+      );
+    }
+  }
 }
 
 function convert({ type, name }: NamedAttribute, value: Value, labels: LabelContext | undefined, owner: string): Value {

@@ -4,8 +4,23 @@ const VERSION = /^([A-Za-z0-9]+(?:\.[A-Za-z0-9]+)*)(?:-([A-Za-z0-9-]+(?:\.[A-Za-
 
 /** `where` names the directive. The empty version is valid. */
 export function checkVersion(version: string, where: string): void {
-  if (version === "" || VERSION.test(version)) return;
-  throw new RulesimError(`Invalid version in ${where}: bad version (does not match regex): ${version}`);
+  const fail = (problem: string) => new RulesimError(`Invalid version in ${where}: ${problem}: ${version}`);
+  if (version !== "" && !VERSION.test(version)) throw fail("bad version (does not match regex)");
+  const segments = normalVersion(version).split(/[.-]/);
+  if (segments.some((part) => /^\d{20,}$/.test(part) && BigInt(part) >> 64n > 0n)) {
+    throw fail("numeric version segment is too large");
+  }
+}
+
+/** Bazel drops the build metadata of a version as it reads it. */
+export const normalVersion = (version: string): string => version.split("+")[0];
+
+/** Whether a release meets one item of `bazel_compatibility` (BazelVersion.satisfiesCompatibility). */
+export function satisfies(release: string, range: string): boolean {
+  const [, operator = "", version = ""] = /^(\D+)(.*)$/.exec(range) ?? [];
+  const order = compareVersions(release, version);
+  if (operator === "-") return order !== 0;
+  return (order === 0 && operator.endsWith("=")) || (operator.startsWith("<") ? order < 0 : order > 0);
 }
 
 /** Orders two valid versions as Bazel does: the empty version is the highest, and a prerelease is below its release. */

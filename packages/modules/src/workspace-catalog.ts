@@ -2,7 +2,7 @@ import { amend, PackageId, type Registration, type RepoMapping } from "@rulesim/
 import { RulesimError } from "@rulesim/starlark";
 import { WorkspaceFile } from "./files/workspace-file";
 import type { Catalog, Content, Host } from "./host";
-import { BUILTIN_MODULES, IMPLICIT_MODULES, REPLACEABLE_MODULES } from "./names";
+import { builtinModules, REPLACEABLE_MODULES } from "./names";
 import { generatedOrFetched, runRepositoryRule } from "./run-repository-rule";
 
 /** Bazel defines these after the last line of every WORKSPACE file, as it does the implicit modules. */
@@ -37,7 +37,7 @@ export class WorkspaceCatalog implements Catalog {
 
   private contentOf(name: string): Content {
     const { host } = this;
-    const isBuiltin = BUILTIN_MODULES.includes(name) || name === "host_platform";
+    const isBuiltin = builtinModules(host.environment.bazel).includes(name) || name === "host_platform";
     const isForced = name === "rules_testing" ? host.options.builtinRulesTesting : !REPLACEABLE_MODULES.includes(name);
     const forced = isBuiltin && isForced ? host.builtin(name, name) : undefined;
     if (forced) return forced;
@@ -63,7 +63,8 @@ export class WorkspaceCatalog implements Catalog {
         note: { message: `so WORKSPACE was read in part, and '@${name}' was not met` },
       });
     }
-    if (isBuiltin || IMPLICIT_MODULES.includes(name) || DEFINED_BY_BAZEL.test(name))
+    const isImplied = this.host.environment.bazel.modules.toolsDependencies.some(([module]) => module === name);
+    if (isBuiltin || isImplied || DEFINED_BY_BAZEL.test(name))
       throw this.host.sources.missingModule(name, name, "Bazel itself");
     throw new RulesimError(`The repository '@${name}' could not be resolved: Repository '@${name}' is not defined`);
   }

@@ -3,7 +3,13 @@ import { type Environment, PackageId } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import * as testing from "@rulesim/testing/public";
 import { createTypeScriptLoader, packagePathOf } from "@rulesim/typescript";
-import { EngineWorkspace, InMemoryWorkspace, setScriptLocator, type WorkspaceHost } from "@rulesim/workspace";
+import {
+  cacheFolder,
+  EngineWorkspace,
+  InMemoryWorkspace,
+  setScriptLocator,
+  type WorkspaceHost,
+} from "@rulesim/workspace";
 import * as portable from "@rulesim/workspace/public";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
@@ -45,6 +51,7 @@ export function diskEngineOptions(root: string, { typescript = true }: { typescr
     loadTypeScript: typescript ? typeScriptLoader() : undefined,
     createGraph,
     languages,
+    cacheDir: cacheFolder(process.env),
     get externalDirectories() {
       return externalDirectories(root);
     },

@@ -8,6 +8,7 @@ import {
   type Label,
   type ModuleExports,
 } from "@rulesim/model";
+import { exportRepositoryRule } from "@rulesim/modules";
 import { adopt, freeze, type Value } from "@rulesim/starlark";
 
 /** A Starlark definition takes its name from the first global that it is assigned to. */
@@ -19,7 +20,7 @@ export function exportGlobal(file: Label, name: string, value: Value): void {
   else if (value instanceof Aspect) {
     value.definition.name ??= name;
     value.definition.id ??= `${file.toString()}%${name}`;
-  }
+  } else exportRepositoryRule(file, name, value);
 }
 
 /** A TypeScript module's exports, as the frozen globals of a loaded file. */

@@ -1,6 +1,7 @@
 import { buildOptions, type Engine } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
+import { failureCode } from "../failure-code";
 import { answerWith } from "../answer";
 import { reportErrors } from "../reports/problems";
 import { reportUnsupported } from "../reports/unsupported";
@@ -35,5 +36,5 @@ function answer(command: Command, engine: Engine): number {
     reporter.result(`Analyzed ${count(result.targets.length, "target")}${skipped}${failed}.\n`);
   }
   reportUnsupported(reporter, engine, result);
-  return result.errors.length > 0 ? ExitCode.buildFailed : ExitCode.success;
+  return result.errors.length > 0 ? failureCode(result) : ExitCode.success;
 }

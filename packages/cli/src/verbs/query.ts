@@ -1,5 +1,6 @@
 import type { Analyzer, Configuration } from "@rulesim/analysis";
 import { asRulesimError } from "@rulesim/model";
+import { failedModulePart } from "@rulesim/modules";
 import {
   QUERY_FLAGS,
   type QueryHost,
@@ -16,6 +17,7 @@ import { configurationFlags, type Engine, type FlagGroup, KEEP_GOING_FLAG, usage
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
 import { answerWith } from "../answer";
+import { oneForEachMissingRepository } from "../reports/missing-repositories";
 import { writeWhole } from "../reports/write-whole";
 import { readFlagFile } from "./analysis-request";
 import { ANALYSIS, LOADING, WATCH_FLAGS } from "../flag-groups";
@@ -106,16 +108,19 @@ function answer(
   evaluate: (expression: string, options: QueryOptions) => QueryResult,
 ): number {
   const { options, reporter } = command;
+  // A broken module graph stops even a query that keeps going.
+  engine.repositories.resolution();
   let result: QueryResult;
   try {
     result = evaluate(expressionOf(command, engine), queryOptions(command, engine));
   } catch (thrown) {
     const error = asRulesimError(thrown);
     const exitCode = reporter.fatal(error);
+    if (command.verb !== QUERY && failedModulePart(error)) return ExitCode.externalDependencyFailed;
     return error.kind === "usage" || error.kind === "unsupported" ? exitCode : exitCodes.failed;
   }
   for (const warning of result.warnings) reporter.warning(warning);
-  for (const error of result.errors) reporter.error(error);
+  for (const error of oneForEachMissingRepository(result.errors)) reporter.error(error);
   if (result.errors.length > 0) reporter.warning("--keep_going specified, ignoring errors. Results may be inaccurate");
   const output = result.bytes ?? result.text;
   if (output.length === 0) reporter.info("Empty results");

@@ -1,6 +1,7 @@
 import { type Engine, TEST_FLAGS, testOptions, type TestRun } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
+import { failureCode } from "../failure-code";
 import { answerWith } from "../answer";
 import { jsonReport } from "../reports/json";
 import { junitReport } from "../reports/junit";
@@ -46,9 +47,9 @@ export function runTests(command: Command, engine: Engine): number {
   return exitCode;
 }
 
-function exitCodeOf({ results, errors }: TestRun): number {
+function exitCodeOf({ results, errors, failed }: TestRun): number {
   const some = (status: string) => results.some((result) => result.status === status);
-  if (errors.length > 0 || some("UNSUPPORTED") || some("FAILED TO BUILD")) return ExitCode.buildFailed;
+  if (errors.length > 0 || some("UNSUPPORTED") || some("FAILED TO BUILD")) return failureCode({ errors, failed });
   if (some("FAILED")) return ExitCode.testFailed;
   // As in Bazel, a run whose tests are all incompatible succeeds.
   return some("PASSED") || (some("SKIPPED") && !some("NOT RUN")) ? ExitCode.success : ExitCode.noTests;

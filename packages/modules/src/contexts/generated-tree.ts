@@ -1,4 +1,12 @@
-import { baseName, type DirectoryEntry, joinPath, parentPath, pathWithin, type SourceTree } from "@rulesim/model";
+import {
+  baseName,
+  type DirectoryEntry,
+  joinPath,
+  parentPath,
+  pathWithin,
+  resolvePath,
+  type SourceTree,
+} from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 
 /** `files` is undefined for a link to another place in the same tree. */
@@ -26,7 +34,17 @@ export class GeneratedTree {
   /** Holds the root under the name TOP, so that the root can be replaced like any other entry. */
   private readonly above: Directory = new Map([[TOP, new Map()]]);
 
+  /** Nothing has been put in it. */
+  isUntouched = true;
+
   constructor(readonly root: string) {}
+
+  /** A path from the root, made absolute. It may not leave the tree. */
+  ownPath(relative: string): string {
+    const path = resolvePath(this.root, relative);
+    if (pathWithin(this.root, path) !== undefined) return path;
+    throw new RulesimError(`Cannot write outside of the repository directory for path ${path}`);
+  }
 
   /** The folder that the whole tree is a link to, if that is all it is. */
   asAlias(): { root: string; files: SourceTree } | undefined {
@@ -70,6 +88,12 @@ export class GeneratedTree {
     return found && "files" in found ? found.files.realPath(found.path) : found?.path;
   }
 
+  /** Where the file at `path` really is, if it is a link to one elsewhere. Links there are not followed. */
+  linkedFile(path: string): { files: SourceTree; path: string } | undefined {
+    const found = this.follow(path);
+    return found && "files" in found ? found : undefined;
+  }
+
   write(path: string, text: string): void {
     if (this.kind(path) === "directory") throw new RulesimError(`cannot write ${path}: it is a directory`);
     this.replace(path, text);
@@ -81,6 +105,20 @@ export class GeneratedTree {
       throw new RulesimError(`Could not create symlink from ${target} to ${path}: File exists`);
     }
     this.replace(path, { target, files });
+  }
+
+  /** Puts a file or a folder from elsewhere at `path`. Folders are merged, and a file replaces what is there. */
+  put(path: string, from: { readonly files: SourceTree; readonly path: string }): void {
+    if (from.files.isFile(from.path) && this.kind(path) === "directory") {
+      throw new RulesimError(`cannot write ${path}: it is a directory`);
+    }
+    this.merge(path, { target: from.path, files: from.files });
+  }
+
+  /** Moves a file or a folder onto `to`, as `put` would. */
+  moveOnto(from: string, to: string): void {
+    const node = this.replace(from, undefined);
+    if (node !== undefined) this.merge(to, node);
   }
 
   /** Whether there was anything to remove. */
@@ -95,6 +133,13 @@ export class GeneratedTree {
     if (this.kind(to)) throw new RulesimError(`Could not rename ${from} to ${to}: already exists`);
     if (pathWithin(from, to) !== undefined) throw new RulesimError(`Could not rename ${from} to a path inside it`);
     this.replace(to, this.replace(from, undefined));
+  }
+
+  private merge(path: string, node: Node): void {
+    const children = this.kind(path) === "directory" && (isLink(node) ? linksInto(node) : node);
+    if (!(children instanceof Map)) return void this.replace(path, node);
+    this.isUntouched = false;
+    for (const [name, child] of children) this.merge(joinPath(path, name), child);
   }
 
   private segments(path: string): string[] | undefined {
@@ -121,6 +166,7 @@ export class GeneratedTree {
     const [directory, name] =
       path === this.root ? [this.above, TOP] : [this.writable(parentPath(path)), baseName(path)];
     const old = directory.get(name);
+    this.isUntouched = false;
     if (node === undefined) directory.delete(name);
     else directory.set(name, node);
     return old;

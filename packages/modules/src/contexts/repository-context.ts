@@ -1,8 +1,10 @@
-import { checkedEntries, struct } from "@rulesim/model";
-import { call, defineType, type Dict, getField, type Value } from "@rulesim/starlark";
-import { patchTree } from "./patch";
+import { checkedEntries } from "@rulesim/model";
+import { call, defineType, type Dict, getField, RulesimError, type Value } from "@rulesim/starlark";
+import { checkoutFunction } from "./checkout";
+import { applyPatch } from "./patch";
 import { PATH, type PathLike, type Sandbox } from "./sandbox";
 import { SHARED_MEMBERS } from "./shared-members";
+import { typedRecord } from "./typed-record";
 
 /** The `repository_ctx` of one run of a repository rule. */
 export class RepositoryContext {
@@ -14,7 +16,15 @@ export class RepositoryContext {
   ) {}
 }
 
-function template({ sandbox }: RepositoryContext, path: PathLike, from: PathLike, pairs?: Dict<string, string>): void {
+function template(
+  { sandbox }: RepositoryContext,
+  path: PathLike,
+  from: PathLike,
+  pairs?: Dict<string, string>,
+  _executable?: boolean,
+  watch?: string,
+): void {
+  sandbox.watch(from, watch);
   let text = sandbox.read(from);
   for (const [key, value] of checkedEntries(pairs, "string", "substitutions")) {
     // Starlark's own replace() keeps to the limit on a value's size.
@@ -50,12 +60,29 @@ defineType(RepositoryContext, {
     ],
     patch: [
       `patch_file: ${PATH}, /, strip?: int, *, watch_patch?: string`,
-      ({ sandbox }, file: PathLike, strip = 0) => patchTree(sandbox, sandbox.resolve(file), strip),
+      ({ sandbox }, file: PathLike, strip = 0, watch?: string) => {
+        sandbox.watch(file, watch);
+        applyPatch(sandbox.tree, { name: sandbox.resolve(file), text: sandbox.read(file) }, strip);
+      },
     ],
-    watch_tree: SHARED_MEMBERS.methods.watch,
+    watch_tree: [
+      `path: ${PATH}, /`,
+      ({ sandbox }, given: PathLike) => {
+        const path = sandbox.resolve(given);
+        if (sandbox.kind(path) !== "directory")
+          throw new RulesimError(`can't call watch_tree() on non-directory ${path}`);
+        sandbox.watch(path, "yes");
+      },
+    ],
     repo_metadata: [
       "*, reproducible?: bool, attrs_for_reproducibility?: dict",
-      (_, reproducible = false) => struct({ reproducible }),
+      (_, reproducible = false, attributes?: Dict) => {
+        if (reproducible && attributes?.size) {
+          throw new RulesimError("attrs_for_reproducibility can only be specified if reproducible is False");
+        }
+        return typedRecord("repo_metadata", []);
+      },
     ],
   },
+  getField: ({ sandbox }, name) => (name === "checkout" && sandbox.isBuiltin ? checkoutFunction(sandbox) : undefined),
 });

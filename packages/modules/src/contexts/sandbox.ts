@@ -11,8 +11,10 @@ import {
   type SourceTree,
   unsupported,
 } from "@rulesim/model";
-import { defineType, RulesimError } from "@rulesim/starlark";
-import type { Host } from "../host";
+import { defineType, type Members, RulesimError } from "@rulesim/starlark";
+import { type Host, VIRTUAL_EXTERNAL } from "../host";
+import { lackError } from "../outside/lacks";
+import type { Caller, Need } from "../outside/outside";
 import { GeneratedTree } from "./generated-tree";
 
 export type PathLike = string | Label | StarlarkPath;
@@ -28,23 +30,32 @@ const PROGRAMS = new Map(["/bin/bash", "/bin/sh", "/usr/bin/env"].map((path) => 
 /** The files that one run of a repository rule or an extension can reach: it reads repositories, and writes its own folder. */
 export class Sandbox {
   readonly tree: GeneratedTree;
+  /** One of Bazel's own rules runs in it, which may be pointed at any folder. */
+  readonly isBuiltin: boolean;
+  /** What downloads that were started with `block = False` lack. */
+  readonly pending: Need[] = [];
   private hasReadEnvironment = false;
+  /** The programs that the host has been said to have. */
+  private readonly programs = new Set(PROGRAMS.values());
 
   constructor(
     readonly host: Host,
     root: string,
-    private readonly mayReadAnywhere = false,
+    readonly caller: Caller,
   ) {
     this.tree = new GeneratedTree(root);
+    this.isBuiltin = caller.repository !== undefined && caller.definedIn?.repoName === "bazel_tools";
   }
 
   /** Runs the rule or extension. The host's variables are not simulated, so a failure after reading them proves nothing. */
   run<T>(body: () => T): T {
     try {
-      return body();
+      const result = body();
+      if (this.pending.length > 0) throw lackError(this.pending);
+      return result;
     } catch (thrown) {
       const error = asRulesimError(thrown);
-      if (error.kind !== "error" || !this.hasReadEnvironment) throw error;
+      if (error.kind !== "error" || !this.hasReadEnvironment || this.isBuiltin) throw error;
       const { kind, feature, message } = unsupported("the host's environment variables");
       const note = { message: "it read the environment, of which it sees only what --repo_env=NAME=VALUE gives" };
       throw Object.assign(amend(error, { prefix: `${message}: `, note }), { kind, feature });
@@ -78,7 +89,7 @@ export class Sandbox {
 
   kind(path: string): DirectoryEntry["kind"] | undefined {
     if (this.owns(path)) return this.tree.kind(path);
-    return [...PROGRAMS.values()].includes(path) ? "file" : this.treeHolding(path).entry(path)?.kind;
+    return this.programs.has(path) ? "file" : this.treeHolding(path).entry(path)?.kind;
   }
 
   read(given: PathLike): string {
@@ -102,20 +113,40 @@ export class Sandbox {
     return real;
   }
 
+  /** The place on disk of a file that may be reached through this repository or through another. */
+  sourceOf(path: string): string {
+    const linked = this.owns(path) ? this.tree.linkedFile(path)?.path : path;
+    if (linked === undefined) throw unsupported("extracting an archive that a rule wrote");
+    return pathWithin(VIRTUAL_EXTERNAL, linked) === undefined ? linked : this.realPath(linked);
+  }
+
   symlink(target: PathLike, link: PathLike): void {
     const path = this.resolve(target);
     this.tree.link(this.resolveOwn(link), path, this.owns(path) ? undefined : this.treeHolding(path));
   }
 
-  which(program: string): StarlarkPath {
+  which(program: string): StarlarkPath | null {
     if (program === "" || /[/\\]/.test(program)) {
       throw new RulesimError(
         `Program argument of which() may not be empty, nor contain a / or a \\ ('${program}' given)`,
       );
     }
-    const path = PROGRAMS.get(program);
+    const answer = this.host.outside.which(program, this.caller);
+    const path = answer === undefined ? PROGRAMS.get(program) : answer;
     if (path === undefined) throw unsupported("looking for programs on the host");
+    if (path === null) return null;
+    this.programs.add(path);
     return this.path(path);
+  }
+
+  /** Checks a `watch` argument. Every read is tracked, so there is nothing more to watch. */
+  watch(given: PathLike, mode = "auto"): void {
+    if (!["yes", "no", "auto"].includes(mode)) {
+      throw new RulesimError(`bad value for 'watch' parameter; want 'yes', 'no', or 'auto', got ${mode}`);
+    }
+    if (mode === "yes" && this.owns(this.resolve(given))) {
+      throw new RulesimError("attempted to watch path under working directory");
+    }
   }
 
   private absolute(given: PathLike): string {
@@ -134,11 +165,18 @@ export class Sandbox {
   }
 
   private treeHolding(path: string): SourceTree {
-    const files = this.host.treeHolding(path) ?? (this.mayReadAnywhere ? this.host.files : undefined);
+    const files = this.host.treeHolding(path) ?? (this.isBuiltin ? this.host.files : undefined);
     if (!files) throw outOfBounds(path);
     return files;
   }
 }
+
+/** A `repository_ctx` or a `module_ctx`. */
+export interface Sandboxed {
+  readonly sandbox: Sandbox;
+}
+
+export type SandboxMethod = Required<Members<Sandboxed>>["methods"][string];
 
 function outOfBounds(path: string): RulesimError {
   const error = unsupported("reading the host's files from a repository rule or a module extension");
@@ -178,7 +216,10 @@ defineType(StarlarkPath, {
     ],
     readdir: [
       "*, watch?: string",
-      ({ sandbox, text }) => sandbox.list(text).map((name) => sandbox.path(joinPath(text, name))),
+      ({ sandbox, text }, watch?: string) => {
+        sandbox.watch(text, watch);
+        return sandbox.list(text).map((name) => sandbox.path(joinPath(text, name)));
+      },
     ],
   },
 });

@@ -1,18 +1,7 @@
-import { unsupported } from "@rulesim/model";
 import { defineType, Dict, freeze, type Members } from "@rulesim/starlark";
-import { PATH, type PathLike, type Sandbox } from "./sandbox";
-
-interface Sandboxed {
-  readonly sandbox: Sandbox;
-}
-
-const refuse = (feature: string) =>
-  [
-    "*args, **kwargs",
-    () => {
-      throw unsupported(feature);
-    },
-  ] as const;
+import { DOWNLOAD_METHODS } from "./downloads";
+import { EXECUTE } from "./execute";
+import { PATH, type PathLike, type Sandbox, type Sandboxed } from "./sandbox";
 
 class HostSystem {
   constructor(readonly sandbox: Sandbox) {}
@@ -34,7 +23,13 @@ export const SHARED_MEMBERS: Required<Members<Sandboxed>> = {
   },
   methods: {
     path: [`path: ${PATH}, /`, ({ sandbox }, path: PathLike) => sandbox.path(path)],
-    read: [`path: ${PATH}, /, *, watch?: string`, ({ sandbox }, path: PathLike) => sandbox.read(path)],
+    read: [
+      `path: ${PATH}, /, *, watch?: string`,
+      ({ sandbox }, path: PathLike, watch?: string) => {
+        sandbox.watch(path, watch);
+        return sandbox.read(path);
+      },
+    ],
     file: [
       `path: ${PATH}, /, content?: string, executable?: bool, legacy_utf8?: bool`,
       ({ sandbox }, path: PathLike, content = "") => sandbox.tree.write(sandbox.resolveOwn(path), content),
@@ -44,12 +39,9 @@ export const SHARED_MEMBERS: Required<Members<Sandboxed>> = {
       ({ sandbox }, name: string, fallback?: string | null) => sandbox.environment().get(name) ?? fallback,
     ],
     which: ["program: string, /", ({ sandbox }, program: string) => sandbox.which(program)],
-    // Every read is tracked, so there is nothing more to watch.
-    watch: [`path: ${PATH}, /`, ({ sandbox }, path: PathLike) => void sandbox.resolve(path)],
+    watch: [`path: ${PATH}, /`, ({ sandbox }, path: PathLike) => sandbox.watch(path, "yes")],
     report_progress: ["status?: string, /", () => null],
-    download: refuse("downloads"),
-    download_and_extract: refuse("downloads"),
-    extract: refuse("extracting archives"),
-    execute: refuse("running processes"),
+    ...DOWNLOAD_METHODS,
+    execute: EXECUTE,
   },
 };

@@ -6,6 +6,8 @@ export interface Dependency {
   readonly name: string;
   readonly version: string;
   readonly repoName: string;
+  /** The highest `compatibility_level` that it accepts; negative for only that of its version. */
+  readonly maxLevel: number;
   readonly location: Location | undefined;
 }
 
@@ -24,6 +26,7 @@ export class ExtensionUsage {
   /** `override_repo` and `inject_repo`, by the extension's name; `repo` is the root module's. */
   readonly overrides = new Map<string, { repo: string; mustExist: boolean; location: Location | undefined }>();
   hasNonDevUse = false;
+  hasDevUse = false;
   /** For an isolated usage, the global that holds it. */
   exportedName: string | undefined;
 
@@ -39,7 +42,16 @@ export class ExtensionUsage {
 export type Override = { readonly location: Location | undefined } & (
   | { readonly kind: "local"; readonly path: string }
   | { readonly kind: "multiple versions"; readonly versions: readonly string[] }
-  | { readonly kind: "download" | "single version" }
+  | { readonly kind: "archive" | "git"; readonly attributes: Dict<string> }
+  | {
+      readonly kind: "single version";
+      readonly version: string;
+      readonly registry: string;
+      /** Paths from the root of the main repository. */
+      readonly patches: readonly string[];
+      readonly patchStrip: number;
+      readonly hasPatchCommands: boolean;
+    }
 );
 
 /** What a MODULE.bazel file declares, less the dev dependencies that do not count. */
@@ -47,7 +59,15 @@ export class ModuleFile {
   name = "";
   version = "";
   repoName = "";
+  compatibilityLevel = 0;
+  bazelCompatibility: readonly string[] = [];
+  /** Of the call of `module()`. */
+  location: Location | undefined;
   readonly dependencies: Dependency[] = [];
+  /** Those with `repo_name = None`, which only raise the version of a module that something else depends on. */
+  readonly minimums: Dependency[] = [];
+  /** The labels of build settings, by their short names. */
+  readonly flagAliases = new Map<string, string>();
   readonly usages: ExtensionUsage[] = [];
   readonly overrides = new Map<string, Override>();
   readonly toolchains: string[] = [];
@@ -69,5 +89,9 @@ export class ModuleFile {
 
   seesRepo(name: string): boolean {
     return this.repoNames.has(name);
+  }
+
+  whereNamed(repoName: string): Location | undefined {
+    return this.repoNames.get(repoName)?.location;
   }
 }

@@ -1,41 +1,24 @@
-import {
-  DEFAULT_MAX_DEPSET_DEPTH,
-  type Environment,
-  joinPath,
-  MemoryFileSystem,
-  PackageId,
-  parseLabel,
-  SourceTree,
-  Tracker,
-} from "@rulesim/model";
-import { bazelProfile } from "@rulesim/versions";
+import { joinPath, MemoryFileSystem } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
-import { FileEvaluator } from "@rulesim/bzl";
-import { ModuleGraph, type ModuleGraphOptions } from "..";
+import { Engine, type EngineOptions } from "@rulesim/workspace";
 
 /** A module graph whose workspace is /ws. Paths in `contents` are relative to that, unless they are absolute. */
-export function graphOf(contents: Record<string, string>, options: Partial<ModuleGraphOptions> = {}) {
+export function graphOf(contents: Record<string, string>, options: Partial<EngineOptions> = {}) {
   const printed: string[] = [];
   const warnings: string[] = [];
-  const warn = (warning: RulesimError) => void warnings.push(warning.message);
-  const environment: Environment = {
-    tracker: new Tracker(true),
-    thread: { print: (text) => void printed.push(text) },
-    maxSourceSize: undefined,
-    bazel: bazelProfile(),
-    maxDepsetDepth: DEFAULT_MAX_DEPSET_DEPTH,
-    coverage: undefined,
-    trace: undefined,
-    warn,
-    mainMapping: () => graph.mainMapping(),
-    loadModule: (label) => evaluator.loadModule(label),
-    loadsOf: (label) => evaluator.loadsOf(label),
-  };
   const disk = new MemoryFileSystem("/ws", Object.entries({ BUILD: "", ...contents }));
-  const files = new SourceTree(disk, environment.tracker, warn);
-  const graph: ModuleGraph = new ModuleGraph(environment, files, { root: "/ws", ...options });
-  const evaluator: FileEvaluator = new FileEvaluator(environment, () => graph, undefined);
-  const label = (text: string) => parseLabel(text, { packageId: PackageId.of("", ""), mapping: graph.mainMapping() });
+  const engine = new Engine({
+    root: "/ws",
+    fileSystem: disk,
+    incremental: true,
+    onPrint: (text) => void printed.push(text),
+    onWarning: (warning) => void warnings.push(warning.message),
+    createGraph: () => {
+      throw new Error("these tests make no query");
+    },
+    ...options,
+  });
+  const { repositories: graph, files } = engine;
   return {
     graph,
     disk,
@@ -43,7 +26,7 @@ export function graphOf(contents: Record<string, string>, options: Partial<Modul
     warnings,
     /** The text of the file that the main repository calls `text`. */
     read(text: string): string | undefined {
-      const { repoName, package: path, name } = label(text);
+      const { repoName, package: path, name } = engine.parseLabel(text);
       const repository = graph.get(repoName);
       return repository.files.readText(joinPath(joinPath(repository.root, path), name));
     },
@@ -65,7 +48,7 @@ export function errorOf(body: () => unknown): RulesimError {
 }
 
 /** A workspace whose repository @r is made by a rule with this body. */
-export function repositoryFrom(body: string, contents = {}, options: Partial<ModuleGraphOptions> = {}) {
+export function repositoryFrom(body: string, contents = {}, options: Partial<EngineOptions> = {}) {
   return graphOf(
     {
       "MODULE.bazel": `use_repo_rule("//:rule.bzl", "make")(name = "r")`,

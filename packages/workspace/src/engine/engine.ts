@@ -16,7 +16,7 @@ import {
   type TraceEvent,
   Tracker,
 } from "@rulesim/model";
-import { ModuleGraph } from "@rulesim/modules";
+import { ModuleGraph, type ModuleSettings, type Outside } from "@rulesim/modules";
 import type { QueryHost } from "@rulesim/query";
 import type { Coverage, Location, RulesimError } from "@rulesim/starlark";
 import { bazelProfile, type Major } from "@rulesim/versions";
@@ -27,20 +27,11 @@ import { test, type TestOptions, type TestRun } from "./run-tests";
 import { sourceView } from "./source-view";
 
 /** The choices that Bazel's flags make, and that hold for as long as an engine lives. */
-export interface EngineSettings extends LoadingOptions {
+export interface EngineSettings extends LoadingOptions, ModuleSettings {
   /** Undefined where nothing chose one. */
   bazelVersion?: Major;
   /** The values given for the flags that a `BazelProfile` holds. */
   profileFlags?: ReadonlyMap<string, boolean | string>;
-  vendorDir?: string;
-  overrideModule?: ReadonlyMap<string, string>;
-  overrideRepository?: ReadonlyMap<string, string>;
-  /** Bazel's `output_base/external` folders to look in. */
-  externalDirectories?: readonly string[];
-  builtinRulesTesting?: boolean;
-  ignoreDevDependency?: boolean;
-  needsWorkspaceFile?: boolean;
-  repoEnv?: ReadonlyMap<string, string>;
   maxComputationSteps?: number;
   maxSourceSize?: number;
   maxValueSize?: number;
@@ -54,6 +45,8 @@ export interface EngineOptions extends EngineSettings {
   loadTypeScript?: TypeScriptLoader;
   /** Called when a language's global, rule or fragment is first needed. Without it, each is unsupported. */
   languages?(environment: Environment): LanguageSupport;
+  /** Asked in order for the downloads and programs of repository rules, before the cache. */
+  outside?: readonly Outside[];
   /** Relative to `root`. Relative labels and patterns start here. */
   workingDirectory?: string;
   /** Records what each result read, so that `refresh` works. */
@@ -82,7 +75,9 @@ export class Engine {
     this.root = options.root;
     this.workingDirectory = options.workingDirectory ?? "";
     const tracker = new Tracker(options.incremental ?? false);
-    const warn = (warning: RulesimError) => options.onWarning?.(warning);
+    const warn = (warning: RulesimError) => {
+      if (!warning.location || !this.repositories.isFetched(warning.location.file)) options.onWarning?.(warning);
+    };
     this.files = new SourceTree(options.fileSystem, tracker, warn);
     this.view = sourceView(this.root, this.files, () => this.repositories);
     const bazel = bazelProfile(options.bazelVersion, options.profileFlags);

@@ -27,7 +27,7 @@ import type * as Public from "./workspace-types";
 /** Where a workspace's files are, and how its TypeScript is run. */
 export type WorkspaceHost = Pick<
   EngineOptions,
-  "root" | "fileSystem" | "loadTypeScript" | "languages" | "createGraph" | "externalDirectories"
+  "root" | "fileSystem" | "loadTypeScript" | "languages" | "createGraph" | "externalDirectories" | "cacheDir"
 >;
 
 const OPTIONS = new Parameters<Public.WorkspaceOptions>(

@@ -22,6 +22,8 @@ SOURCE_TREE_ATTRS = {
     "patch_cmds_win": attr.string_list(),
     "remote_module_file_urls": attr.string_list(),
     "remote_module_file_integrity": attr.string(),
-    "remote_patches": attr.string_dict(),
-    "remote_patch_strip": attr.int(),
 }
+
+def check_build_file(ctx):
+    if ctx.attr.build_file and ctx.attr.build_file_content:
+        fail("Only one of build_file and build_file_content can be provided.")

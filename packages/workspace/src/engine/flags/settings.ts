@@ -17,6 +17,7 @@ import {
   WORKSPACE_FLAGS,
 } from "./engine-flags";
 import { usageError } from "./flag-parser";
+import { MODULE_FLAGS, selectionSettings } from "./module-flags";
 import type { Options } from "./options";
 import { resolveOptions } from "./resolve-options";
 
@@ -53,6 +54,8 @@ export function engineSettings(options: Options, { root, cwd, env, files, warn }
     vendorDir: vendorDir ? absolute(root, vendorDir) : undefined,
     overrideModule: folders("override_module"),
     overrideRepository: folders("override_repository"),
+    injectRepository: folders("inject_repository"),
+    ...selectionSettings(options, env),
     builtinRulesTesting: options.bool("builtin_rules_testing"),
     ignoreDevDependency: options.bool("ignore_dev_dependency"),
     needsWorkspaceFile: options.bool("enable_workspace") === true || options.bool("enable_bzlmod") === false,
@@ -123,9 +126,15 @@ export function readBazelrc(
   const options = resolveOptions({
     rc: readRcFiles(files, root, bazelrc ? [".bazelrc", ".rulesimrc"].map((name) => joinPath(root, name)) : []),
     sections: ["build", "test"],
-    flags: [WORKSPACE_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS, BUILD_FLAGS, TEST_FLAGS, CONFIGURATION_FLAGS].flatMap(
-      (group) => group.flags,
-    ),
+    flags: [
+      WORKSPACE_FLAGS,
+      MODULE_FLAGS,
+      STRICTNESS_FLAGS,
+      LIMIT_FLAGS,
+      BUILD_FLAGS,
+      TEST_FLAGS,
+      CONFIGURATION_FLAGS,
+    ].flatMap((group) => group.flags),
     words,
     workspace: { files, root },
     warn,

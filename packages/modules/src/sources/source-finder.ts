@@ -1,36 +1,28 @@
-import { joinPath, resolvePath, type SourceTree } from "@rulesim/model";
+import { type Environment, joinPath, memoize, resolvePath, type SourceTree } from "@rulesim/model";
 import { type Location, RulesimError } from "@rulesim/starlark";
+import { readVendorFile, type VendorFile } from "../files/vendor-file";
+import { fetchAdvice, type ModuleGraphOptions } from "../options";
 
-/** Paths are absolute or relative to `root`, and may begin with `%workspace%`. */
-export interface ModuleGraphOptions {
-  root: string;
-  vendorDir?: string;
-  overrideModule?: ReadonlyMap<string, string>;
-  /** By canonical name, or by the name that the main repository uses. */
-  overrideRepository?: ReadonlyMap<string, string>;
-  /** The `external` folders of Bazel's output bases for this workspace. */
-  externalDirectories?: readonly string[];
-  builtinRulesTesting?: boolean;
-  ignoreDevDependency?: boolean;
-  /** Flags ask Bazel to read WORKSPACE even beside MODULE.bazel. */
-  needsWorkspaceFile?: boolean;
-  /** All that repository rules and module extensions see of the environment. */
-  repoEnv?: ReadonlyMap<string, string>;
-}
-
-const BOUNDARY_FILES = ["MODULE.bazel", "REPO.bazel", "WORKSPACE.bazel", "WORKSPACE"];
+export const BOUNDARY_FILES = ["MODULE.bazel", "REPO.bazel", "WORKSPACE.bazel", "WORKSPACE"];
 
 /** Finds the folders that flags name, and those that Bazel has already fetched. */
 export class SourceFinder {
   /** The folders that hold fetched repositories, best first. */
   readonly stores: readonly string[];
+  readonly vendorDir: string | undefined;
+  private readonly vendorFile: () => VendorFile;
 
   constructor(
+    environment: Environment,
     private readonly files: SourceTree,
     private readonly options: ModuleGraphOptions,
   ) {
     const { vendorDir, externalDirectories = [] } = options;
     this.stores = [...(vendorDir ? [vendorDir] : []), ...externalDirectories].map((path) => this.resolve(path));
+    this.vendorDir = vendorDir ? this.stores[0] : undefined;
+    this.vendorFile = memoize(environment.tracker, "VENDOR.bazel", () =>
+      readVendorFile(environment, files, this.vendorDir),
+    );
   }
 
   resolve(path: string): string {
@@ -43,9 +35,10 @@ export class SourceFinder {
 
   /** Every folder that the options name. */
   directories(): string[] {
-    const { root, overrideModule, overrideRepository } = this.options;
+    const { root, cacheDir, overrideModule, overrideRepository } = this.options;
     const overrides = [...(overrideModule?.values() ?? []), ...(overrideRepository?.values() ?? [])];
-    return [root, ...this.stores, ...overrides.filter((path) => path !== "").map((path) => this.resolve(path))];
+    const named = [cacheDir ?? "", ...overrides].filter((path) => path !== "");
+    return [root, ...this.stores, ...named.map((path) => this.resolve(path))];
   }
 
   moduleOverride(name: string): string | undefined {
@@ -62,9 +55,20 @@ export class SourceFinder {
   /** The first fetched repository with one of these canonical names. Bazel 7 wrote `~` for `+`. */
   fetched(...canonicalNames: string[]): string | undefined {
     const spellings = canonicalNames.flatMap((name) => [name, name.replace(/^\+/, "_main+").replaceAll("+", "~")]);
+    const { ignored } = this.vendorFile();
     return this.stores
+      .filter((store) => store !== this.vendorDir || !ignored.has(canonicalNames[0]))
       .flatMap((store) => spellings.map((name) => joinPath(store, name)))
       .find((path) => this.files.isDirectory(path));
+  }
+
+  /** The vendored folder of a repository that VENDOR.bazel pins, which is used whatever defines the repository. */
+  pinned(canonicalName: string): string | undefined {
+    const { pinned, ignored } = this.vendorFile();
+    if (this.vendorDir === undefined || !pinned.has(canonicalName) || ignored.has(canonicalName)) return undefined;
+    const directory = joinPath(this.vendorDir, canonicalName);
+    if (this.files.isDirectory(directory)) return directory;
+    throw new RulesimError(`Pinned repository ${canonicalName} not found under the vendor directory`);
   }
 
   /** Checks that a folder, which `origin` names, is the root of a repository. */
@@ -78,15 +82,12 @@ export class SourceFinder {
   /** The error for a module that is nowhere on disk. Bazel would download it, so no verdict can rest on this. */
   missingModule(name: string, canonicalName: string, wantedBy: string, location?: Location): RulesimError {
     const searched = this.stores.length > 0 ? ` (looked in ${this.stores.join(", ")})` : "";
-    const error = new RulesimError(
-      `UNSUPPORTED: the sources of module '${name}' are not on disk${searched}, and rulesim downloads nothing`,
-      {
-        kind: "unsupported",
-        hint:
-          `Pass --override_module=${name}=DIR with a checkout of it, or --vendor_dir=DIR with its sources in ` +
-          `DIR/${canonicalName}, or run \`bazel fetch --repo=@@${canonicalName}\` here once.`,
-      },
-    );
+    const error = new RulesimError(`UNSUPPORTED: the sources of module '${name}' are not on disk${searched}`, {
+      kind: "unsupported",
+      hint:
+        `${fetchAdvice(this.options)} Or pass --override_module=${name}=DIR with a checkout of it, or ` +
+        `--vendor_dir=DIR with its sources in DIR/${canonicalName}.`,
+    });
     error.feature = `downloading module '${name}'`;
     error.repository = canonicalName;
     error.notes = [{ message: `'${name}' is a dependency of ${wantedBy}`, location }];
