@@ -37,7 +37,7 @@ function ruleArguments(random: Random, { needsInfo }: RuleShape, declared: Decla
     ...random.maybe(6, `target_compatible_with = ${maybeSelect(random, compatibility)}`),
     ...random.maybe(8, `exec_compatible_with = ["//common:red"]`),
     ...random.maybe(12, `features = ${strings(random.some(["shiny", "-dull", "odd"], 50))}`),
-    ...random.maybe(12, `tags = ${strings([random.pick(["manual", "no-cache", "slow"])])}`),
+    ...random.maybe(12, `tags = ${strings([random.pick(["no-sandbox", "no-cache", "slow"])])}`),
   ];
 }
 

@@ -44,7 +44,7 @@ export function hunt({ major, firstSeed, packages, casesFolder }: Hunt): number 
   });
   for (const line of describeDifferences(firsts, EXAMPLES_SHOWN)) console.log(line);
   console.log(
-    `Bazel ${major}, seeds ${firstSeed} to ${firstSeed + packages - 1}: ${differing} packages differ, and both refuse to load ${refused}; ` +
+    `Bazel ${major}, seeds ${firstSeed} to ${firstSeed + packages - 1}: ${differing} packages differ, and both refuse ${refused}; ` +
       `${agreed.query} targets, ${agreed.cquery} configured targets, ${agreed.aquery} actions and ${agreed.test} verdicts agree`,
   );
   return differing;

@@ -54,8 +54,8 @@ test("--output=label holds every target whose actions or sources differ in two f
     const packages = Array.from({ length: PACKAGES }, (_, index) =>
       placeAs(`p${index}`, { ...generatePackage(random.below(1e9)), "b.txt": "" }),
     );
-    // Tags and constraints would take targets out of the list for reasons of their own.
-    const plain = (text: string) => text.replace(/^ +(?:tags|target_compatible_with) =.*\n/gm, "");
+    // An incompatible target is left out of the list on purpose.
+    const plain = (text: string) => text.replace(/^ +target_compatible_with =.*\n/gm, "");
     const files = Object.entries<string>(Object.assign({}, ...packages)).map(([path, text]) => [path, plain(text)]);
     const repository = new Repository({ ...COMMON_FILES, ...Object.fromEntries(files) });
     const before = await observe(repository);
