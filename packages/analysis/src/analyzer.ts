@@ -4,8 +4,9 @@ import type { RulesimError } from "@rulesim/starlark";
 import { type ActionConflict, findConflicts } from "./actions/conflicts";
 import type { Analysis, JobVariant } from "./analysis";
 import { analyzeAspect } from "./aspects/analyze-aspect";
-import { applyAspects, listProviders } from "./aspects/apply-aspects";
+import { applyAspects } from "./aspects/apply-aspects";
 import { type AspectPlan, AspectPlanner } from "./aspects/aspect-plan";
+import { listResults } from "./aspects/merge-results";
 import type { Configuration } from "./configuration/configuration";
 import { Configurations } from "./configuration/configurations";
 import type { Flags } from "./configuration/flags";
@@ -66,7 +67,7 @@ export class Analyzer implements Analysis {
     const target = this.finish(this.targetJob(declared, configuration));
     if (!topLevel || topLevel.aspects.length === 0) return target;
     const path = this.aspects.fromCommandLine(topLevel.aspects, topLevel.parameters ?? new Map());
-    return this.finish(new Job(declared, applyAspects(this, target, path, listProviders)));
+    return this.finish(new Job(declared, applyAspects(this, target, path, listResults)));
   }
 
   /** Like `analyze`, but a target that fails comes back as an `UnfinishedTarget`. */

@@ -75,14 +75,17 @@ export function aspectStory(tell: Narrator, survey: Survey, name: string, defini
   };
 }
 
+function describeAttributes(names: AspectDefinition["attrAspects"]): string {
+  if ("compute" in names) return "the attributes that its function names for each target";
+  return names.includes("*") ? "every attribute" : names.join(", ") || "no attribute";
+}
+
 function definitionLines(tell: Narrator, definition: AspectDefinition): StoryLine[] {
   const { location, attrAspects, requiredProviders, requires, provides } = definition;
   const names = (providers: AspectDefinition["provides"]) =>
     providers.map(({ displayName }) => displayName).join(" and ");
   const texts = [
-    attrAspects.includes("*")
-      ? "It spreads along every attribute"
-      : `It spreads along ${attrAspects.join(", ") || "no attribute"}`,
+    `It spreads along ${describeAttributes(attrAspects)}`,
     requiredProviders.length > 0 &&
       `It runs only on rules that advertise ${requiredProviders.map(names).join(", or ")}`,
     requires.length > 0 && `It runs after ${requires.map(({ id }) => tell.readable(id ?? "")).join(", ")}`,

@@ -1,6 +1,13 @@
 import { type ConfiguredTarget, type Selection, UnfinishedTarget } from "@rulesim/analysis";
 import type { RuleTarget } from "@rulesim/loading";
-import { type ConfigMatch, configMatchInfo, DEFAULT_CONDITION, DEFAULT_EXEC_GROUP, Select } from "@rulesim/model";
+import {
+  isTestTool,
+  type ConfigMatch,
+  configMatchInfo,
+  DEFAULT_CONDITION,
+  DEFAULT_EXEC_GROUP,
+  Select,
+} from "@rulesim/model";
 import { shownAttributes } from "./loading-chapter";
 import { aside, type Narrator } from "./narrator";
 import { settingText } from "./settings";
@@ -121,7 +128,9 @@ export function toolchainLines(tell: Narrator, target: ConfiguredTarget): StoryL
 }
 
 export function dependencyLines(tell: Narrator, target: ConfiguredTarget): StoryLine[] {
-  const edges = target.edges.filter(({ kind, target: { configuration } }) => kind === "attribute" && configuration);
+  const edges = target.edges.filter(
+    (edge) => edge.kind === "attribute" && edge.target.configuration && !isTestTool(edge.attribute),
+  );
   return tell.list(edges, ({ attribute, splitKey, target: dependency }) => {
     const { declared, configuration, incompatibility } = dependency;
     const branch = splitKey === null ? "" : `["${splitKey}"]`;

@@ -95,8 +95,19 @@ defineType(Root, {
   fields: { path: (root) => root.path },
 });
 
+const READING = /^(?:read|open|load|cat|execute$|contents?$|text$|lines$|size$|exists$|data$)/;
+
+/** For a member that would read a file: says why analysis has none. */
+export function hintAtPhases(member: string, refusal: RulesimError): undefined {
+  if (!READING.test(member)) return;
+  refusal.hint =
+    "A rule runs in the analysis phase, when a file has only a name. Its content is for the execution phase: " +
+    "register an action that takes the file as an input, with ctx.actions.run() or expand_template().";
+}
+
 defineType(File, {
   name: "File",
+  recoverField: (_, name, refusal) => hintAtPhases(name, refusal),
   repr: (file) => file.toString(),
   compare: (a, b) => compare(a.path, b.path),
   fields: {

@@ -293,3 +293,7 @@ export { type BazelVocabulary, vocabularyOf } from "./runtime/vocabulary";
 export * from "./runtime/languages";
 export { compileJavaRegex } from "./regex/java-regex";
 export * from "./runtime/restriction";
+export { describeChoices, withRequiredAspects } from "./definitions/aspect";
+export type { PropagationContext } from "./api/context";
+export { isTestTool } from "./attributes/test-tools";
+export { hintAtPhases } from "./file";

@@ -1,3 +1,4 @@
+import type { TopLevelAspects } from "@rulesim/analysis";
 import type { Label } from "@rulesim/model";
 
 /** The settings of a query. `QUERY_FLAGS` gives the Bazel flag and the meaning of each. */
@@ -11,6 +12,8 @@ export interface QueryOptions {
   inferUniverseScope?: boolean;
   strictTestSuite?: boolean;
   includeAspects?: boolean;
+  /** Those of `--aspects`. */
+  topLevelAspects?: TopLevelAspects;
   orderOutput?: string;
   lineTerminatorNull?: boolean;
   relativeLocations?: boolean;

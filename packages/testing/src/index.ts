@@ -4,3 +4,4 @@ export { checkUnlistedTests } from "./declare/unlisted-tests";
 export { rulesimModules, rulesTestingModules } from "./starlark/repositories";
 export type { TestFailure } from "./verdicts/failure";
 export { type TestStatus, type Verdict, verdictOf } from "./verdicts/verdict";
+export type { BuildRequest } from "./verdicts/built-files";

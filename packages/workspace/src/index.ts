@@ -1,4 +1,4 @@
-export { loadAspect } from "./engine/aspects";
+export { loadAspect, loadAspects } from "./engine/aspects";
 export type { BuildOptions, BuildResult } from "./engine/build";
 export { Engine, type EngineOptions, type EngineSettings } from "./engine/engine";
 export type { Shard } from "./engine/filters";

@@ -12,7 +12,7 @@ export const SYMLINK_PARAMETERS = new Parameters<SymlinkOptions & { useExecRootF
 export function symlinkParts(given: SymlinkOptions): ActionParts {
   const options = SYMLINK_PARAMETERS.check(given);
   const { output, targetFile, targetPath, isExecutable, progressMessage } = options;
-  if (options.useExecRootForSource !== undefined) checkPrivateApi();
+  if ("useExecRootForSource" in given) checkPrivateApi();
   if ((targetFile === undefined) === (targetPath === undefined))
     throw new RulesimError('Exactly one of "target_file" or "target_path" is required');
   const problem = targetFile ? fileLinkProblem(options, targetFile) : pathLinkProblem(options);

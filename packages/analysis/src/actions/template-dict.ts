@@ -1,6 +1,6 @@
 import { type Depset, Parameters, type PlainScope, type TemplateDict, type TemplateJoinOptions } from "@rulesim/model";
-import type { Value } from "@rulesim/starlark";
-import { checkFormat, checkMapEach, expandVector, type VectorOptions } from "./argument-vector";
+import { binary, type Value } from "@rulesim/starlark";
+import { checkMapEach, expandVector, type VectorOptions } from "./argument-vector";
 
 export const TEMPLATE_JOIN_PARAMETERS = new Parameters<VectorOptions>(
   "add_joined",
@@ -22,9 +22,12 @@ export class ComputedSubstitutions implements TemplateDict {
   addJoined<T>(key: string, values: Depset<T>, given: TemplateJoinOptions<T>): this {
     const options = TEMPLATE_JOIN_PARAMETERS.check(given as VectorOptions);
     checkMapEach(options);
-    checkFormat(options.formatJoined, "format_joined");
-    const expand = () =>
-      expandVector(values as Depset<Value>, { ...options, omitIfEmpty: false }, this.scope)?.[0] ?? "";
+    const { formatJoined = "%s", ...rest } = options;
+    const expand = () => {
+      const [joined] = expandVector(values as Depset<Value>, { ...rest, omitIfEmpty: false }, this.scope) ?? [""];
+      // Unlike that of an Args, this format is Starlark's own.
+      return binary("%", formatJoined, joined) as string;
+    };
     this.entries.push([key, expand]);
     return this;
   }

@@ -1,8 +1,15 @@
 import type { RuleTarget } from "@rulesim/loading";
-import type { AspectDefinition, NamedAttribute, ProviderDefinition } from "@rulesim/model";
-import { RulesimError, str, type Value } from "@rulesim/starlark";
+import {
+  type AspectDefinition,
+  describeChoices,
+  type NamedAttribute,
+  type ProviderDefinition,
+  Select,
+  withRequiredAspects,
+} from "@rulesim/model";
+import { RulesimError, type Value } from "@rulesim/starlark";
 
-/** An aspect with the values of its parameters. Interned. */
+/** An aspect with the values that were given for its parameters. Interned. */
 export interface AppliedAspect {
   readonly serial: number;
   readonly definition: AspectDefinition;
@@ -28,9 +35,30 @@ export function aspectPath(plan: AspectPlan): AppliedAspect[] {
   return [...new Set([...plan.bases.flatMap(aspectPath), plan.aspect])];
 }
 
+/** AspectDescriptor.getDescription. */
 export function aspectId({ definition, parameters }: AppliedAspect): string {
-  const values = [...parameters].map(([name, value]) => `${name}="${str(value)}"`);
+  const values = [...parameters].map(([name, value]) => `${name}="${String(value)}"`);
   return `${definition.id}${values.length > 0 ? `[${values.join(",")}]` : ""}`;
+}
+
+/** Whether `later` sees the providers of `earlier`. */
+function buildsOn({ definition: later }: AppliedAspect, { definition: earlier }: AppliedAspect): boolean {
+  return later.requires.includes(earlier) || satisfies(later.requiredAspectProviders, earlier.provides);
+}
+
+/** An aspect that comes again must not build on one that came in between (AspectCollection). */
+function withoutRepeats(path: readonly AppliedAspect[]): AppliedAspect[] {
+  const distinct: AppliedAspect[] = [];
+  for (const aspect of path) {
+    const first = distinct.indexOf(aspect);
+    const between = first < 0 ? undefined : distinct.slice(first + 1).findLast((other) => buildsOn(aspect, other));
+    if (between)
+      throw new RulesimError(
+        `Aspect ${aspectId(aspect)} is applied twice, both before and after aspect ${aspectId(between)}`,
+      );
+    if (first < 0) distinct.push(aspect);
+  }
+  return distinct;
 }
 
 export class AspectPlanner {
@@ -38,53 +66,50 @@ export class AspectPlanner {
   private readonly applied = new WeakMap<AspectDefinition, Map<string, AppliedAspect>>();
   private readonly plans = new WeakMap<AppliedAspect, Map<string, AspectPlan>>();
 
-  /** The aspects of an attribute, whose parameters are the rule's attributes of the same names. */
-  fromAttribute({ aspects }: NamedAttribute, target: RuleTarget, values: readonly Value[]): AppliedAspect[] {
-    return this.withRequired(aspects, ({ name }) => {
+  /** The aspects of an attribute. Their parameters are the rule's attributes of the same names, but never a `select()`. */
+  fromAttribute({ aspects }: NamedAttribute, target: RuleTarget): AppliedAspect[] {
+    return this.apply([...new Set(aspects)], ({ name, type }) => {
       const attribute = target.definition.schema.get(name);
-      return attribute && values[attribute.index];
+      const value = attribute?.type === type ? target.values[attribute.index] : undefined;
+      return value instanceof Select ? undefined : value;
     });
   }
 
   fromCommandLine(aspects: readonly AspectDefinition[], parameters: ReadonlyMap<string, string>): AppliedAspect[] {
-    const repeated = aspects.find((aspect, position) => aspects.indexOf(aspect) !== position);
-    if (repeated) throw new RulesimError(`aspect ${repeated.id} added more than once`);
-    const path = this.withRequired(aspects, (attribute, aspect) =>
-      parseParameter(aspect, attribute, parameters.get(attribute.name)),
+    const path = this.apply(
+      withRequiredAspects(aspects),
+      (attribute, aspect) => parseParameter(aspect, attribute, parameters.get(attribute.name)) ?? attribute.default,
     );
     const unused = [...parameters.keys()].filter((name) => !path.some((aspect) => aspect.parameters.has(name)));
-    if (unused.length > 0) {
-      throw new RulesimError(`Parameters '[${unused.join(", ")}]' are not parameters of any of the top-level aspects`);
-    }
-    return path;
+    if (unused.length === 0) return path;
+    throw new RulesimError(
+      `Parameters '[${unused.join(", ")}]' are not parameters of any of the top-level aspects ` +
+        "but they are specified in --aspects_parameters.",
+    );
   }
 
   plan(path: readonly AppliedAspect[]): AspectPlan[] {
     const plans: AspectPlan[] = [];
-    for (const aspect of new Set(path)) {
-      const { requires, requiredAspectProviders } = aspect.definition;
-      const bases = plans.filter(
-        ({ aspect: { definition } }) =>
-          requires.includes(definition) || satisfies(requiredAspectProviders, definition.provides),
-      );
+    for (const aspect of withoutRepeats(path)) {
+      const bases = plans.filter((earlier) => buildsOn(aspect, earlier.aspect));
       const key = bases.map(({ serial }) => serial).join();
       plans.push(intern(this.plans, aspect, key, () => ({ serial: ++this.serial, aspect, bases })));
     }
     return plans;
   }
 
-  private withRequired(
+  private apply(
     aspects: readonly AspectDefinition[],
     valueOf: (attribute: NamedAttribute, aspect: AspectDefinition) => Value | undefined,
   ): AppliedAspect[] {
-    const expand = (aspect: AspectDefinition): AspectDefinition[] => [...aspect.requires.flatMap(expand), aspect];
-    return [...new Set(aspects.flatMap(expand))].map((definition) => {
-      const parameters = definition.schema.list
-        .filter(({ isPrivate }) => !isPrivate)
-        .map(
-          (attribute) =>
-            [attribute.name, checkParameter(definition, attribute, valueOf(attribute, definition))] as const,
-        );
+    return aspects.map((definition) => {
+      const parameters: [string, Value][] = [];
+      for (const attribute of definition.schema.list) {
+        if (attribute.isPrivate) continue;
+        const value = valueOf(attribute, definition);
+        checkParameter(definition, attribute, value ?? attribute.default);
+        if (value !== undefined) parameters.push([attribute.name, value]);
+      }
       const create = () => ({ serial: ++this.serial, definition, parameters: new Map(parameters) });
       return intern(this.applied, definition, JSON.stringify(parameters), create);
     });
@@ -111,20 +136,13 @@ function parseParameter(
   if (text === undefined && mandatory)
     throw new RulesimError(`Missing mandatory attribute '${name}' for aspect '${aspect.id}'.`);
   if (text === undefined || type === "string") return text;
-  if (type === "int" && /^-?\d+$/.test(text)) return Number(text);
+  if (type === "int" && /^[+-]?(?:0|[1-9]\d*|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(text))
+    return text.startsWith("-") ? -Number(text.slice(1)) : Number(text.replace("+", ""));
   if (type === "bool" && /^(?:true|1|yes|t|y|false|0|no|f|n)$/i.test(text)) return /^[t1y]/i.test(text);
   throw new RulesimError(`${aspect.id}: expected value of type '${type}' for attribute '${name}' but got '${text}'`);
 }
 
-function checkParameter(
-  aspect: AspectDefinition,
-  { name, values, default: fallback }: NamedAttribute,
-  given: Value | undefined,
-): Value {
-  const value = given ?? fallback;
-  if (!values || values.includes(value)) return value;
-  const choices = values.map((choice) => `'${str(choice)}'`).join(", ");
-  throw new RulesimError(
-    `${aspect.id}: invalid value in '${name}' attribute: has to be one of ${choices} instead of '${str(value)}'`,
-  );
+function checkParameter(aspect: AspectDefinition, { name, values }: NamedAttribute, value: Value): void {
+  if (!values || values.includes(value)) return;
+  throw new RulesimError(`${aspect.id}: invalid value in '${name}' attribute: ${describeChoices(values, value)}`);
 }

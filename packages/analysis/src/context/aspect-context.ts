@@ -1,6 +1,8 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { DEFAULT_EXEC_GROUP } from "@rulesim/model";
+import { DEFAULT_EXEC_GROUP, type Label } from "@rulesim/model";
 import { Dict, freeze, type StarlarkRecord } from "@rulesim/starlark";
+import { aspectId } from "../aspects/aspect-plan";
+import type { Visit } from "../aspects/visit";
 import type { Configuration } from "../configuration/configuration";
 import type { ConfiguredTarget, Edge } from "../targets/configured-target";
 import { AttributeViews } from "./attribute-views";
@@ -12,13 +14,31 @@ import { ExecGroupCollection, ToolchainContext } from "./toolchain-context";
 /** `ctx.rule`: the rule that an aspect is visiting, whose dependencies carry the aspect's providers. */
 export class VisitedRuleView {
   readonly views: AttributeViews;
+  private readonly rule: ConfiguredTarget;
+  private readonly edges: readonly Edge[];
 
   constructor(
-    private readonly rule: ConfiguredTarget,
-    private readonly edges: readonly Edge[],
+    private readonly evaluation: Evaluation,
+    private readonly visit: Visit,
   ) {
-    const target = rule.declared as RuleTarget;
-    this.views = new AttributeViews(target.definition.schema, rule.values, edges, target);
+    this.rule = visit.rule;
+    this.edges = visit.edges;
+    this.views = new AttributeViews(visit.schema, visit.values, visit.edges, evaluation.target);
+  }
+
+  /** Itself, after checking that it may be used now. */
+  live(member: string): this {
+    this.evaluation.live(`rule.${member}`);
+    return this;
+  }
+
+  /** Whether Starlark may look into the rule's toolchains. */
+  get hasToolchains(): boolean {
+    return this.visit.followsToolchains || this.evaluation.environment.bazel.analysis.aspectsAlwaysSeeToolchains;
+  }
+
+  get label(): Label {
+    return this.rule.label;
   }
 
   get kind(): string {
@@ -64,21 +84,19 @@ export class AspectCtx extends Ctx {
 
   constructor(
     evaluation: Evaluation,
-    private readonly visitedTarget: ConfiguredTarget,
-    private readonly ruleEdges: readonly Edge[],
-    private readonly ids: readonly string[],
+    private readonly visit: Visit,
   ) {
     super(evaluation);
-    evaluation.ruleEdges = ruleEdges;
-    this.visited = new VisitedRuleView(visitedTarget, ruleEdges);
+    evaluation.ruleEdges = visit.edges;
+    this.visited = new VisitedRuleView(evaluation, visit);
   }
 
   protected get variableEdges(): readonly Edge[] {
-    return [...this.evaluation.result.edges, ...this.ruleEdges];
+    return [...this.evaluation.result.edges, ...this.visit.edges.filter(({ kind }) => kind === "attribute")];
   }
 
   protected get ruleFeatures(): readonly string[] {
-    return this.visitedTarget.configuredValue("features") as string[];
+    return this.visit.rule.configuredValue("features") as string[];
   }
 
   get rule(): VisitedRuleView {
@@ -88,7 +106,7 @@ export class AspectCtx extends Ctx {
 
   get aspectIds(): readonly string[] {
     this.live("aspect_ids");
-    return Object.freeze(this.ids);
+    return this.visit.path.map(aspectId);
   }
 }
 

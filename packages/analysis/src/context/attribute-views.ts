@@ -15,6 +15,8 @@ export class AttributeViews {
     private readonly edges: readonly Edge[],
     /** Given for a rule's attributes, of which it works some out on demand. */
     private readonly target?: RuleTarget,
+    /** A rule does not see its `aspect_hints`, which are for aspects. */
+    readonly isForRule = false,
   ) {}
 
   forStarlark(facet: Facet): StarlarkRecord {
@@ -32,7 +34,12 @@ export class AttributeViews {
 
   targetsOf(name: string): ConfiguredTarget[] {
     const targets: ConfiguredTarget[] = [];
-    for (const edge of this.edges) if (edge.attribute === name && edge.kind === "attribute") targets.push(edge.target);
+    for (const { attribute, kind, splitKey, target } of this.edges) {
+      if (attribute !== name || kind !== "attribute") continue;
+      // What has no configuration is the same in every branch of a split.
+      const isRepeat = splitKey !== null && !target.configuration && targets.includes(target);
+      if (!isRepeat) targets.push(target);
+    }
     return targets;
   }
 
@@ -61,9 +68,9 @@ export class AttributeViews {
   private filesOf(name: string): File[] {
     const targets = this.targetsOf(name);
     if (targets.length === 1) return targets[0].files.toList();
-    const files: File[] = [];
-    for (const target of targets) for (const file of target.files.toList()) files.push(file);
-    return files;
+    const files = new Set<File>();
+    for (const target of targets) for (const file of target.files.toList()) files.add(file);
+    return [...files];
   }
 
   private plainValue({ name, index, isBuiltin }: NamedAttribute): Value {

@@ -78,6 +78,7 @@ export abstract class Ctx {
       result.values,
       result.edges,
       result.aspect ? undefined : target,
+      !result.aspect,
     );
     this.actionFactory = new ActionFactory(evaluation);
   }

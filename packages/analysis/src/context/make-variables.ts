@@ -5,7 +5,9 @@ import type { Edge } from "../targets/configured-target";
 
 const MAX_NESTING = 10;
 
-/** The configuration's variables, under those of the resolved toolchains and of the `toolchains` attribute. */
+const SUPPLYING_ATTRIBUTES = ["toolchains", "_toolchains", "_cc_toolchain"];
+
+/** `--define` beats what attributes supply, which beats the resolved toolchains (ConfigurationMakeVariableContext). */
 export function makeVariables(configuration: Configuration, edges: readonly Edge[]): Map<string, string> {
   const supplied = (isSupplier: (edge: Edge) => boolean) =>
     edges
@@ -17,9 +19,9 @@ export function makeVariables(configuration: Configuration, edges: readonly Edge
     ["COMPILATION_MODE", String(configuration.option("compilation_mode"))],
     ["BINDIR", configuration.binDir.path],
     ["GENDIR", configuration.binDir.path],
-    ...configuration.assignments("define"),
     ...supplied(({ kind }) => kind === "toolchain"),
-    ...supplied(({ kind, attribute }) => kind === "attribute" && attribute === "toolchains"),
+    ...supplied(({ kind, attribute }) => kind === "attribute" && SUPPLYING_ATTRIBUTES.includes(attribute ?? "")),
+    ...configuration.assignments("define"),
   ]);
 }
 

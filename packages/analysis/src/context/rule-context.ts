@@ -4,14 +4,17 @@ import { declaredSetting, settingForStarlark } from "../configuration/build-sett
 import type { Edge } from "../targets/configured-target";
 import { returnedProviders } from "../targets/returned-providers";
 import { Ctx } from "./context";
-import { emptyOutputs } from "./view-records";
+import { OutputsView } from "./outputs-view";
 
 /** The argument of a rule's implementation. */
 export class RuleCtx extends Ctx {
-  /** `ctx.outputs.executable`, once it has been read: reading it is what declares it. */
-  defaultExecutable: File | undefined = undefined;
   private outputFiles: Map<Label, File> | undefined = undefined;
-  private outputsRecord: StarlarkRecord | undefined = undefined;
+  private outputsView: OutputsView | undefined = undefined;
+
+  /** `ctx.outputs.executable`, if the implementation read it. */
+  get defaultExecutable(): File | undefined {
+    return this.outputsView?.executable;
+  }
 
   protected get variableEdges(): readonly Edge[] {
     return this.evaluation.result.edges;
@@ -26,12 +29,14 @@ export class RuleCtx extends Ctx {
     if (target.outputs.length === 0) return undefined;
     for (const { label } of target.outputs)
       (this.outputFiles ??= new Map()).set(label, outputs.declare(label.name, "file"));
+    // Made now, since two outputs with one key are an error even if neither is read.
+    this.outputsView = new OutputsView(this.evaluation, this.outputFiles);
     return this.outputFiles;
   }
 
   get outputs(): StarlarkRecord {
-    this.live("outputs");
-    return (this.outputsRecord ??= this.buildOutputs());
+    const evaluation = this.live("outputs");
+    return (this.outputsView ??= new OutputsView(evaluation, this.outputFiles)).record;
   }
 
   get splitAttr(): StarlarkRecord {
@@ -57,24 +62,5 @@ export class RuleCtx extends Ctx {
     } finally {
       evaluation.running = child;
     }
-  }
-
-  private buildOutputs(): StarlarkRecord {
-    const { target, outputs } = this.evaluation;
-    const record = emptyOutputs();
-    const fileOf = (label: Label) => this.outputFiles?.get(label) as File;
-    for (const { name, type } of target.definition.schema.outputs) {
-      const files = target.outputs
-        .filter(({ attribute }) => attribute?.name === name)
-        .map(({ label }) => fileOf(label));
-      record[name] = type === "output_list" ? Object.freeze(files) : (files.at(0) ?? null);
-    }
-    for (const { key, label, attribute } of target.outputs) if (!attribute) record[key] = fileOf(label);
-    if (target.definition.isExecutable && record.executable === undefined) {
-      const get = () =>
-        (this.defaultExecutable ??= this.live("outputs.executable") && outputs.declare(target.label.name, "file"));
-      Object.defineProperty(record, "executable", { enumerable: true, get });
-    }
-    return Object.freeze(record);
   }
 }

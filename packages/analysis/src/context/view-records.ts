@@ -1,10 +1,13 @@
-import { type AttributeSchema, camelCase, isSubruleAttribute, type NamedAttribute } from "@rulesim/model";
+import { type AttributeSchema, camelCase, isSubruleAttribute, isTestTool, type NamedAttribute } from "@rulesim/model";
 import { didYouMean, fieldNames, recordPrototype, type StarlarkRecord, type Value } from "@rulesim/starlark";
 
 export type Facet = "attr" | "files" | "file" | "executable" | "splitAttr";
 type Language = "starlark" | "typescript";
+/** A Starlark rule sees less of itself than an aspect does. */
+type Reader = Language | "rule";
 
 interface ViewSource {
+  readonly isForRule: boolean;
   facet(facet: Facet, attribute: NamedAttribute): Value;
 }
 
@@ -25,13 +28,16 @@ const BELONGS: Record<Facet, (attribute: NamedAttribute) => boolean> = {
   splitAttr: ({ transition }) => transition?.isCustom ?? false,
 };
 
-const noSuchField = (view: Facet | "outputs") => (self: StarlarkRecord, name: string) => {
+function isShown({ name, isBuiltin }: NamedAttribute, reader: Reader): boolean {
+  if (!isBuiltin) return !isSubruleAttribute(name);
+  if (reader === "typescript") return name !== "_is_executable" && !isTestTool(name);
+  return name !== "exec_group_compatible_with" && (name !== "aspect_hints" || reader !== "rule");
+}
+
+export const noSuchField = (view: Facet | "outputs") => (self: StarlarkRecord, name: string) => {
   const names = fieldNames(self);
   return `No attribute '${name}' in ${view}${didYouMean(name, names)}. ${ADVICE[view]}\nAvailable attributes: ${names.join(", ")}`;
 };
-
-const outputsPrototype = recordPrototype({ name: "Outputs", noSuchField: noSuchField("outputs") });
-export const emptyOutputs = (): Record<string, Value> => Object.create(outputsPrototype) as Record<string, Value>;
 
 const SOURCE = Symbol("source");
 type View = Record<string, Value> & { [SOURCE]: ViewSource };
@@ -44,11 +50,9 @@ class ViewShape {
   readonly own: readonly NamedAttribute[];
   readonly prototype: object;
 
-  constructor(schema: AttributeSchema, facet: Facet, language: Language) {
-    const attributes = schema.list.filter(
-      (attribute) => BELONGS[facet](attribute) && !isSubruleAttribute(attribute.name),
-    );
-    const nameOf = ({ name }: NamedAttribute) => (language === "typescript" ? camelCase(name) : name);
+  constructor(schema: AttributeSchema, facet: Facet, reader: Reader) {
+    const attributes = schema.list.filter((attribute) => BELONGS[facet](attribute) && isShown(attribute, reader));
+    const nameOf = ({ name }: NamedAttribute) => (reader === "typescript" ? camelCase(name) : name);
     const builtin = attributes.filter(({ isBuiltin }) => isBuiltin);
     this.own = attributes.filter(({ isBuiltin }) => !isBuiltin);
     this.prototype = recordPrototype({
@@ -70,7 +74,7 @@ class ViewShape {
   }
 }
 
-const shapes = new WeakMap<AttributeSchema, Record<Language, Partial<Record<Facet, ViewShape>>>>();
+const shapes = new WeakMap<AttributeSchema, Record<Reader, Partial<Record<Facet, ViewShape>>>>();
 
 export function makeView(
   source: ViewSource,
@@ -79,8 +83,9 @@ export function makeView(
   language: Language,
 ): StarlarkRecord {
   let known = shapes.get(schema);
-  if (!known) shapes.set(schema, (known = { starlark: {}, typescript: {} }));
-  const { own, prototype } = (known[language][facet] ??= new ViewShape(schema, facet, language));
+  if (!known) shapes.set(schema, (known = { starlark: {}, typescript: {}, rule: {} }));
+  const reader = source.isForRule && language === "starlark" ? "rule" : language;
+  const { own, prototype } = (known[reader][facet] ??= new ViewShape(schema, facet, reader));
   const view = Object.create(prototype) as View;
   view[SOURCE] = source;
   for (const attribute of own) view[attribute.name] = source.facet(facet, attribute);

@@ -1,6 +1,7 @@
 import type { RuleTarget } from "@rulesim/loading";
 import {
   type AttributeSchema,
+  isTestTool,
   type NamedAttribute,
   type PackageId,
   packageSpecificationInfo,
@@ -22,28 +23,32 @@ export interface EdgeOwner {
   readonly definedIn: PackageId | "anywhere" | undefined;
 }
 
-/** Everything that is wrong with the targets at the ends of some edges. */
+/** Everything that is wrong with the targets at the ends of some edges (RuleContext, CommonPrerequisiteValidator). */
 export function checkDependencies(analysis: Analysis, owner: EdgeOwner, edges: readonly Edge[]): RulesimError[] {
   const problems: RulesimError[] = [];
-  for (const edge of edges) {
+  for (let i = 0; i < edges.length; i++) {
+    const edge = edges[i];
     const dependency = edge.target;
-    if (edge.kind === "toolchain") {
-      if (!dependency.has(ToolchainInfo)) {
-        const label = dependency.label.toString();
-        problems.push(new RulesimError(`${label} is used as a toolchain, but does not provide ToolchainInfo`));
-      }
-      continue;
+    if (edge.kind === "toolchain" && !dependency.has(ToolchainInfo)) {
+      const label = dependency.label.toString();
+      problems.push(new RulesimError(`${label} is used as a toolchain, but does not provide ToolchainInfo`));
     }
-    const attribute = edge.attribute === undefined ? undefined : owner.schema.get(edge.attribute);
-    const access =
-      checkVisibility(analysis, owner, attribute, dependency) ?? checkTestonly(owner, attribute, dependency);
+    const attribute = edge.kind === "attribute" ? owner.schema.get(edge.attribute ?? "") : undefined;
+    // Every test has these, and a flag may choose them.
+    if (attribute?.isBuiltin && attribute.isPrivate && isTestTool(attribute.name)) continue;
+    const hidden = edge.kind === "toolchain" ? undefined : checkVisibility(analysis, owner, attribute, dependency);
+    const access = hidden ?? checkTestonly(owner, dependency);
     if (access) problems.push(access);
     if (!attribute) continue;
+    if (attribute.singleFile && edges[i - 1]?.attribute === attribute.name && dependency.configuration) {
+      problems.push(new AttributeError(attribute.name, "must contain a single dependency"));
+      continue;
+    }
     const wrongKind = checkPackageGroup(owner.target, attribute, dependency) ?? checkKind(attribute, dependency);
     if (wrongKind) problems.push(new AttributeError(attribute.name, wrongKind));
     const wrongFiles = checkFiles(owner.target, attribute, dependency);
     if (wrongFiles) problems.push(new AttributeError(attribute.name, wrongFiles));
-    warnIfDeprecated(analysis, owner.target, dependency);
+    if (owner.schema === owner.target.definition.schema) warnIfDeprecated(analysis, owner.target, dependency);
   }
   return problems;
 }
@@ -54,7 +59,7 @@ function describe({ declared, label }: ConfiguredTarget): string {
 }
 
 function checkVisibility(
-  { loader, environment }: Analysis,
+  { loader }: Analysis,
   owner: EdgeOwner,
   attribute: NamedAttribute | undefined,
   dependency: ConfiguredTarget,
@@ -66,18 +71,18 @@ function checkVisibility(
     attribute || loader.options.configSettingPrivateDefaultVisibility ? dependency : dependency.actual;
   if (loader.isVisible(declared, owner.target)) return undefined;
   if (declared.kind === "package group") return undefined;
-  if (declared !== dependency.declared && loader.isVisible(dependency.declared, owner.target)) {
-    // Skylib's always-true config_setting_group is such an alias, so refusing it would stop skylib's own suite.
-    const message =
-      `the select() condition ${describe(dependency)} is visible only as an alias; ` +
-      "Bazel accepts that only with --incompatible_config_setting_private_default_visibility";
-    environment.warn(new RulesimError(message, { location: owner.target.location }));
-    return undefined;
-  }
   const { definedIn } = owner;
   if (attribute?.isPrivate && definedIn && (definedIn === "anywhere" || loader.isVisible(declared, definedIn)))
     return undefined;
   const from = owner.target.label;
+  if (declared !== dependency.declared) {
+    return new RulesimError(
+      `Visibility error: target '${declared.label.toString()}' is not visible from target '${from.toString()}'`,
+      {
+        hint: `It is behind the select() condition ${dependency.declared.label.toString()}. With --incompatible_config_setting_private_default_visibility, the alias's own visibility counts instead.`,
+      },
+    );
+  }
   return new RulesimError(
     `Visibility error: target ${describe(dependency)} is not visible from target '${from.toString()}'`,
     {
@@ -89,30 +94,36 @@ function checkVisibility(
   );
 }
 
-function checkTestonly(
-  { target, schema }: EdgeOwner,
-  attribute: NamedAttribute | undefined,
-  dependency: ConfiguredTarget,
-) {
-  const { declared } = dependency.actual;
+/** The rule that a dependency is, or that generates it. */
+function ruleBehind({ actual: { declared } }: ConfiguredTarget): RuleTarget | undefined {
+  if (declared.kind === "rule") return declared;
+  return declared.kind === "generated file" ? declared.rule : undefined;
+}
+
+function checkTestonly({ target, configuration }: EdgeOwner, dependency: ConfiguredTarget) {
+  const rule = ruleBehind(dependency);
   // Whoever depends on an alias is checked against its actual target instead.
-  const isOwnEdge =
-    attribute !== undefined && schema === target.definition.schema && !target.definition.native?.aliasOf;
-  if (!isOwnEdge || declared.kind !== "rule" || !declared.testonly || target.testonly) return undefined;
+  if (!rule?.testonly || target.testonly || target.definition.native?.aliasOf) return undefined;
+  const isFile = rule !== dependency.actual.declared;
+  if (isFile && !configuration.option("incompatible_check_testonly_for_output_files")) return undefined;
+  const what = isFile
+    ? `the output file target ${describe(dependency)} of a testonly rule ${rule.label.toString()}`
+    : `testonly target ${describe(dependency)}`;
   return new RulesimError(
-    `non-test target '${target.label.toString()}' depends on testonly target ${describe(dependency)} and doesn't have testonly attribute set`,
+    `non-test target '${target.label.toString()}' depends on ${what} and doesn't have testonly attribute set`,
   );
 }
 
-function warnIfDeprecated(
-  { environment }: Analysis,
-  target: RuleTarget,
-  { actual: { declared } }: ConfiguredTarget,
-): void {
-  if (declared.kind !== "rule" || declared.package === target.package) return;
-  const reason = declared.get("deprecation");
+function warnIfDeprecated({ environment }: Analysis, target: RuleTarget, dependency: ConfiguredTarget): void {
+  const rule = ruleBehind(dependency);
+  if (!rule || rule.package === target.package) return;
+  const reason = rule.get("deprecation");
   if (typeof reason !== "string" || reason === "" || target.get("deprecation")) return;
-  const message = `target '${target.label.toString()}' depends on deprecated target '${declared.label.toString()}': ${reason}`;
+  const what =
+    rule.label === dependency.label
+      ? `deprecated target '${rule.label.toString()}'`
+      : `the output file ${dependency.label.toString()} of a deprecated rule ${rule.label.toString()}`;
+  const message = `target '${target.label.toString()}' depends on ${what}: ${reason}`;
   environment.warn(new RulesimError(message, { location: target.location }));
 }
 
@@ -122,12 +133,17 @@ const listWithOr = (items: readonly string[]) =>
 
 function checkPackageGroup(
   target: RuleTarget,
-  { name, providers }: NamedAttribute,
+  { name, providers, isBuiltin }: NamedAttribute,
   dependency: ConfiguredTarget,
 ): string | undefined {
   if (dependency.actual.declared.kind !== "package group" || target.definition.native?.aliasOf) return undefined;
   const wantsGroup = providers.flat().includes(providerDefinition(packageSpecificationInfo.provider));
-  if (wantsGroup || /^_(?:allow|white)list_/.test(name)) return undefined;
+  if (
+    wantsGroup ||
+    /^_(?:allow|white)list_function_transition$/.test(name) ||
+    (isBuiltin && name.startsWith("_allowlist_"))
+  )
+    return undefined;
   return `package group ${describe(dependency)} is misplaced here (they are only allowed in the visibility attribute)`;
 }
 
@@ -146,26 +162,32 @@ function checkKind(
     const rules = [...declared.package.targets.values()]
       .filter(({ kind }) => kind === "rule")
       .map(({ label }) => label.name);
-    return `rule '${declared.label.toString()}' does not exist${didYouMean(declared.label.name, rules)}`;
+    const noun = expected === "no files" && !declared.label.name.includes(".") ? "rule" : "target";
+    return `${noun} '${declared.label.toString()}' does not exist${didYouMean(declared.label.name, rules)}`;
   }
   const kind = declared.kind === "rule" ? declared.definition.kind : "package_group";
   if (allowRules?.includes(kind) || (!allowRules && providers.length === 0)) return undefined;
   for (const all of providers) if (dependency.hasAll(all)) return undefined;
-  if (providers.length === 0)
-    return `${kind} rule ${describe(dependency)} is misplaced here (expected ${listWithOr(allowRules ?? [])})`;
+  const misplaced =
+    allowRules && `${kind} rule ${describe(dependency)} is misplaced here (expected ${listWithOr(allowRules)})`;
+  if (providers.length === 0) return misplaced;
   const alternatives = providers.map((all) => {
     const missing = all.filter((provider) => !dependency.lookUp(provider)).map(({ displayName }) => `'${displayName}'`);
     return missing.length > 1 ? `[${missing.join(", ")}]` : missing[0];
   });
-  return `${describe(dependency)} does not have mandatory providers: ${alternatives.join(" or ")}`;
+  const lacking = `'${dependency.label.toString()}' does not have mandatory providers: ${alternatives.join(" or ")}`;
+  return misplaced ? `${misplaced} and ${lacking}` : lacking;
 }
 
 function checkFiles(target: RuleTarget, attribute: NamedAttribute, dependency: ConfiguredTarget): string | undefined {
-  const { allowFiles, singleFile } = attribute;
-  if (attribute.skipsFileTypeCheck || allowFiles === false || (allowFiles === true && !singleFile)) return undefined;
-  const files = dependency.files.toList();
-  if (singleFile && files.length !== 1) return `${describe(dependency)} must produce a single file`;
-  if (allowFiles === true || files.some((file) => file.isDirectory || hasEnding(file.basename, allowFiles)))
+  const { allowFiles, singleFile, allowEmpty } = attribute;
+  if (attribute.skipsFileTypeCheck || allowFiles === false || (allowFiles === true && !singleFile && allowEmpty))
     return undefined;
-  return `${describe(dependency)} does not produce any ${target.definition.kind} ${attribute.name} files (expected ${listWithOr(allowFiles)})`;
+  const files = dependency.files.toList();
+  const name = `'${dependency.label.toString()}'`;
+  if (singleFile && files.length !== 1) return `${name} must produce a single file`;
+  if (files.some((file) => allowFiles === true || file.isDirectory || hasEnding(file.basename, allowFiles)))
+    return undefined;
+  const expected = allowFiles === true ? "any files" : listWithOr(allowFiles);
+  return `${name} does not produce any ${target.definition.kind} ${attribute.name} files (expected ${expected})`;
 }

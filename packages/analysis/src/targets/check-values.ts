@@ -1,6 +1,6 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { type Label, Select } from "@rulesim/model";
-import { Dict, firstRepeat, type RulesimError, str, type Value } from "@rulesim/starlark";
+import { describeChoices, type Label, Select } from "@rulesim/model";
+import { Dict, firstRepeat, type RulesimError, type Value } from "@rulesim/starlark";
 import { AttributeError } from "./rule-errors";
 
 /** The checks on attribute values that have to wait until `select()`s are resolved. */
@@ -12,12 +12,8 @@ export function checkValues(target: RuleTarget, values: readonly Value[]): Rules
       problems.push(new AttributeError(name, "attribute must be non empty"));
     }
     if (allowed && !allowed.includes(value) && target.isExplicit(name)) {
-      const choices = allowed.map((choice) => `'${str(choice)}'`).join(", ");
       problems.push(
-        new AttributeError(
-          name,
-          `invalid value in '${name}' attribute: has to be one of ${choices} instead of '${str(value)}'`,
-        ),
+        new AttributeError(name, `invalid value in '${name}' attribute: ${describeChoices(allowed, value)}`),
       );
     }
     if (type === "label_list" && target.values[index] instanceof Select) {

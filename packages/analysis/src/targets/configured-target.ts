@@ -119,9 +119,8 @@ export class ConfiguredTarget implements Target {
   /** As `ctx.attr` showed them to a rule in TypeScript. */
   get attrs(): Readonly<Record<string, unknown>> {
     const { declared, values, edges } = this.actual;
-    return declared.kind === "rule"
-      ? plainObjectOf(new AttributeViews(declared.definition.schema, values, edges, declared).forTypeScript("attr"))
-      : {};
+    if (declared.kind !== "rule") return {};
+    return plainObjectOf(new AttributeViews(declared.definition.schema, values, edges, declared).forTypeScript("attr"));
   }
 
   /** An attribute's value after `select()`. */
@@ -182,6 +181,7 @@ export class ConfiguredTarget implements Target {
     view.actual = this.actual;
     view.providers = this.providers;
     view.validationFiles = this.validationFiles;
+    view.legacyFields = this.legacyFields;
     view.incompatibility = this.incompatibility;
     return view;
   }

@@ -20,7 +20,7 @@ export interface Dependent {
   readonly configuration: Configuration;
   readonly schema: AttributeSchema;
   readonly values: readonly Value[];
-  /** The rule's own configured values, which transitions and aspect parameters read. */
+  /** The rule's own configured values, which transitions read. */
   readonly ruleValues: readonly Value[];
   readonly execGroups: ResolvedExecGroups;
   /** Handed on by an alias that stands for a toolchain. */
@@ -76,10 +76,7 @@ export class DependencyPlan {
     const { target } = dependent;
     const isImplicit = attribute.isPrivate || !target.isExplicit(attribute.name);
     const isTool = attribute.transition?.spec.kind === "exec";
-    const path =
-      attribute.aspects.length > 0
-        ? analysis.aspects.fromAttribute(attribute, target, dependent.ruleValues)
-        : undefined;
+    const path = attribute.aspects.length > 0 ? analysis.aspects.fromAttribute(attribute, target) : undefined;
     const variant = attribute.name === target.definition.native?.aliasOf ? dependent.forwarded : undefined;
     for (const { key, configuration } of this.branches(attribute)) {
       for (let i = 0; i < labels.length; i++) {

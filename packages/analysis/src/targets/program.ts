@@ -10,12 +10,16 @@ import type { ConfiguredTarget } from "./configured-target";
 import { AttributeError } from "./rule-errors";
 import { checkShardCount } from "./test-options";
 
+/** A test that only a rule depends on may have lost the test options, and is then no more than a program. */
+const runsAsTest = ({ declared, configuration }: ConfiguredTarget) =>
+  declared.kind === "rule" && declared.definition.isTest && !configuration?.state.isTestTrimmed;
+
 /** Makes a target one that can be run: checks its `args`, and gives it the actions that Bazel adds. */
 export function makeProgram(evaluation: Evaluation, executable: File, runfiles: Runfiles): RunfilesSupport {
   const { environment, target, configuration, result } = evaluation;
   const support = new RunfilesSupport(environment.bazel.analysis, target, configuration, executable);
   const args = expandArgs(evaluation);
-  const problem = target.definition.isTest ? checkShardCount(result, target) : undefined;
+  const problem = runsAsTest(result) ? checkShardCount(result, target) : undefined;
   if (problem) evaluation.report(problem);
   result.runfilesTree = support.tree;
   result.supportActions = lazyActions(result, support, runfiles, args);
@@ -26,7 +30,7 @@ export function makeProgram(evaluation: Evaluation, executable: File, runfiles: 
 function lazyActions(result: ConfiguredTarget, support: RunfilesSupport, runfiles: Runfiles, args: readonly string[]) {
   const { declared } = result;
   const describe = () => {
-    if (declared.kind !== "rule" || !declared.definition.isTest) return support.actions(runfiles);
+    if (!runsAsTest(result)) return support.actions(runfiles);
     const runner = result.edges.find(({ attribute }) => attribute?.startsWith("_run_under_"))?.target.defaultInfo;
     const all = runner ? runner.defaultRunfiles.merge(runfiles) : runfiles;
     return [...support.actions(all), ...new TestActions(result, support, args).list()];

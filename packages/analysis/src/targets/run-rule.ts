@@ -88,11 +88,7 @@ function attachResults(
     : executableOf(evaluation, ctx, given);
   const files =
     given.files ?? Depset.of([...new Set([...(predeclared?.values() ?? []), ...(executable ? [executable] : [])])]);
-  const { defaultRunfiles, dataRunfiles } = runfilesOf(
-    given,
-    definition.native ? undefined : executable,
-    definition.isExecutable,
-  );
+  const { defaultRunfiles, dataRunfiles } = runfilesOf(given, definition.native ? undefined : executable);
   const isProgram = definition.native ? definition.isExecutable : !defaultRunfiles.isEmpty;
   const support = executable && isProgram ? makeProgram(evaluation, executable, defaultRunfiles) : undefined;
   if (definition.exposesActions) others.push(actionsInfo.instance({ byFile: new Dict(outputs.byFile()) }));
@@ -150,13 +146,12 @@ function analysisTestScript({ outputs, target }: Evaluation, infos: readonly Inf
   return script;
 }
 
-function runfilesOf(given: StoredDefaultInfo, executable: File | undefined, isProgram: boolean) {
+function runfilesOf(given: StoredDefaultInfo, executable: File | undefined) {
   const withExecutable = (runfiles = Runfiles.EMPTY) =>
     executable ? runfiles.withFiles(Depset.of([executable])) : runfiles;
   if (given.runfiles || !(given.defaultRunfiles || given.dataRunfiles)) {
     const runfiles = withExecutable(given.runfiles);
     return { defaultRunfiles: runfiles, dataRunfiles: runfiles };
   }
-  const { defaultRunfiles = Runfiles.EMPTY, dataRunfiles } = given;
-  return { defaultRunfiles: isProgram ? withExecutable(defaultRunfiles) : defaultRunfiles, dataRunfiles };
+  return { defaultRunfiles: withExecutable(given.defaultRunfiles), dataRunfiles: given.dataRunfiles };
 }

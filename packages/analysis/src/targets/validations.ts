@@ -35,8 +35,8 @@ export function validationFilesOf(result: ConfiguredTarget, { definition }: Rule
 }
 
 export function checkValidationOverride(environment: Environment, result: ConfiguredTarget, target: RuleTarget) {
-  const { definedIn, native } = target.definition;
-  if (!definedIn || native || !returnedGroup(result, TRANSITIVE_VALIDATION)) return undefined;
-  if (isAllowlisted({ packageId: definedIn, mapping: environment.mainMapping() })) return undefined;
-  return new RulesimError(`the rule ${target.definition.kind} cannot access the _transitive_validation private API`);
+  const { definingFile } = target.definition;
+  if (!definingFile || !returnedGroup(result, TRANSITIVE_VALIDATION)) return undefined;
+  if (isAllowlisted({ packageId: definingFile.packageId, mapping: environment.mainMapping() })) return undefined;
+  return new RulesimError(`${definingFile.toString()} cannot access the _transitive_validation private API`);
 }

@@ -17,6 +17,7 @@ import {
   type Depset,
   type File,
   type FileKind,
+  hintAtPhases,
   normalizePath,
   type Parameters,
   type Root,
@@ -72,6 +73,7 @@ function contentOf(action: RegisteredAction): string | null {
 export function bindActionTypes(): void {
   defineType(ActionFactory, {
     name: "actions",
+    recoverField: (_, name, refusal) => hintAtPhases(name, refusal),
     repr: ({ evaluation }) => `actions for<rule context for ${evaluation.target.label.toString()}>`,
     methods: {
       declare_file: declares("file"),

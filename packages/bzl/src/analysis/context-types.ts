@@ -9,12 +9,20 @@ import {
   RUNFILES_PARAMETERS,
   SubruleCtx,
   ToolchainContext,
-  VisitedRuleView,
 } from "@rulesim/analysis";
-import { actionsInfo, type ConstraintValue, type LabelLike, type RuleDefinition } from "@rulesim/model";
-import { defineType, Dict, type Members, RulesimError, str } from "@rulesim/starlark";
+import {
+  actionsInfo,
+  checkItems,
+  checkPrivateApi,
+  hintAtPhases,
+  type ConstraintValue,
+  type LabelLike,
+  type RuleDefinition,
+} from "@rulesim/model";
+import { defineType, Dict, type Members, RulesimError, str, StarlarkSet, type TypeSpec } from "@rulesim/starlark";
 import { Fragments } from "./fragments";
 import { keywordMethod } from "./keyword-method";
+import { bindVisitedRuleTypes, toolchainForAspect } from "./visited-rule-types";
 import { RESOLVE_COMMAND, resolveCommand, resolveTools } from "./resolve-command";
 
 function asRuleCtx(ctx: Ctx, member: string): RuleCtx {
@@ -28,7 +36,8 @@ function asAspectCtx(ctx: Ctx, member: string): AspectCtx {
 }
 
 /** Bazel has one `ctx` type, on which the members of the other kind exist and fail. */
-const CTX: Members<Ctx> = {
+const CTX: Members<Ctx> & Pick<TypeSpec<Ctx>, "recoverField"> = {
+  recoverField: (_, name, refusal) => hintAtPhases(name, refusal),
   fields: {
     actions: (ctx) => ctx.actions,
     aspect_ids: (ctx) => asAspectCtx(ctx, "aspect_ids").aspectIds,
@@ -58,8 +67,11 @@ const CTX: Members<Ctx> = {
   methods: {
     check_placeholders: [
       "template: string, allowed_placeholders: sequence, /",
-      (_, template: string, allowed: string[]) =>
-        [...template.matchAll(/%\{([^}]*)\}/g)].every(([, name]) => allowed.includes(name)),
+      (ctx, template: string, allowed: string[]) => {
+        ctx.live("check_placeholders");
+        checkItems(allowed, "string", "allowed_placeholders");
+        return [...template.matchAll(/%\{([^}]*)\}/g)].every(([, name]) => allowed.includes(name));
+      },
     ],
     coverage_instrumented: [
       "target?: Target|NoneType",
@@ -75,12 +87,14 @@ const CTX: Members<Ctx> = {
       },
     ],
     expand_location: [
-      "input: string, targets?: sequence, *, short_paths?: bool",
-      (ctx, input: string, targets: ConfiguredTarget[] = [], shortPaths?: boolean) =>
-        ctx.locations(targets, shortPaths).expand(input),
+      "input: string, /, targets?: sequence, *, short_paths?: bool",
+      (ctx, input: string, targets: ConfiguredTarget[] = [], shortPaths?: boolean) => {
+        if (shortPaths) checkPrivateApi();
+        return ctx.locations(targets, shortPaths).expand(input);
+      },
     ],
     expand_make_variables: [
-      "attribute_name: string, command: string, additional_substitutions: dict",
+      "attribute_name: string, command: string, additional_substitutions: dict, /",
       (ctx, attribute: string, command: string, substitutions: Dict<string, string>) =>
         ctx.expandMakeVariables(attribute, command, substitutions),
     ],
@@ -97,12 +111,21 @@ const CTX: Members<Ctx> = {
   },
 };
 
+function privately(read: (view: ConfigurationView) => unknown) {
+  const method = (view: ConfigurationView) => {
+    checkPrivateApi();
+    return read(view);
+  };
+  return ["", method] as const;
+}
+
 export function bindContextTypes(): void {
   defineType<Ctx>(RuleCtx, { name: "ctx", repr: (ctx) => `<rule context for ${ctx.describeOwner()}>`, ...CTX });
   defineType<Ctx>(AspectCtx, { name: "ctx", repr: (ctx) => `<aspect context for ${ctx.describeOwner()}>`, ...CTX });
 
   defineType(SubruleCtx, {
     name: "subrule_ctx",
+    repr: (ctx) => `<${ctx.definition.name} context for ${ctx.label.toString()}>`,
     fields: {
       actions: (ctx) => ctx.actions,
       fragments: (ctx) => new Fragments(ctx.live("fragments").configuration, ctx.definition),
@@ -111,19 +134,7 @@ export function bindContextTypes(): void {
     },
   });
 
-  defineType(VisitedRuleView, {
-    name: "rule_attributes",
-    fields: {
-      attr: (rule) => rule.views.forStarlark("attr"),
-      exec_groups: (rule) => rule.execGroups,
-      executable: (rule) => rule.views.forStarlark("executable"),
-      file: (rule) => rule.views.forStarlark("file"),
-      files: (rule) => rule.views.forStarlark("files"),
-      kind: (rule) => rule.kind,
-      toolchains: (rule) => rule.toolchains,
-      var: (rule) => rule.var,
-    },
-  });
+  bindVisitedRuleTypes();
 
   defineType(ConfigurationView, {
     name: "configuration",
@@ -138,18 +149,19 @@ export function bindContextTypes(): void {
       test_env: (view) => view.testEnv,
     },
     methods: {
-      has_separate_genfiles_directory: ["", () => false],
-      is_sibling_repository_layout: ["", () => false],
-      is_tool_configuration: ["", ({ configuration }) => configuration.isExec],
-      runfiles_enabled: ["", ({ configuration }) => configuration.option("enable_runfiles") !== "no"],
-      stamp_binaries: ["", ({ configuration }) => configuration.option("stamp")],
+      disabled_features: privately((view) => new StarlarkSet(view.disabledFeatures)),
+      has_separate_genfiles_directory: privately(() => false),
+      is_sibling_repository_layout: privately(() => false),
+      is_tool_configuration: privately(({ configuration }) => configuration.isExec),
+      runfiles_enabled: privately(({ configuration }) => configuration.option("enable_runfiles") !== "no"),
+      stamp_binaries: privately(({ configuration }) => configuration.option("stamp")),
     },
   });
 
   defineType(ToolchainContext, {
     name: "ToolchainContext",
     repr: ({ types }) => `<toolchain_context.resolved_labels: ${types.map(({ type }) => type.toString()).join(", ")}>`,
-    index: (toolchains, type) => toolchains.lookUp(type),
+    index: (toolchains, type) => toolchainForAspect(toolchains.lookUp(type)),
     contains: (toolchains, type) => toolchains.wasRequested(type),
     methods: { toolchain_types: ["", ({ types }) => types.map(({ type }) => type)] },
   });

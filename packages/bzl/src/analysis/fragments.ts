@@ -76,6 +76,8 @@ export function bindFragmentTypes(): void {
   defineType(Fragments, {
     name: "fragments",
     getField: fragment,
+    noSuchField: ({ environment }, name) =>
+      `There is no configuration fragment named '${name}'. Available fragments: ${fragmentNames(environment).join(", ")}`,
     fieldNames: ({ environment }) => fragmentNames(environment),
   });
 }

@@ -1,6 +1,55 @@
 import { ConfiguredTarget } from "@rulesim/analysis";
-import { isProvider, OutputGroupInfo, type ProviderKey, providerOf } from "@rulesim/model";
-import { defineType, didYouMean, fieldNames, RulesimError, typeName } from "@rulesim/starlark";
+import {
+  currentScope,
+  isProvider,
+  OutputGroupInfo,
+  type ProviderDefinition,
+  providerDefinition,
+  type ProviderKey,
+  providerOf,
+} from "@rulesim/model";
+import { defineType, didYouMean, fieldNames, repr, RulesimError, typeName, type Value } from "@rulesim/starlark";
+
+/** The provider that `owner[key]` or `key in owner` asks for (AbstractConfiguredTarget). */
+export function exportedProvider(owner: Value, key: Value, operation: "index" | "query"): ProviderDefinition {
+  if (!isProvider(key))
+    throw new RulesimError(
+      `Type Target only supports ${operation}ing by object constructors, got ${typeName(key)} instead`,
+    );
+  const definition = providerDefinition(key);
+  if (definition.name !== undefined) return definition;
+  throw new RulesimError(
+    `${repr(owner)} only supports ${operation}ing by exported providers. ` +
+      "Assign the provider a name in a top-level assignment statement.",
+  );
+}
+
+const flags = () => currentScope()?.environment.bazel.analysis.flags;
+const allowsProviderFields = () => flags()?.incompatible_disable_target_provider_fields === false;
+const isRule = (target: ConfiguredTarget) => target.actual.declared.kind === "rule";
+
+/** A field that is short for one of a provider's. */
+function shortcut(read: (target: ConfiguredTarget) => Value | undefined) {
+  return (target: ConfiguredTarget) => {
+    if (!flags()?.incompatible_disable_target_default_provider_fields) return read(target);
+    throw new RulesimError(
+      "Accessing the default provider in this manner is deprecated and will be removed soon. " +
+        "It may be temporarily re-enabled by setting --incompatible_disable_target_default_provider_fields=false.",
+      { hint: "Write target[DefaultInfo].files for target.files." },
+    );
+  };
+}
+
+const outputGroups = shortcut((target) => target.find(OutputGroupInfo));
+
+function describeMissingField(target: ConfiguredTarget, name: string): string {
+  const suggestion = didYouMean(name, fieldNames(target));
+  if (!allowsProviderFields())
+    return `Accessing providers via the field syntax on structs is deprecated and removed: '${name}'${suggestion}`;
+  const { declared } = target.actual;
+  const kind = declared.kind === "rule" ? ` (rule '${declared.definition.kind}')` : "";
+  return `${target.toString()}${kind} doesn't have provider '${name}'${suggestion}`;
+}
 
 export function bindTargetType(): void {
   defineType(ConfiguredTarget, {
@@ -10,27 +59,26 @@ export function bindTargetType(): void {
       const keys = target.providers.slice(1).map((info) => providerOf(info)?.displayName);
       return keys.length > 0 ? `${target.toString().slice(0, -1)}, keys:[${keys.join(", ")}]>` : target.toString();
     },
-    index: (target, provider) => target.get(provider as ProviderKey),
-    contains(target, provider) {
-      if (isProvider(provider)) return target.has(provider);
-      throw new RulesimError(
-        `Type Target only supports querying by object constructors, got ${typeName(provider)} instead`,
-      );
-    },
-    noSuchField: (target, name) =>
-      `${target.toString()} doesn't have provider '${name}'${didYouMean(name, fieldNames(target))}`,
+    index: (target, key) => target.lookUp(exportedProvider(target, key, "index")) ?? target.get(key as ProviderKey),
+    contains: (target, key) => target.lookUp(exportedProvider(target, key, "query")) !== undefined,
+    noSuchField: describeMissingField,
     fields: {
       label: (target) => target.label,
-      files: (target) => target.files,
-      default_runfiles: (target) => target.defaultInfo.defaultRunfiles,
-      data_runfiles: (target) => target.defaultInfo.dataRunfiles,
-      files_to_run: (target) => target.defaultInfo.filesToRun,
+      files: shortcut((target) => target.files),
+      default_runfiles: shortcut((target) => target.defaultInfo.defaultRunfiles),
+      data_runfiles: shortcut((target) => target.defaultInfo.dataRunfiles),
+      files_to_run: shortcut((target) => target.defaultInfo.filesToRun),
     },
-    // Only rules have these two, and `hasattr` is how callers tell.
+    // Not every target has these, and `hasattr` is how callers tell.
     getField(target, name) {
-      if (target.actual.declared.kind !== "rule") return undefined;
-      return name === "actions" ? target.actions : name === "output_groups" ? target.find(OutputGroupInfo) : undefined;
+      if (name === "actions") return isRule(target) ? target.actions : undefined;
+      if (name === "output_groups") return outputGroups(target);
+      return allowsProviderFields() ? target.legacyFields?.get(name) : undefined;
     },
-    fieldNames: (target) => (target.actual.declared.kind === "rule" ? ["actions", "output_groups"] : []),
+    fieldNames: (target) => [
+      ...(isRule(target) ? ["actions"] : []),
+      ...(target.has(OutputGroupInfo) ? ["output_groups"] : []),
+      ...(target.legacyFields?.keys() ?? []),
+    ],
   });
 }

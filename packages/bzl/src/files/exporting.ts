@@ -14,6 +14,7 @@ import { adopt, freeze, type Value } from "@rulesim/starlark";
 /** A Starlark definition takes its name from the first global that it is assigned to. */
 export function exportGlobal(file: Label, name: string, value: Value): void {
   if (isRule(value) && value.definition.name === undefined) value.definition.definedIn = file.packageId;
+  if (isRule(value) && !value.definition.native) value.definition.definingFile ??= file;
   if (isRule(value)) value.definition.export(name);
   else if (isProvider(value)) exportProvider(value, name, file.toString());
   else if (isMacro(value) || isSubrule(value)) value.definition.name ??= name;

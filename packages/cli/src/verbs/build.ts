@@ -4,7 +4,7 @@ import { ExitCode } from "../exit-code";
 import { failureCode } from "../failure-code";
 import { answerWith } from "../answer";
 import { reportErrors } from "../reports/problems";
-import { reportUnsupported } from "../reports/unsupported";
+import { isUnsupported, reportUnsupported } from "../reports/unsupported";
 import { count } from "../reports/words";
 import { analysisProgress, targetPatterns } from "./analysis-request";
 import { ANALYSIS, TARGET_FLAGS, WATCH_FLAGS } from "../flag-groups";
@@ -31,9 +31,14 @@ function answer(command: Command, engine: Engine): number {
   const result = engine.build(patterns, { ...buildOptions(options), onProgress: analysisProgress(reporter) });
   reportErrors(reporter, engine, result);
   if (!result.aborted) {
-    const skipped = result.skipped.length > 0 ? `, ${result.skipped.length} skipped as incompatible` : "";
-    const failed = result.failed.size > 0 ? `, ${result.failed.size} failed` : "";
-    reporter.result(`Analyzed ${count(result.targets.length, "target")}${skipped}${failed}.\n`);
+    const unsupported = [...result.failed.values()].filter(isUnsupported).length;
+    const others = [
+      [result.skipped.length, "skipped as incompatible"],
+      [result.failed.size - unsupported, "failed"],
+      [unsupported, "unsupported"],
+    ] as const;
+    const tally = others.map(([amount, outcome]) => (amount > 0 ? `, ${amount} ${outcome}` : "")).join("");
+    reporter.result(`Analyzed ${count(result.targets.length, "target")}${tally}.\n`);
   }
   reportUnsupported(reporter, engine, result);
   return result.errors.length > 0 ? failureCode(result) : ExitCode.success;

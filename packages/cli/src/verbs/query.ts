@@ -13,14 +13,22 @@ import {
   TOOL_FORMAT_NAMES,
   type ToolFormats,
 } from "@rulesim/query";
-import { configurationFlags, type Engine, type FlagGroup, KEEP_GOING_FLAG, usageError } from "@rulesim/workspace";
+import {
+  buildOptions,
+  configurationFlags,
+  loadAspects,
+  type Engine,
+  type FlagGroup,
+  KEEP_GOING_FLAG,
+  usageError,
+} from "@rulesim/workspace";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
 import { answerWith } from "../answer";
 import { oneForEachMissingRepository } from "../reports/missing-repositories";
 import { writeWhole } from "../reports/write-whole";
 import { readFlagFile } from "./analysis-request";
-import { ANALYSIS, LOADING, WATCH_FLAGS } from "../flag-groups";
+import { ANALYSIS, ASPECT_FLAGS, LOADING, WATCH_FLAGS } from "../flag-groups";
 import type { Verb } from "../verb";
 
 function queryFlags(verb: QueryVerb): FlagGroup {
@@ -50,7 +58,7 @@ export const CQUERY: Verb = {
   operands: "EXPRESSION",
   summary: "Query the configured graph",
   sections: ["build", "test", "cquery"],
-  flagGroups: [queryFlags("cquery"), WATCH_FLAGS, ...ANALYSIS],
+  flagGroups: [queryFlags("cquery"), { title: "Aspects", flags: ASPECT_FLAGS }, WATCH_FLAGS, ...ANALYSIS],
   run: cquery,
 };
 
@@ -59,7 +67,7 @@ export const AQUERY: Verb = {
   operands: "EXPRESSION",
   summary: "Query the actions",
   sections: ["build", "aquery"],
-  flagGroups: [queryFlags("aquery"), WATCH_FLAGS, ...ANALYSIS],
+  flagGroups: [queryFlags("aquery"), { title: "Aspects", flags: ASPECT_FLAGS }, WATCH_FLAGS, ...ANALYSIS],
   run: aquery,
 };
 
@@ -96,7 +104,8 @@ function configuredQuery(command: Command, evaluate: ConfiguredQuery): Promise<n
   return answerWith(command, (_, engine) =>
     answer(command, engine, { failed: ExitCode.buildFailed, partial: ExitCode.buildFailed }, (expression, options) => {
       const configuration = engine.configure(configurationFlags(command.options));
-      return evaluate(engine.queryHost, engine.analyzer, configuration, expression, options);
+      const topLevelAspects = loadAspects(engine, buildOptions(command.options));
+      return evaluate(engine.queryHost, engine.analyzer, configuration, expression, { ...options, topLevelAspects });
     }),
   );
 }

@@ -58,11 +58,11 @@ export function concatenate(attribute: NamedAttribute, parts: readonly Value[]):
 const isUnconditional = (part: Selector | Value) =>
   !(part instanceof Selector) || (part.branches.length === 1 && part.branches[0][0] === DEFAULT_CONDITION);
 
-/** Bazel stores a `select()` that has only default branches as its plain value. */
-export function simplifySelect(attribute: NamedAttribute, value: Select<unknown>, labels: LabelContext): Value {
+/** Bazel stores a `select()` that has only default branches as its plain value. There None is the type's empty value. */
+export function simplifySelect(attribute: NamedAttribute, value: Select<unknown>): Value {
   if (!value.parts.every(isUnconditional)) return value;
   const plain = value.parts.map((part) =>
-    part instanceof Selector ? (part.branches[0][1] ?? resolveDefault(attribute, labels)) : part,
+    part instanceof Selector ? (part.branches[0][1] ?? ATTRIBUTE_TYPES[attribute.type].empty) : part,
   );
   return plain.length > 1 && plain.includes(null) ? value : concatenate(attribute, plain);
 }

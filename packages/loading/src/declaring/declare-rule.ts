@@ -111,7 +111,7 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
       if (argument === null) continue;
       let value = convertArgument(attribute, argument, builder.labels, kind);
       if (value instanceof Select) {
-        value = simplifySelect(attribute, value, builder.labels);
+        value = simplifySelect(attribute, value);
         const conditions = conditionsIn(value);
         if (conditions.length > 0) call.conditions = call.conditions?.concat(conditions) ?? conditions;
       } else if (attribute.isBuiltin && Array.isArray(value)) {

@@ -189,4 +189,17 @@ export interface AspectContext<A extends Attributes = NoAttributes> extends Cont
   readonly aspectIds: readonly string[];
 }
 
+/** What an aspect knows while it decides where to go. */
+export interface PropagationContext {
+  /** The aspect's own parameters. */
+  readonly attr: Readonly<Record<string, unknown>>;
+  readonly rule: {
+    readonly label: Label;
+    /** The file is null for a native rule, and for one in TypeScript. */
+    readonly qualifiedKind: { readonly fileLabel: Label | null; readonly ruleName: string };
+    /** A dependency is still a label here. */
+    readonly attr: Readonly<Record<string, { readonly value: unknown; readonly isTool: boolean }>>;
+  };
+}
+
 export type Providers = readonly Info[] | Info | null | void;

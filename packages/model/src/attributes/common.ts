@@ -1,6 +1,6 @@
 import type { Value } from "@rulesim/starlark";
 import { NO_CONFIG_TRANSITION } from "../definitions/transition";
-import { constraintValueInfo } from "../providers/platform-providers";
+import { constraintValueInfo, TemplateVariableInfo } from "../providers/platform-providers";
 import { providerDefinition } from "../providers/provider";
 import type { AttributeSpec, AttributeType } from "./attribute";
 import { ATTRIBUTE_TYPES } from "./convert";
@@ -59,7 +59,7 @@ export const TARGET_COMPATIBLE_WITH: Entries = [
 /** On rules that can run actions. */
 export const EXECUTION_ATTRIBUTES: Entries = [
   ...TARGET_COMPATIBLE_WITH,
-  ["toolchains", builtinAttribute("label_list", { allowFiles: true })],
+  ["toolchains", builtinAttribute("label_list", { providers: [[providerDefinition(TemplateVariableInfo)]] })],
   ["exec_properties", builtinAttribute("string_dict")],
   ["exec_compatible_with", fixed("label_list", constraints)],
   ["exec_group_compatible_with", fixed("label_list_dict", constraints)],

@@ -1,5 +1,5 @@
 import { isCallable, RulesimError, type Value } from "@rulesim/starlark";
-import { aspectDefinitions } from "../definitions/aspect";
+import { aspectDefinitions, withRequiredAspects } from "../definitions/aspect";
 import { providerRequirements } from "../definitions/requirements";
 import { EXEC_TRANSITION, Transition } from "../definitions/transition";
 import { definitionContext } from "../labels/label-type";
@@ -86,7 +86,7 @@ export function makeAttribute(type: AttributeType, raw?: RawAttributeOptions): A
     providers: providerRequirements(options.providers, "providers"),
     executable: options.executable ?? false,
     transition: transitionOf(options.cfg),
-    aspects: aspectDefinitions(options.aspects, "aspects"),
+    aspects: withRequiredAspects(aspectDefinitions(options.aspects, "aspects")),
     skipValidations: options.skipValidations,
     skipsFileTypeCheck: options.flags?.includes("SKIP_ANALYSIS_TIME_FILETYPE_CHECK"),
   });

@@ -23,3 +23,7 @@ export const TEST_TOOL_ATTRIBUTES: readonly Row[] = [
   ["_run_under_exec_config", "label", { allowFiles: true, transition: IN_TEST_GROUP }],
   ["_run_under_target_config", "label", { allowFiles: true }],
 ];
+
+/** Whether an attribute is one of those, which are the same for every test. */
+export const isTestTool = (attribute: string | undefined): boolean =>
+  TEST_TOOL_ATTRIBUTES.some(([name]) => name === attribute);

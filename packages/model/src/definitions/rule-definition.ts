@@ -10,7 +10,7 @@ import {
   TEST_ATTRIBUTES,
 } from "../attributes/common";
 import { captureUserStack, type LazyStack } from "../diagnostics/user-stack";
-import type { PackageId } from "../labels/label";
+import type { Label, PackageId } from "../labels/label";
 import type { ProviderDefinition } from "../providers/provider";
 import { checkedEntries, checkItems, type DictLike } from "../runtime/parameters";
 import type { BuildSetting } from "./config";
@@ -56,6 +56,8 @@ export class RuleDefinition {
   readonly exposesActions: boolean;
   /** The package that defines the rule, whose private attributes' targets need only be visible from there. */
   definedIn: PackageId | undefined;
+  /** The .bzl file that exports it. */
+  definingFile: Label | undefined = undefined;
   /** The calls that defined it. A native rule has none. */
   readonly stack: LazyStack | undefined;
 

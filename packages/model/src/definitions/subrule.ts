@@ -75,7 +75,7 @@ export interface Subrule<Arguments = never, Result = unknown> {
 
 const subruleType = createType<Subrule>({
   name: "Subrule",
-  repr: (self) => `<subrule ${self.definition.name ?? "unexported"}>`,
+  repr: (self) => `<subrule ${self.definition.name ?? "unexported subrule"}>`,
   routine: (self) => self.definition.routine,
 });
 
@@ -93,6 +93,7 @@ export function defineSubrule(name: string | undefined, given: SubruleOptions<At
     throw new RulesimError(`subrules may require at most 1 toolchain, got: ${toolchains.length}`);
 
   const invoke = (positional: Value[], keywords: [string, unknown][]) => {
+    checkExported(definition);
     const scope = currentScope();
     if (scope?.kind !== "analysis") {
       throw new RulesimError(
@@ -137,6 +138,10 @@ export function defineSubrule(name: string | undefined, given: SubruleOptions<At
   return subrule;
 }
 
+function checkExported({ name }: SubruleDefinition): void {
+  if (name === undefined) throw new RulesimError("Invalid subrule hasn't been exported by a bzl file");
+}
+
 function checkSubruleAttribute(name: string, spec: AttributeSpec): void {
   if (!name.startsWith("_")) {
     throw new RulesimError(
@@ -148,7 +153,7 @@ function checkSubruleAttribute(name: string, spec: AttributeSpec): void {
       `bad type for attribute '${name}': subrule attributes may only be label or lists of labels.`,
     );
   }
-  if (spec.transition?.isCustom)
+  if (spec.transition && spec.transition.spec.kind !== "exec")
     throw new RulesimError(`bad cfg for attribute '${name}': subrules may only have target/exec attributes.`);
   if (spec.computedDefault)
     throw new RulesimError(`illegal default value for attribute '${name}': subrules cannot define computed defaults.`);
@@ -176,9 +181,10 @@ function reachable(subrules: readonly Subrule[]): SubruleDefinition[] {
 
 /** The attributes that subrules add, hidden, to the rule or aspect that declares them. */
 export function subruleAttributes(subrules: readonly Subrule[]): [string, AttributeSpec][] {
-  return reachable(subrules).flatMap((definition) =>
-    definition.attributes.map(([name, spec]): [string, AttributeSpec] => [definition.hiddenName(name), spec]),
-  );
+  return reachable(subrules).flatMap((definition) => {
+    checkExported(definition);
+    return definition.attributes.map(([name, spec]): [string, AttributeSpec] => [definition.hiddenName(name), spec]);
+  });
 }
 
 export const isSubruleAttribute = (name: string): boolean => name.includes("%");

@@ -17,6 +17,8 @@ export interface ConfiguredNode {
   readonly target: ConfiguredTarget;
   /** The results of the aspects that reach it. */
   readonly aspects: ConfiguredTarget[];
+  /** Those of them that the command line asked for. */
+  requestedAspects?: readonly ConfiguredTarget[];
 }
 
 export const configurationId = ({ configuration }: ConfiguredNode): string => configuration?.id ?? "null";
@@ -43,7 +45,9 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     const universe = run.options.universeScope?.length ? run.options.universeScope : patternsIn(query);
     const roots = run
       .matchAll(universe, skipManual)
-      .flatMap(({ label }) => run.attempt(() => analyzer.analyze(label, configuration)) ?? []);
+      .flatMap(
+        ({ label }) => run.attempt(() => analyzer.analyze(label, configuration, run.options.topLevelAspects)) ?? [],
+      );
     const { includeAspects = true } = run.options;
     const results = [
       ...reachable(roots, (result) => {
@@ -54,6 +58,7 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     for (const result of results) if (!result.aspect) this.nodeOf(result);
     for (const result of results) if (result.aspect) this.nodeOf(result).aspects.push(result);
     this.topLevel = new Set(roots.map((root) => this.nodeOf(root)));
+    for (const root of roots) this.nodeOf(root).requestedAspects = root.parts.slice(1);
     this.graph = new DependencyGraph<ConfiguredNode>(
       {
         keyOf: (node) => `${node.label} (${configurationId(node)})`,

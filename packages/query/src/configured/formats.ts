@@ -1,5 +1,5 @@
-import type { ConfiguredTarget } from "@rulesim/analysis";
-import { compareLabels, type File, OutputGroupInfo } from "@rulesim/model";
+import { type ConfiguredTarget, requestedOutputGroups } from "@rulesim/analysis";
+import { compareLabels, DefaultInfo, type File, OutputGroupInfo } from "@rulesim/model";
 import { kindOf, ruleOf } from "../evaluation/targets";
 import { formatRule } from "../output/build-syntax";
 import { formatDot } from "../output/dot";
@@ -21,8 +21,13 @@ export const CONFIGURED_FORMATS: Readonly<Record<string, ConfiguredFormat>> = {
       run,
     ),
   files({ run }, result) {
-    const groups = outputGroups(run.options.outputGroups ?? []);
-    return result.flatMap((node) => [...new Set(filesOf(node.target, groups).map(({ path }) => path))]);
+    const groups = [...requestedOutputGroups(run.options.outputGroups ?? [])]
+      .filter((group) => !group.startsWith("_") && !group.endsWith("_INTERNAL_"))
+      .sort();
+    return result.flatMap(({ target, requestedAspects = [] }) => {
+      const files = [target, ...requestedAspects].flatMap((each) => filesOf(each, groups));
+      return [...new Set(files.map(({ path }) => path))];
+    });
   },
 };
 
@@ -51,20 +56,10 @@ function formatGraph(targets: ConfiguredTargets, result: readonly ConfiguredNode
   return formatDot(graph, { name: (node) => nameOf(targets, node) }, targets.run.options);
 }
 
-/** `+name` and `-name` change the default, and any bare name replaces it. */
-function outputGroups(changes: readonly string[]): string[] {
-  const groups = new Set(changes.every((change) => /^[+-]/.test(change)) ? ["default"] : []);
-  for (const change of changes) {
-    if (change.startsWith("-")) groups.delete(change.slice(1));
-    else groups.add(change.replace(/^\+/, ""));
-  }
-  return [...groups].filter((group) => !group.startsWith("_")).sort();
-}
-
 function filesOf(target: ConfiguredTarget, groups: readonly string[]): File[] {
   const named = target.has(OutputGroupInfo) ? target.get(OutputGroupInfo) : undefined;
   return groups.flatMap((group) => [
-    ...(group === "default" ? target.files.toList() : []),
+    ...(group === "default" ? (target.find(DefaultInfo)?.files?.toList() ?? []) : []),
     ...(named?.[group]?.toList() ?? []),
   ]);
 }

@@ -21,13 +21,15 @@ function buildOptions({ configuration }: ConfiguredTarget): Value {
 
 function providers(target: ConfiguredTarget): Value {
   // Bazel gives every rule output groups, whether or not it returns any.
-  return new Dict<string>(
+  const all = new Dict<string>(
     [...target.providers, target.find(OutputGroupInfo) ?? []].flat().flatMap((info) => {
       const definition = providerOf(info);
       if (!definition) return [];
       return [[typeof definition.key === "string" ? definition.key : definition.displayName, info] as const];
     }),
   );
+  if (target.incompatibility) all.set("IncompatiblePlatformProvider", struct({}));
+  return all;
 }
 
 function sourceOf({ options }: QueryRun): { flag: string; file: string; text: string } {

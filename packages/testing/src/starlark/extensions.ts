@@ -1,10 +1,11 @@
 import { type Action, type ModuleExports, struct } from "@rulesim/model";
-import { builtin, call, type Callable, type Dict, isRecord, type Value } from "@rulesim/starlark";
+import { builtin, call, type Callable, type Dict, getField, isRecord, type Value } from "@rulesim/starlark";
 import { Expect } from "../assertions/expect";
+import { ExpectMeta } from "../assertions/meta";
 import { read } from "../assertions/values";
 import { ActionSubject } from "../subjects/action";
 import { extendedAnalysisTest, macroTest } from "./declarations";
-import { toMeta } from "./foreign";
+import { reporterFor, toMeta } from "./foreign";
 
 function actionDetails(given: Action | ActionSubject): Value {
   const action = given instanceof ActionSubject || isRecord(given) ? read(given as ActionSubject, "actual") : given;
@@ -21,6 +22,12 @@ function actionDetails(given: Action | ActionSubject): Value {
   });
 }
 
+/** The env of skylib's `unittest` has no `expect`. */
+function expectOf(env: object): Expect {
+  const expect = getField(env, "expect") as Expect | undefined;
+  return new Expect(expect ? toMeta(read(expect, "meta")) : new ExpectMeta(reporterFor(env)));
+}
+
 /** The globals of `@rulesim//:testing.bzl`: what Bazel cannot do. They also take the real library's values. */
 export function extensionsModule(): ModuleExports {
   return {
@@ -29,8 +36,8 @@ export function extensionsModule(): ModuleExports {
     expect_that_call: builtin(
       "expect_that_call",
       "env, func: callable, /, *args, **kwargs",
-      (env: { expect: Expect }, func: Callable, args: Value[], kwargs: Dict<string>) =>
-        new Expect(toMeta(read(read(env, "expect"), "meta"))).thatCall(() => call(func, args, kwargs)),
+      (env: object, func: Callable, args: Value[], kwargs: Dict<string>) =>
+        expectOf(env).thatCall(() => call(func, args, kwargs)),
     ),
     macro_test: macroTest,
   };

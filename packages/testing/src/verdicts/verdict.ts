@@ -1,5 +1,6 @@
 import type { ConfiguredTarget } from "@rulesim/analysis";
-import { type Action, AnalysisTestResultInfo, DefaultInfo, type File, OutputGroupInfo } from "@rulesim/model";
+import { AnalysisFailureInfo, AnalysisTestResultInfo, DefaultInfo } from "@rulesim/model";
+import { type BuildRequest, whyBuildDecides, writtenText } from "./built-files";
 import { attachedFailures, type TestFailure } from "./failure";
 import { failingScript, readScript, type ScriptOutcome } from "./script";
 
@@ -12,6 +13,8 @@ export interface Verdict {
   reason?: string;
 }
 
+const PASSED: Verdict = { status: "PASSED", failures: [] };
+
 const notRun = (reason: string): Verdict => ({ status: "NOT RUN", failures: [], reason });
 
 const failed = (carrier: object, message: string): Verdict => ({
@@ -20,28 +23,33 @@ const failed = (carrier: object, message: string): Verdict => ({
 });
 
 /** What Bazel would say of an analysed test, where that is known without running anything. */
-export function verdictOf(test: ConfiguredTarget): Verdict {
-  const { incompatibility, declared } = test;
+export function verdictOf({ base: test }: ConfiguredTarget, request: BuildRequest = {}): Verdict {
+  const { incompatibility, declared, configuration } = test;
   if (incompatibility) {
     const reason = `the platform ${incompatibility.platform.toString()} lacks ${incompatibility.constraints.join(", ")}`;
     return { status: "SKIPPED", failures: [], reason };
   }
+  if (test.has(AnalysisFailureInfo)) return notRun("its analysis failed, which --allow_analysis_failures allows");
+  if (configuration?.option("run_under")) return notRun("its verdict comes from the command of --run_under");
   const isAnalysisTest = declared.kind === "rule" && declared.definition.isAnalysisTest;
-  if (!isAnalysisTest) return scriptVerdict(test);
+  const verdict = isAnalysisTest ? analysisVerdict(test) : scriptVerdict(test);
+  if (verdict.status !== "PASSED") return verdict;
+  const doubt = whyBuildDecides(test, request);
+  return doubt ? notRun(doubt) : verdict;
+}
+
+function analysisVerdict(test: ConfiguredTarget): Verdict {
   const result = test.get(AnalysisTestResultInfo);
-  return result.success ? passUnlessBuildDecides(test, []) : failed(result, result.message);
+  return result.success ? PASSED : failed(result, result.message);
 }
 
 function scriptVerdict(test: ConfiguredTarget): Verdict {
   const { executable } = test.get(DefaultInfo).filesToRun;
-  const script = executable && writerOf(test, executable)?.content;
+  const script = executable && writtenText(test, executable);
   const outcome = script ? (loadingTestFailure(test, script) ?? readScript(script)) : undefined;
   if (!executable || !outcome) return notRun("its verdict comes from running a program");
-  if (outcome.exitCode !== 0) {
-    return failed(executable, outcome.output || `its script exits with status ${outcome.exitCode}`);
-  }
-  const validations = test.has(OutputGroupInfo) ? test.get(OutputGroupInfo)._validation : undefined;
-  return passUnlessBuildDecides(test, validations?.toList() ?? []);
+  if (outcome.exitCode === 0) return PASSED;
+  return failed(executable, outcome.output || `its script exits with status ${outcome.exitCode}`);
 }
 
 /** skylib's loadingtest does not escape its message, so the script can be told only by the attribute it came from. */
@@ -50,26 +58,4 @@ function loadingTestFailure(test: ConfiguredTarget, script: string): ScriptOutco
   return typeof message === "string" && script === failingScript(message)
     ? { exitCode: 1, output: message }
     : undefined;
-}
-
-/** Bazel builds a test's outputs and runfiles first. For a test such as `build_test`, that is the whole check. */
-function passUnlessBuildDecides(test: ConfiguredTarget, validations: readonly File[]): Verdict {
-  const { files, defaultRunfiles, filesToRun } = test.get(DefaultInfo);
-  const links = [...defaultRunfiles.symlinks.toList(), ...defaultRunfiles.rootSymlinks.toList()];
-  const needed = [
-    ...files.toList(),
-    ...defaultRunfiles.files.toList(),
-    ...links.map((link) => link.targetFile),
-    ...validations,
-  ];
-  const unbuilt = needed.find((file) => file !== filesToRun.executable && !writerOf(test, file));
-  if (unbuilt) return notRun(`it passes only if ${unbuilt.shortPath} builds`);
-  if (Number(test.configuredValue("shard_count")) > 1) return notRun("Bazel checks that it supports sharding");
-  return { status: "PASSED", failures: [] };
-}
-
-/** The test's own action that writes fixed text to a file, which cannot fail. */
-function writerOf(test: ConfiguredTarget, file: File): Action | undefined {
-  const action = test.ownActions.find(({ outputs }) => outputs.toList().includes(file));
-  return action && action.inputs.isEmpty && action.argv === null && action.content !== null ? action : undefined;
 }

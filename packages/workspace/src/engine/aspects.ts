@@ -1,3 +1,4 @@
+import type { TopLevelAspects } from "@rulesim/analysis";
 import { Aspect, type AspectDefinition } from "@rulesim/model";
 import { didYouMean, RulesimError, typeName } from "@rulesim/starlark";
 import type { Engine } from "./engine";
@@ -21,4 +22,14 @@ export function loadAspect(engine: Engine, reference: string): AspectDefinition 
     throw new RulesimError(`${name} from ${engine.display(label)} is not an aspect, but a ${typeName(value)}`);
   }
   return value.definition;
+}
+
+export interface AspectOptions {
+  /** Each as `//pkg:file.bzl%name`. */
+  aspects?: readonly string[];
+  aspectsParameters?: ReadonlyMap<string, string>;
+}
+
+export function loadAspects(engine: Engine, { aspects, aspectsParameters }: AspectOptions): TopLevelAspects {
+  return { aspects: [...new Set(aspects)].map((name) => loadAspect(engine, name)), parameters: aspectsParameters };
 }

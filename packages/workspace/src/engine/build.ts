@@ -1,16 +1,19 @@
-import { type Configuration, type ConfiguredTarget, type Flags, incompatibilityError } from "@rulesim/analysis";
+import {
+  type Configuration,
+  type ConfiguredTarget,
+  type Flags,
+  incompatibilityError,
+  type TopLevelAspects,
+} from "@rulesim/analysis";
 import { asRulesimError, type Label, type PackageId } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
-import { loadAspect } from "./aspects";
+import { type AspectOptions, loadAspects } from "./aspects";
 import type { Engine } from "./engine";
 import { Problems } from "./problems";
 import { type Selection, type SelectionOptions, selectTargets } from "./selection";
 
-export interface BuildOptions extends SelectionOptions {
+export interface BuildOptions extends SelectionOptions, AspectOptions {
   flags?: Flags;
-  /** Each as `//pkg:file.bzl%name`. */
-  aspects?: readonly string[];
-  aspectsParameters?: ReadonlyMap<string, string>;
   keepGoing?: boolean;
   /** Skips an incompatible target even where it was named without a wildcard. */
   skipIncompatibleExplicitTargets?: boolean;
@@ -43,6 +46,14 @@ export function nothingBuilt({ errors, unloaded }: Problems): BuildResult {
   return { targets: [], skipped: [], failed: new Map(), unloaded, errors, aborted: true };
 }
 
+/** An aspect that is unsupported costs every target, and one that is broken ends the request. */
+function withoutAspects(error: RulesimError, { targets }: Selection, problems: Problems): BuildResult {
+  if (error.kind === "usage") throw error;
+  problems.add(error);
+  if (error.kind !== "unsupported") return nothingBuilt(problems);
+  return { ...nothingBuilt(problems), failed: new Map(targets.map(({ label }) => [label, error])), aborted: false };
+}
+
 export function analyzeSelection(
   engine: Engine,
   selection: Selection,
@@ -51,9 +62,12 @@ export function analyzeSelection(
   problems: Problems,
 ): BuildResult {
   if (problems.isFatal) return nothingBuilt(problems);
-  const aspects = problems.attempt(() => [...new Set(options.aspects)].map((name) => loadAspect(engine, name)));
-  if (!aspects) return nothingBuilt(problems);
-  const aspectRequest = aspects.length > 0 ? { aspects, parameters: options.aspectsParameters } : undefined;
+  let aspects: TopLevelAspects;
+  try {
+    aspects = loadAspects(engine, options);
+  } catch (thrown) {
+    return withoutAspects(asRulesimError(thrown), selection, problems);
+  }
 
   const analysed: ConfiguredTarget[] = [];
   const skipped: ConfiguredTarget[] = [];
@@ -67,7 +81,7 @@ export function analyzeSelection(
     if (problems.isFatal) break;
     options.onProgress?.(analysed.length + skipped.length + failed.size, selection.targets.length);
     try {
-      const target = engine.analyzer.analyze(label, configuration, aspectRequest);
+      const target = engine.analyzer.analyze(label, configuration, aspects);
       if (!target.incompatibility) analysed.push(target);
       else if (options.skipIncompatibleExplicitTargets || !selection.explicit.has(label)) skipped.push(target);
       else fail(label, incompatibilityError(target));

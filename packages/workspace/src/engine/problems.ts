@@ -29,9 +29,14 @@ export class Problems {
 
   add(error: RulesimError, unloaded?: PackageId): void {
     if (unloaded) this.unloaded.set(unloaded, error);
+    this.addAndGoOn(error);
+    if (!this.keepGoing && error.kind !== "unsupported") this.isFatal = true;
+  }
+
+  /** For an error that fails the request without ending it. */
+  addAndGoOn(error: RulesimError): void {
     const key = causeKey(error);
     if (!this.byCause.has(key)) this.byCause.set(key, error);
-    if (!this.keepGoing && error.kind !== "unsupported") this.isFatal = true;
   }
 
   /** Records a failure of `body` instead of throwing it. A bad command line is still thrown. */

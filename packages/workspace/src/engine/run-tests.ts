@@ -2,14 +2,14 @@ import type { ConfiguredTarget } from "@rulesim/analysis";
 import type { DeclaredTarget, RuleTarget } from "@rulesim/loading";
 import { asRulesimError, type Label } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
-import { type TestFailure, type TestStatus, verdictOf } from "@rulesim/testing";
+import { type BuildRequest, type TestFailure, type TestStatus, verdictOf } from "@rulesim/testing";
 import { analyzeSelection, type BuildOptions, type BuildResult, nothingBuilt } from "./build";
 import type { Engine } from "./engine";
 import { labelPredicate, type Shard, shardPredicate, type TestFilters, testPredicate } from "./filters";
 import { Problems } from "./problems";
 import { selectTargets, selectTests } from "./selection";
 
-export interface TestOptions extends BuildOptions, TestFilters {
+export interface TestOptions extends BuildOptions, BuildRequest, TestFilters {
   /** A regular expression, searched for in each test's label. */
   testFilter?: string;
   shard?: Shard;
@@ -66,7 +66,7 @@ export function test(engine: Engine, patterns: readonly string[], options: TestO
   if (!built.aborted)
     for (const target of built.targets.concat(built.skipped)) analysed.set(target.declared.label, target);
   const results = tests.flatMap((target) => {
-    const verdict = judge(analysed.get(target.label), built.failed.get(target.label));
+    const verdict = judge(analysed.get(target.label), built.failed.get(target.label), options);
     if (!verdict) return [];
     if (verdict.error) problems.add(verdict.error);
     engine.environment.trace?.({
@@ -81,11 +81,15 @@ export function test(engine: Engine, patterns: readonly string[], options: TestO
   return { results, analysed: [...analysed.values()], failed, unloaded, errors: problems.errors, aborted };
 }
 
-function judge(target: ConfiguredTarget | undefined, error: RulesimError | undefined): Verdict | undefined {
+function judge(
+  target: ConfiguredTarget | undefined,
+  error: RulesimError | undefined,
+  request: BuildRequest,
+): Verdict | undefined {
   if (error) return { status: error.kind === "unsupported" ? "UNSUPPORTED" : "FAILED TO BUILD", failures: [], error };
   try {
-    return target && verdictOf(target);
+    return target && verdictOf(target, request);
   } catch (thrown) {
-    return judge(undefined, asRulesimError(thrown));
+    return judge(undefined, asRulesimError(thrown), request);
   }
 }

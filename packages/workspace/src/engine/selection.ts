@@ -1,5 +1,6 @@
 import { type DeclaredTarget, isTestSuite, type RuleTarget } from "@rulesim/loading";
 import { compareLabels, type Label } from "@rulesim/model";
+import { RulesimError } from "@rulesim/starlark";
 import type { Engine } from "./engine";
 import { matchesTags } from "./filters";
 import type { Problems } from "./problems";
@@ -60,6 +61,33 @@ function resolve(engine: Engine, patterns: readonly string[], skipManual: boolea
 
 function expandSuites(engine: Engine, targets: readonly DeclaredTarget[], problems: Problems) {
   if (!targets.some(isTestSuite)) return targets;
-  const expand = (suite: DeclaredTarget) => problems.attempt(() => engine.loader.expandTests([suite])) ?? [];
-  return [...new Set(targets.flatMap<DeclaredTarget>((target) => (isTestSuite(target) ? expand(target) : target)))];
+  const expand = (suite: RuleTarget) =>
+    problems.attempt(() => {
+      const tests = engine.loader.expandTests([suite]);
+      checkMembers(engine, suite, problems);
+      return tests;
+    }) ?? [];
+  return [
+    ...new Set(
+      targets.flatMap<DeclaredTarget>((target) => (isTestSuite(target) ? expand(target as RuleTarget) : target)),
+    ),
+  ];
+}
+
+/** Bazel reports a member that is no test, and goes on with the others (TestExpansionFunction). */
+function checkMembers({ loader }: Engine, root: RuleTarget, problems: Problems): void {
+  const suites = new Set([root]);
+  for (const suite of suites) {
+    for (const member of (suite.get("tests") as Label[]).map((label) => loader.getTarget(label))) {
+      if (isTestSuite(member)) suites.add(member as RuleTarget);
+      else if (!isTest(member)) problems.addAndGoOn(strayMember(suite, member));
+    }
+  }
+}
+
+function strayMember({ label, location }: RuleTarget, member: DeclaredTarget): RulesimError {
+  return new RulesimError(
+    `in test_suite rule '${label.toString()}': expecting a test or a test_suite rule but '${member.label.toString()}' is not one.`,
+    { location },
+  );
 }

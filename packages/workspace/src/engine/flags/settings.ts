@@ -95,6 +95,8 @@ export function buildOptions(options: Options): BuildOptions {
 export function testOptions(options: Options): TestOptions {
   return {
     ...buildOptions(options),
+    outputGroups: splitAtCommas(options.list("output_groups")),
+    runValidations: options.bool("run_validations"),
     testFilter: options.string("test_filter"),
     tagFilters: options.commaList("test_tag_filters"),
     sizeFilters: options.commaList("test_size_filters"),
