@@ -4,8 +4,8 @@ import { open, outcome, printedBy } from "./test-support/workspace";
 
 const REPO = "@bazel_tools//tools/build_defs/repo";
 
-/** As in Bazel, these load a ruleset. */
-const NEED_A_RULESET = ["tools/jdk/default_java_toolchain.bzl", "tools/cpp/runfiles/BUILD", "internal/cc/BUILD"];
+/** As in Bazel, some files load a ruleset. */
+const needsRuleset = (file: unknown) => typeof file === "string" && /load\(\s*"@(?!platforms)|^cc_library =/m.test(file);
 
 const BUILT_IN = MAJORS.flatMap((major) =>
   ["bazel_tools", "platforms", "host_platform"].map((name) => [name, major] as const),
@@ -15,7 +15,7 @@ describe.each(BUILT_IN)("@%s of Bazel %d", (name, major) => {
   const { engine, load, query, analyze } = open({}, major);
   const repository = name === "host_platform" ? "local_config_platform" : name;
   const host = { environment: engine.environment, repository: (each: string) => engine.loader.repositories.get(each) };
-  const paths = Object.keys(builtinRepositoryFiles(name, host) ?? {}).filter((path) => !NEED_A_RULESET.includes(path));
+  const paths = Object.entries(builtinRepositoryFiles(name, host) ?? {}).flatMap(([path, file]) => (needsRuleset(file) ? [] : [path]));
   const labelOf = (path: string) => `@${repository}//${path.replace(/\/?([^/]+)$/, ":$1")}`;
 
   test("every .bzl file loads", () => {
@@ -28,7 +28,8 @@ describe.each(BUILT_IN)("@%s of Bazel %d", (name, major) => {
     const packages = paths.filter((path) => /(^|\/)BUILD$/.test(path));
     const all = packages.map((path) => labelOf(path).replace(/BUILD$/, "all")).join(" + ");
     const refused = [...query(`kind(unsupported_tool, ${all})`), "@bazel_tools//tools/cpp:link_extra_libs"];
-    const labels = query(all);
+    // In Bazel 9 it is a cc_binary of rules_cc.
+    const labels = query(all).filter((label) => major === 8 || !label.endsWith("launcher:launcher_maker"));
     expect(labels).not.toEqual([]);
     for (const label of labels) {
       expect([label, outcome(() => analyze(label))]).toEqual([
@@ -86,7 +87,7 @@ r = rule(_impl, toolchains = [config_common.toolchain_type(TYPE, mandatory = Fal
     const launcher = "@bazel_tools//tools/launcher";
     expect(analyze(launcher).actions[0].inputs.toList()[0].basename).toBe("empty.sh");
     expect(outcome(() => analyze(launcher, { platforms: "//:windows" }))).toBe(
-      `unsupported: ${launcher}:launcher_windows`,
+      "unsupported: @bazel_tools//src/tools/launcher:launcher",
     );
   });
 

@@ -16,6 +16,9 @@ export class SymlinkEntry {
   readonly targetFile: File;
 }
 
+/** Says which empty files to add, given the paths of the others. */
+type EmptyFilesSupplier = (paths: ReadonlySet<string>) => readonly string[];
+
 /** The files that a program needs when it runs. */
 export class Runfiles {
   /** @internal */
@@ -25,7 +28,13 @@ export class Runfiles {
   readonly rootSymlinks: Depset<SymlinkEntry>;
 
   /** @internal */
-  constructor(files: Depset<File>, symlinks = Depset.of<SymlinkEntry>([]), rootSymlinks = Depset.of<SymlinkEntry>([])) {
+  constructor(
+    files: Depset<File>,
+    symlinks = Depset.of<SymlinkEntry>([]),
+    rootSymlinks = Depset.of<SymlinkEntry>([]),
+    /** @internal */
+    readonly emptyFiles?: EmptyFilesSupplier,
+  ) {
     this.files = files;
     this.symlinks = symlinks;
     this.rootSymlinks = rootSymlinks;
@@ -33,7 +42,9 @@ export class Runfiles {
 
   /** Only Bazel's Python rules add empty files. */
   get emptyFilenames(): Depset<string> {
-    return Depset.of([]);
+    if (!this.emptyFiles) return Depset.of([]);
+    const paths = [...this.symlinks.toList().map(({ path }) => path), ...this.files.toList().map((file) => file.shortPath)];
+    return Depset.of(this.emptyFiles(new Set(paths)));
   }
 
   /** @internal */
@@ -65,12 +76,13 @@ export class Runfiles {
       checkDepth(unite((runfiles) => runfiles.files)),
       unite((runfiles) => runfiles.symlinks),
       unite((runfiles) => runfiles.rootSymlinks),
+      all.find((runfiles) => runfiles.emptyFiles)?.emptyFiles,
     );
   }
 
   /** @internal */
   withFiles(files: Depset<File>): Runfiles {
-    return new Runfiles(Depset.of([], [this.files, files], "postorder"), this.symlinks, this.rootSymlinks);
+    return new Runfiles(Depset.of([], [this.files, files], "postorder"), this.symlinks, this.rootSymlinks, this.emptyFiles);
   }
 }
 

@@ -8,3 +8,4 @@ export * from "./modules";
 export * from "./profile";
 export * from "./read-version";
 export * from "./repositories";
+export * from "./rulesets";

@@ -5,6 +5,7 @@ import { LANGUAGES } from "./languages";
 import { DEFAULT_MAJOR, type Major, RELEASES } from "./major";
 import { MODULES } from "./modules";
 import { REPOSITORIES } from "./repositories";
+import { RULESETS } from "./rulesets";
 
 function traitsOf(major: Major) {
   return {
@@ -14,6 +15,7 @@ function traitsOf(major: Major) {
     modules: MODULES[major],
     repositories: REPOSITORIES[major],
     languages: LANGUAGES[major],
+    rulesets: RULESETS[major],
   };
 }
 

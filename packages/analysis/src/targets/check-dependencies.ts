@@ -66,6 +66,9 @@ function checkVisibility(
 ) {
   // An option may name any target (CommonPrerequisiteValidator).
   if (!owner.configuration.checksVisibility || attribute?.lateBoundDefault) return undefined;
+  // So may a label_flag.
+  const { buildSetting, native } = owner.target.definition;
+  if (buildSetting && native?.aliasOf) return undefined;
   // For a condition, Bazel looks through aliases, unless config_settings have the visibility of other rules.
   const { declared } =
     attribute || loader.options.configSettingPrivateDefaultVisibility ? dependency : dependency.actual;

@@ -1,21 +1,27 @@
-import type { Value } from "@rulesim/starlark";
+import { checkPrivateApi, type Environment, inMainRepository, inRepositories, struct } from "@rulesim/model";
+import { builtin, type Value } from "@rulesim/starlark";
 import type { LanguageFactory } from "../language";
-import { labelOption, method, option } from "../support/fragment";
 import { outlinedRules } from "../support/outline";
-import { constantFunction, languageModule, languageProvider, opaque, providerKeys } from "../support/stand-ins";
+import { languageModule, languageProvider, providerKeys } from "../support/stand-ins";
+import { javaFragment } from "./fragment";
+import { javaInternals } from "./internals";
 import { JAVA_RULES } from "./outlines";
+import { pluginsFlagAlias } from "./plugins-alias";
 
 const FUNCTIONS = "compile make_non_strict merge pack_sources run_ijar stamp_jar";
 
-function javaCommon(): Value {
-  // rules_java asks for the defaults of these flags while it loads.
-  const internals = opaque("java_common.internal_DO_NOT_USE()", {
-    google_legacy_api_enabled: constantFunction("google_legacy_api_enabled", false),
-    incompatible_disable_non_executable_java_binary: constantFunction(
-      "incompatible_disable_non_executable_java_binary",
-      false,
-    ),
+const CALLERS = [
+  ...inRepositories("rules_java"),
+  ...inMainRepository("third_party/bazel_rules/rules_java javatests/com/google/devtools/grok/kythe/analyzers/build/testdata/pkg"),
+];
+
+function javaCommon(environment: Environment): Value {
+  const internals = javaInternals(environment);
+  const internal_DO_NOT_USE = builtin("internal_DO_NOT_USE", "", () => {
+    checkPrivateApi(CALLERS);
+    return internals;
   });
+  if (!environment.bazel.languages.autoloads) return struct({ internal_DO_NOT_USE });
   return languageModule("java_common", FUNCTIONS, {
     provider: languageProvider("JavaInfo"),
     JavaPluginInfo: languageProvider("JavaPluginInfo"),
@@ -23,17 +29,15 @@ function javaCommon(): Value {
     JavaRuntimeClasspathInfo: languageProvider("JavaRuntimeClasspathInfo"),
     JavaRuntimeInfo: languageProvider("JavaRuntimeInfo"),
     JavaToolchainInfo: languageProvider("JavaToolchainInfo"),
-    internal_DO_NOT_USE: constantFunction("internal_DO_NOT_USE", internals),
+    internal_DO_NOT_USE,
   });
 }
 
-export const java: LanguageFactory = () => ({
-  globals: { ...providerKeys("JavaInfo", "JavaPluginInfo", "ProguardSpecProvider"), java_common: javaCommon },
-  rules: outlinedRules(JAVA_RULES),
-  fragments: {
-    java: {
-      members: { default_jvm_opts: option("jvmopt"), use_ijars: method("use_ijars") },
-      labelFields: { launcher: labelOption("java_launcher") },
-    },
+export const java: LanguageFactory = (environment) => ({
+  globals: {
+    ...providerKeys("JavaInfo", "JavaPluginInfo", "ProguardSpecProvider"),
+    java_common: () => javaCommon(environment),
   },
+  rules: { ...outlinedRules(JAVA_RULES), java_plugins_flag_alias: pluginsFlagAlias },
+  fragments: { java: javaFragment(environment.bazel.rulesets) },
 });

@@ -43,7 +43,6 @@ export const JAVA_RULES = {
     "jars",
   ),
   java_package_configuration: only({ label_list: "data packages", label: "system", string_list: "javacopts" }),
-  java_plugins_flag_alias: only({}),
   java_runtime: only({
     label_list: "srcs hermetic_srcs hermetic_static_libs",
     label: "java default_cds lib_ct_sym lib_modules",

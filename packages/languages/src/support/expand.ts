@@ -1,4 +1,4 @@
-import { AttributeError, type ConfiguredTarget, type Ctx, expandVariables } from "@rulesim/analysis";
+import { AttributeError, type ConfiguredTarget, type Ctx, expandVariables, LocationExpander } from "@rulesim/analysis";
 import { asRulesimError } from "@rulesim/model";
 
 export interface ExpansionOptions {
@@ -11,8 +11,13 @@ export interface ExpansionOptions {
 /** Replaces Make variables and `$(location)` in an attribute's text. A mistake fails the target (Bazel's Expander). */
 export function expander(ctx: Ctx, attribute: string, { targets = [], execPaths = false }: ExpansionOptions = {}) {
   const evaluation = ctx.live("expand");
-  const data = evaluation.result.edges.filter((edge) => edge.kind === "attribute" && edge.attribute === "data");
-  const locations = ctx.locations([...targets, ...(execPaths ? [] : data.map(({ target }) => target))], !execPaths);
+  const known = new Map(
+    targets.map(({ declared, files, defaultInfo }) => {
+      const { executable } = defaultInfo.filesToRun;
+      return [declared.label, executable ? [executable] : files.toList()];
+    }),
+  );
+  const locations = new LocationExpander(evaluation, known, { usesShortPaths: !execPaths, knowsData: !execPaths });
   const variables = ctx.var;
   return (text: string): string =>
     reportingTo(ctx, attribute, text, () =>

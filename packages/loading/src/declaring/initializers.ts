@@ -35,12 +35,12 @@ function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializ
   const { schema, kind } = rule;
   // Rules that were once native take old forms of these attributes, which the initializer then converts.
   const untyped = schema.get("_legacy_any_type_attrs")?.default;
+  const isUntyped = (name: string) => Array.isArray(untyped) && untyped.includes(name);
   const keywords: [string, Value][] = [];
   for (const attribute of schema.list) {
     const value = args.get(attribute.name) ?? null;
     if (value === null || attribute.isPrivate || (attribute.isBuiltin && attribute.name !== "name")) continue;
-    const isUntyped = Array.isArray(untyped) && untyped.includes(attribute.name);
-    keywords.push([attribute.name, isUntyped ? adopt(value) : convertArgument(attribute, value, builder.labels, kind)]);
+    keywords.push([attribute.name, isUntyped(attribute.name) ? adopt(value) : convertArgument(attribute, value, builder.labels, kind)]);
   }
   const result = runCallback(builder, initializer, keywords, `in the initializer of this ${kind}`);
   if (result === null) return;
@@ -62,7 +62,7 @@ function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializ
       throw new RulesimError(`Initializer can only set Starlark defined attributes, not '${name}'`);
     }
     // Label strings belong to the file that wrote them, but an output is always in the target's package.
-    const labels = home && attribute?.isDependency ? home : builder.labels;
+    const labels = home && attribute?.isDependency && !isUntyped(name) ? home : builder.labels;
     args.set(
       name.replace(/^_/, "$$"),
       attribute && value !== null ? convertArgument(attribute, value, labels, kind) : value,

@@ -1,7 +1,7 @@
 """The targets of //tools/jdk, nearly all of which lead to rules_java."""
 
 load(":native.bzl", "has_package", "symbol_of")
-load(":targets.bzl", "unsupported_tools")
+load(":targets.bzl", "program", "unsupported_tools")
 
 _IN_TOOLCHAINS = [
     "current_host_java_runtime",
@@ -52,10 +52,18 @@ def _aliases():
     )
 
 def java_tools():
+    # Bazel's is a py_binary, which would make every java_library need a Python interpreter.
+    program(name = "proguard_allowlister", srcs = ["proguard_allowlister.py"])
+
     if not has_package("@rules_java//toolchains"):
-        unsupported_tools("TestRunner", "java_plugins_flag_alias", "launcher_flag_alias", "proguard_allowlister", *_aliases())
+        unsupported_tools("TestRunner", "java_plugins_flag_alias", "launcher_flag_alias", *_aliases())
         return
     for name, actual in _aliases().items():
         native.alias(name = name, actual = actual)
-    symbol_of("@rules_java//java:defs.bzl", "java_import")(name = "TestRunner", jars = [_from_extension("remote_java_tools", "Runner")])
-    unsupported_tools("java_plugins_flag_alias", "launcher_flag_alias", "proguard_allowlister")
+    native.java_plugins_flag_alias(name = "java_plugins_flag_alias")
+
+    launcher_flag_alias = symbol_of("//tools/jdk:launcher_flag_alias.bzl", "launcher_flag_alias")
+    launcher_flag_alias(name = "launcher_flag_alias")
+
+    java_import = symbol_of("@rules_java//java:defs.bzl", "java_import")
+    java_import(name = "TestRunner", jars = [_from_extension("remote_java_tools", "Runner")])

@@ -12,6 +12,17 @@ def unsupported_tools(*names):
     for name in names:
         unsupported_tool(name = name)
 
+def _declare_program(ctx):
+    program = ctx.outputs.executable
+    if ctx.files.srcs:
+        ctx.actions.symlink(output = program, target_file = ctx.files.srcs[0], is_executable = True)
+    else:
+        ctx.actions.run_shell(outputs = [program], command = "exit 1", mnemonic = "BuiltInTool")
+    return [DefaultInfo(files = depset(ctx.files.srcs + [program]), runfiles = ctx.runfiles(ctx.files.srcs))]
+
+# A tool that many rules depend on, and of which analysis needs only the executable.
+program = rule(_declare_program, executable = True, attrs = {"srcs": attr.label_list(allow_files = True)})
+
 def forward(name, actual, needs = None, **kwargs):
     """Declares an alias into another module, or an unsupported tool where that module is missing.
 

@@ -10,7 +10,7 @@ toolchain(
 [
     toolchain(
         name = name,
-        toolchain = "//tools/launcher:for_platform",
+        toolchain = "//tools/launcher:%s_for_platform" % name,
         toolchain_type = "//tools/launcher:%s_toolchain_type" % name,
     )
     for name in [

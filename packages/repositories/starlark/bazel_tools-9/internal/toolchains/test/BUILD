@@ -1,13 +1,20 @@
-[
-    config_setting(
-        name = name,
-        flag_values = {"//tools/test:incompatible_use_default_test_toolchain": value},
-    )
-    for name, value in {
-        "by_default": "true",
-        "switched_off": "false",
-    }.items()
-]
+FLAG = "//tools/test:incompatible_use_default_test_toolchain"
+
+config_setting(
+    name = "by_default",
+    flag_values = {FLAG: "true"},
+    values = {"use_target_platform_for_tests": "false"},
+)
+
+config_setting(
+    name = "switched_off",
+    flag_values = {FLAG: "false"},
+)
+
+config_setting(
+    name = "on_target_platform",
+    values = {"use_target_platform_for_tests": "true"},
+)
 
 # A test runs on the first execution platform that has the constraints of its target platform, unless a flag lifts that.
 [
@@ -21,5 +28,6 @@
     for setting in [
         "by_default",
         "switched_off",
+        "on_target_platform",
     ]
 ]

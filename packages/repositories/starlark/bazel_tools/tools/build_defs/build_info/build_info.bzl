@@ -1,15 +1,19 @@
 """The files that stamp a binary with the workspace's status, and one that stands for them when stamping is off."""
 
-def _translate(ctx, status, template, name):
-    output = ctx.actions.declare_file(name)
-
-    # Bazel fills in the template itself, so the program is only a name.
-    ctx.actions.run(executable = "translate_build_info", inputs = [template, status], outputs = [output], mnemonic = "TranslateBuildInfo")
-    return output
+def _substitutions(_status):
+    fail("the workspace's status is read only when an action runs")
 
 def _build_info(ctx, extension):
-    volatile = _translate(ctx, ctx.version_file, ctx.file._version_template, "volatile_file." + extension)
-    stable = _translate(ctx, ctx.info_file, ctx.file._info_template, "non_volatile_file." + extension)
+    volatile = ctx.actions.transform_version_file(
+        transform_func = _substitutions,
+        template = ctx.file._version_template,
+        output_file_name = "volatile_file." + extension,
+    )
+    stable = ctx.actions.transform_info_file(
+        transform_func = _substitutions,
+        template = ctx.file._info_template,
+        output_file_name = "non_volatile_file." + extension,
+    )
     redacted = ctx.actions.declare_file("redacted_file." + extension)
     ctx.actions.symlink(output = redacted, target_file = ctx.file._redacted_file)
     return [OutputGroupInfo(non_redacted_build_info_files = depset([stable, volatile]), redacted_build_info_files = depset([redacted]))]
