@@ -1,92 +1,121 @@
-// Times whole processes on generated workspaces.
+// Times whole processes. A workload is a folder, a command, and what each tool needs beside it.
 import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { linkModules } from "../scripts/upstream/modules.mjs";
 import { generate } from "./generate.mjs";
 
 const here = path.dirname(fileURLToPath(import.meta.url));
-const RULESIM = path.join(here, "..", "bin", "rulesim.js");
-const BAZEL = path.join(here, "bazel-offline");
+const RULESIM = path.join(here, "../bin/rulesim.js");
+const BAZEL = path.join(here, "../scripts/oracle/bazel-offline");
 
 // Where it is set, every Node start spends about 80 ms reading certificates that nothing here uses.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
 export const median = (list) => list.toSorted((a, b) => a - b)[Math.floor(list.length / 2)];
-const argumentsFor = (workload) =>
-  ({ tests: ["test", "//..."], compute: ["query", "//:all"] })[workload] ?? ["build", "//..."];
 
-export function bazelVersion() {
-  const output = (command, ...args) => spawnSync(command, args, { encoding: "utf8" }).stdout?.trim();
-  // Debian's build does not know its own version.
-  return output("bazel", "--version")?.replace(
-    "no_version",
-    (unknown) => output("dpkg-query", "-W", "-f", "${Version}", "bazel-bootstrap") || unknown,
-  );
-}
+/** Without the Bazel that it is asked for, the script says so and exits with 2. */
+export const hasBazel = () => !/^No Bazel/.test(spawnSync(BAZEL, ["shutdown"], { cwd: os.tmpdir() }).stderr);
 
-export async function inWorkspace(workload, size, body) {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), "rulesim-bench-"));
+async function inFolder(body) {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "rulesim-bench-")));
   try {
-    generate(workload, size, root);
-    return await body(root);
+    return await body(folder);
   } finally {
-    fs.rmSync(root, { recursive: true });
+    fs.rmSync(folder, { recursive: true });
   }
 }
 
-function time(command, args, root) {
-  const start = performance.now();
-  const run = spawnSync(command, args, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 28 });
-  const seconds = (performance.now() - start) / 1000;
-  if (run.status !== 0) throw new Error(`${command} failed: ${run.error ?? run.stderr.slice(-500)}`);
-  const passes = run.stdout.match(/^\/\/\S+ +(\(cached\) )?PASSED/gm)?.length ?? 0;
-  return { seconds, answer: args[0] === "query" ? run.stdout.trim() : String(passes), stderr: run.stderr };
+export function inGenerated(name, size, body) {
+  const command = { tests: ["test", "//..."], compute: ["query", "//:all"] }[name] ?? ["build", "//..."];
+  return inFolder((folder) => {
+    const root = path.join(folder, "workspace");
+    generate(name, size, root);
+    return body({ root, command, edit: "defs.bzl", version: 8, cache: path.join(folder, "cache") });
+  });
 }
 
-export const timeRulesim = (workload, root) => time(RULESIM, argumentsFor(workload), root);
+/** On a copy of a checkout, since a file of it is edited. */
+export function inSuite(checkouts, { folder: name, modules, ...rest }, body) {
+  return inFolder((folder) => {
+    const root = path.join(folder, "workspace");
+    fs.cpSync(fs.realpathSync(path.join(checkouts, name)), root, { recursive: true, verbatimSymlinks: true });
+    const links = linkModules(checkouts, modules, path.join(folder, "modules"));
+    return body({ ...rest, root, modules: links, cache: path.join(folder, "cache") });
+  });
+}
+
+function time(program, args, { root, command, cache }) {
+  const start = performance.now();
+  const env = program === BAZEL ? process.env : { ...process.env, XDG_CACHE_HOME: cache };
+  const run = spawnSync(program, args, { cwd: root, env, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const seconds = (performance.now() - start) / 1000;
+  if (run.status !== 0) throw new Error(`${program} failed: ${run.error ?? run.stderr.slice(-500)}`);
+  const passes = run.stdout.match(/^\/\/\S+ +(\(cached\) )?PASSED/gm)?.length ?? 0;
+  return { seconds, answer: command[0] === "query" ? run.stdout.trim() : String(passes), stderr: run.stderr };
+}
+
+function argumentsFor({ command: [verb, ...rest], version, modules }, modulesFlag) {
+  return [verb, `--bazel_version=${version}`, ...(modules ? [`--${modulesFlag}=${modules}`] : []), ...rest];
+}
+
+export const timeRulesim = (workload) => time(RULESIM, argumentsFor(workload, "vendor_dir"), workload);
 
 /** Each workload's median, with one run of each a round, so that a slow spell of the machine hits them alike. */
-export async function timeInTurn(workloads, size, rounds, roots = []) {
-  if (roots.length < workloads.length) {
-    return inWorkspace(workloads[roots.length], size, (root) => timeInTurn(workloads, size, rounds, [...roots, root]));
-  }
-  const samples = Array.from({ length: rounds }, () => roots.map((root, i) => timeRulesim(workloads[i], root).seconds));
-  return roots.map((_, i) => median(samples.map((round) => round[i])));
+export function timeInTurn(workloads, rounds) {
+  const samples = Array.from({ length: rounds }, () => workloads.map((workload) => timeRulesim(workload).seconds));
+  return workloads.map((_, i) => median(samples.map((round) => round[i])));
 }
 
 /** Peak resident memory, in bytes. */
-export function peakMemory(workload, root) {
+export function peakMemory(workload) {
   const report = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
-  const { stderr } = time(process.execPath, ["--import", report, RULESIM, ...argumentsFor(workload)], root);
+  const { stderr } = time(
+    process.execPath,
+    ["--import", report, RULESIM, ...argumentsFor(workload, "vendor_dir")],
+    workload,
+  );
   return Number(/^peak (\d+)$/m.exec(stderr)[1]) * 1024;
 }
 
-/** Cold, Bazel starts its server. Warm, the server is running and the rules were just edited. It keeps its test cache. */
-export function compareWithBazel(workload, root, rounds) {
+/** Cold, Bazel starts its server. Warm, the server is running and a file was just edited. It keeps its test cache. */
+export function compareWithBazel(workload, rounds) {
+  const { root, command, version, edit } = workload;
+  const [verb, ...rest] = argumentsFor(workload, "modules");
   const timeBazel = () =>
-    time(BAZEL, [...argumentsFor(workload), ...(workload === "tests" ? ["--cache_test_results=yes"] : [])], root);
-  const shutDown = () => spawnSync(BAZEL, ["shutdown"], { cwd: root });
+    time(BAZEL, [verb, ...(command[0] === "test" ? ["--cache_test_results=yes"] : []), ...rest], workload);
+  const tellBazel = (...words) => spawnSync(BAZEL, [...words, `--bazel_version=${version}`], { cwd: root });
   const samples = { cold: [], warm: [], rulesim: [] };
   try {
-    if (workload === "tests") timeBazel();
+    timeBazel();
+    timeRulesim(workload);
     for (let round = 0; round < rounds; round++) {
-      shutDown();
+      tellBazel("shutdown");
       samples.cold.push(timeBazel().seconds);
-      const rules = path.join(root, "defs.bzl");
-      fs.writeFileSync(rules, `_EDIT_${round} = ${round}\n${fs.readFileSync(rules, "utf8")}`);
+      fs.appendFileSync(path.join(root, edit), `\n_EDIT_${round} = ${round}\n`);
       const warm = timeBazel();
       samples.warm.push(warm.seconds);
-      shutDown();
-      const ours = timeRulesim(workload, root);
+      tellBazel("shutdown");
+      const ours = timeRulesim(workload);
       if (ours.answer !== warm.answer) throw new Error(`answers differ: ${ours.answer} and ${warm.answer}`);
       samples.rulesim.push(ours.seconds);
     }
   } finally {
-    spawnSync(BAZEL, ["clean", "--expunge"], { cwd: root });
+    tellBazel("clean", "--expunge");
   }
   return { cold: median(samples.cold), warm: median(samples.warm), rulesim: median(samples.rulesim) };
+}
+
+/** Commits a workspace, and gives the workload that compares it with the working tree. */
+export function asDiff(workload) {
+  const git = (...args) =>
+    spawnSync("git", ["-c", "user.name=Bench", "-c", "user.email=bench@example.com", ...args], { cwd: workload.root });
+  git("init");
+  git("add", "--all");
+  git("commit", "--message=Generated");
+  return { ...workload, command: ["diff", "HEAD", "//..."] };
 }
 
 /** Seconds from saving `file`, which nothing depends on, until watch mode has answered. */

@@ -1,3 +1,5 @@
+import { STAND_INS, standIn } from "./modules.mjs";
+
 /** The folders that DIR must hold, with the repository and version of each. */
 export const CHECKOUTS = {
   rules_testing: "bazelbuild/rules_testing v0.9.0",
@@ -8,19 +10,106 @@ export const CHECKOUTS = {
   platforms: "bazelbuild/platforms 1.0.0",
   rules_license: "bazelbuild/rules_license 1.0.0",
   rules_shell: "bazelbuild/rules_shell v0.6.1",
-  rules_cc: "bazelbuild/rules_cc 0.0.17",
   "rules_cc-0.2.22": "bazelbuild/rules_cc 0.2.22",
+  "rules_testing-c30bc1e": "bazelbuild/rules_testing c30bc1e",
+  "rules_testing-ff65fc8": "bazelbuild/rules_testing ff65fc8",
+  "rules_testing-v0.6.0": "bazelbuild/rules_testing v0.6.0",
+  rules_java: "bazelbuild/rules_java 9.8.0",
+  rules_python: "bazel-contrib/rules_python 2.3.2",
+  "abseil-cpp": "abseil/abseil-cpp 20260526.0",
+  package_metadata: "bazel-contrib/supply-chain, its folder metadata",
+  "toml.bzl": "jvolkman/toml.bzl v0.3.0",
+  googletest: "google/googletest v1.18.0",
+  google_benchmark: "google/benchmark v1.9.5",
 };
 
-/** The checkout that supplies each module. */
-export const MODULES = {
+/** What every suite has, by module. A real module brings its toolchains with it, so a suite gets no more than it needs. */
+const BASE = {
+  apple_support: standIn("apple_support"),
   bazel_features: "bazel_features",
   bazel_skylib: "bazel-skylib",
   platforms: "platforms",
-  rules_cc: "rules_cc",
+  protobuf: standIn("protobuf"),
+  rules_cc: "rules_cc-0.2.22",
   rules_license: "rules_license",
   rules_shell: "rules_shell",
-  rules_testing: "rules_testing",
+};
+const WITH_TESTING = { ...BASE, rules_testing: "rules_testing" };
+
+export const SKYLIB = {
+  folder: "bazel-skylib",
+  version: 8,
+  modules: WITH_TESTING,
+  // Its own CI sets the first flag. The second leaves out the tests that need execution.
+  command: [
+    "test",
+    "--incompatible_config_setting_private_default_visibility",
+    "--test_lang_filters=-sh,-_empty",
+    ...["//tests:all", "//tests/bzl_library:all", "//tests/directory:all"],
+  ],
+  expected: { PASSED: 103 },
+};
+
+export const RULES_CC = {
+  folder: "rules_cc-0.2.22",
+  version: 9,
+  modules: { ...BASE, rules_testing: "rules_testing-c30bc1e", googletest: "googletest", "abseil-cpp": "abseil-cpp" },
+  command: ["test", "//tests/cc/..."],
+  expected: { PASSED: 124, SKIPPED: 2 },
+};
+
+const RULES_TESTING = {
+  folder: "rules_testing",
+  version: 8,
+  modules: BASE,
+  command: ["test", "//tests/..."],
+  expected: { PASSED: 63 },
+};
+
+const overrides = (prefix, names, folder) =>
+  names.map((name) => `--override_repository=${prefix}${name}=${STAND_INS}/${folder}`);
+const JDKS = [
+  ...["linux", "linux_s390x", "macos"].map((host) => `remote_jdk8_${host}`),
+  ...[11, 17, 21, 25].map((n) => `remotejdk${n}_linux`),
+];
+
+const RULES_JAVA = {
+  folder: "rules_java",
+  version: 9,
+  modules: { ...BASE, rules_testing: "rules_testing-ff65fc8", rules_python: standIn("rules_python") },
+  command: [
+    "test",
+    ...overrides("+toolchains+", ["local_jdk"], "java/local"),
+    ...overrides("+toolchains+", ["remote_java_tools", "remote_java_tools_linux"], "java/tools"),
+    ...overrides("+toolchains+", JDKS, "java/jdk"),
+    "--test_lang_filters=-java",
+    "//test/java/...",
+  ],
+  expected: { PASSED: 274 },
+};
+
+const RULES_PYTHON = {
+  folder: "rules_python",
+  version: 9,
+  modules: {
+    ...BASE,
+    rules_testing: "rules_testing-v0.6.0",
+    package_metadata: "package_metadata",
+    "toml.bzl": "toml.bzl",
+    rules_pyrefly: standIn("rules_pyrefly"),
+    bazel_ci_rules: standIn("bazel_ci_rules"),
+  },
+  // This tag would make a registered toolchain's extension download.
+  edit: ["MODULE.bazel", /^uv_dev\.configure\([^]*?^\)$/gm, ""],
+  command: [
+    "test",
+    "--extra_toolchains=//python/runtime_env_toolchains:all",
+    ...overrides("+python+python_3_11_15_x86_64-", ["unknown-linux-gnu", "apple-darwin", "pc-windows-msvc"], "python"),
+    "//tests/base_rules/...",
+    "--",
+    ...["binary", "test"].map((kind) => `-//tests/base_rules/py_${kind}:test_basic_zip`),
+  ],
+  expected: { PASSED: 82, SKIPPED: 3 },
 };
 
 const EXAMPLE_PACKAGES = [
@@ -40,26 +129,35 @@ const EXAMPLE_PACKAGES = [
 
 /**
  * `expected` is the exact count of each status, bar those that decide nothing (NOT RUN and UNSUPPORTED).
- * A suite without it must exit 0.
+ * A suite without it must exit 0, and print its `firstLine` if it has one.
  */
 export const SUITES = [
-  { folder: "rules_testing", command: ["test", "//tests/..."], expected: { PASSED: 63 } },
+  RULES_TESTING,
+  { ...RULES_TESTING, version: 9 },
+  SKYLIB,
+  { ...SKYLIB, version: 9 },
+  RULES_CC,
+  RULES_JAVA,
+  RULES_PYTHON,
   {
-    folder: "bazel-skylib",
-    command: ["test", "//tests:all", "//tests/bzl_library:all", "//tests/directory:all"],
-    expected: { PASSED: 103 },
+    folder: "abseil-cpp",
+    version: 9,
+    modules: { ...BASE, googletest: "googletest", google_benchmark: "google_benchmark" },
+    command: ["aquery", "--output=summary", "//absl/..."],
+    firstLine: "3598 total actions.",
   },
   {
-    folder: "bazel-skylib",
-    title: "with rules_cc 0.2.22",
-    modules: { rules_cc: "rules_cc-0.2.22" },
-    command: ["query", "//tests:all"],
+    folder: "bazel-lib",
+    version: 8,
+    modules: WITH_TESTING,
+    command: ["test", "//lib/tests:all"],
+    expected: { PASSED: 42, SKIPPED: 4 },
   },
-  { folder: "bazel-lib", command: ["test", "//lib/tests:all"], expected: { PASSED: 42, SKIPPED: 4 } },
-  { folder: "bazel_features", command: ["query", "//test:all"] },
+  { folder: "bazel_features", version: 8, modules: WITH_TESTING, command: ["query", "//test:all"] },
   {
     folder: "examples/rules",
-    shown: `build, ${EXAMPLE_PACKAGES.length} packages`,
+    version: 8,
+    modules: WITH_TESTING,
     command: ["build", ...EXAMPLE_PACKAGES.map((name) => `//${name}:all`)],
   },
 ];
@@ -68,28 +166,28 @@ export const SUITES = [
 export const BREAKAGES = [
   {
     framework: "rules_testing",
-    folder: "rules_testing",
+    suite: RULES_TESTING,
     edit: ["lib/private/matching.bzl", "value.endswith(suffix)", "value.startswith(suffix)"],
     test: "//tests/matching:str_matchers_test",
     message: "<endswith '123'>",
   },
   {
     framework: "unittest",
-    folder: "bazel-skylib",
+    suite: SKYLIB,
     edit: ["lib/paths.bzl", 'p.rpartition("/")[-1]', 'p.rpartition("/")[0]'],
     test: "//tests:paths_tests_test_0",
     message: 'Expected "foo", but got "bar"',
   },
   {
     framework: "analysistest",
-    folder: "bazel-skylib",
+    suite: SKYLIB,
     edit: ["tests/unittest_tests.bzl", 'declare_file("out.txt")', 'declare_file("other.txt")'],
     test: "//tests:inspect_actions_test",
     message: 'Expected "out.txt", but got "other.txt"',
   },
   {
     framework: "loadingtest",
-    folder: "bazel-skylib",
+    suite: SKYLIB,
     edit: ["lib/subpackages.bzl", "return relative_path in native", "return relative_path not in native"],
     test: "//tests:subpackages_exists_yes",
     message: 'Expected "True", but got "False"',
