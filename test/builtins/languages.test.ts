@@ -9,7 +9,7 @@ const paths = (files: Depset<File>) =>
 
 describe("language rules", () => {
   const { rules } = open().engine.environment.languages;
-  test.each(rules.names.filter((name) => !name.startsWith("sh_")))(
+  test.each(rules.names.filter((name) => !/^sh_|^cc_libc_top_alias$|^java_plugins_flag_alias$/.test(name)))(
     "%s loads, and analysing it is unsupported",
     (kind) => {
       const samples: Record<string, string> = {

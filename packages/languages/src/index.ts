@@ -25,6 +25,7 @@ export function languageSupport(environment: Environment): LanguageSupport {
     global: madeOnce(merged("globals")),
     rule: madeOnce(merged("rules")),
     fragment: (name, configuration: Configuration) => fragmentsNamed.get(name)?.(configuration) ?? null,
+    programsFor: (rule) => merged("programs")[rule],
     configurationField(fragment, name) {
       const { labelFields = {}, isComplete } = fragments[fragment];
       if (Object.hasOwn(labelFields, name)) return { valueIn: labelFields[name] };

@@ -1,5 +1,5 @@
 import type { Configuration } from "@rulesim/analysis";
-import type { Environment, Label } from "@rulesim/model";
+import type { Environment, HostPrograms, Label } from "@rulesim/model";
 import type { Value } from "@rulesim/starlark";
 
 type Table<T> = Readonly<Record<string, T>>;
@@ -21,6 +21,8 @@ export interface Language {
   readonly globals?: Table<() => Value>;
   readonly rules?: Table<() => Value>;
   readonly fragments?: Table<FragmentSpec>;
+  /** By the name of the repository rule that asks. */
+  readonly programs?: Table<HostPrograms>;
 }
 
 /** Called once for each workspace that uses any language, so it should only build tables. */

@@ -18,6 +18,8 @@ export interface LanguageTraits {
   readonly rules: readonly string[];
   /** The members of `ctx.fragments`, apart from the engine's own. */
   readonly fragments: readonly string[];
+  /** The repository rules, as `FILE%NAME`, that a simulated host answers when they look for programs and run them. */
+  readonly autoconfigurations: readonly string[];
   /** Whether Bazel loads language rules and providers into files that do not load them (AutoloadSymbols). */
   readonly autoloads: boolean;
   /** Whether C++ is rules_cc's Starlark over `cc_common.internal_DO_NOT_USE()`, and not Bazel's own. */
@@ -48,6 +50,8 @@ const AUTOLOADED_RULES =
 
 const FRAGMENTS = "android apple bazel_android cpp j2objc java objc proto";
 
+const AUTOCONFIGURATIONS = ["//cc/private/toolchain:cc_configure.bzl%cc_autoconf"];
+
 export const LANGUAGES: ByMajor<LanguageTraits> = {
   8: {
     globals: words(GLOBALS, CC_PROVIDERS, AUTOLOADED_GLOBALS),
@@ -55,6 +59,7 @@ export const LANGUAGES: ByMajor<LanguageTraits> = {
     legacyGlobals: words(CC_PROVIDERS, MODULES),
     rules: words(RULES, AUTOLOADED_RULES),
     fragments: words(FRAGMENTS, "bazel_py py"),
+    autoconfigurations: AUTOCONFIGURATIONS,
     autoloads: true,
     ccRulesAreExternal: false,
     flags: FLAGS,
@@ -65,6 +70,7 @@ export const LANGUAGES: ByMajor<LanguageTraits> = {
     legacyGlobals: words(CC_PROVIDERS, MODULES),
     rules: words(RULES),
     fragments: words(FRAGMENTS),
+    autoconfigurations: AUTOCONFIGURATIONS,
     autoloads: false,
     ccRulesAreExternal: true,
     flags: FLAGS,

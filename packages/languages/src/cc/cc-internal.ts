@@ -114,7 +114,6 @@ export const ccInternal: Value = createType<object>({
     ...VALUE_FUNCTIONS,
     ...Object.fromEntries(
       [
-        "create_lto_backend_action_template",
         "is_package_headers_checking_mode_set",
         "is_package_headers_checking_mode_set_for_aspect",
         "package_headers_checking_mode",

@@ -1,6 +1,6 @@
 import type { Configuration } from "@rulesim/analysis";
 import { type Label, normalizePath } from "@rulesim/model";
-import { RulesimError } from "@rulesim/starlark";
+import { RulesimError, type Value } from "@rulesim/starlark";
 import type { FragmentMember, FragmentSpec } from "../language";
 import { labelOption, method, option, privateMethod } from "../support/fragment";
 import { absoluteLabel } from "../support/labels";
@@ -38,6 +38,16 @@ function fdoOptimizeLabel(configuration: Configuration): Label | null {
   return text?.startsWith("//") ? absoluteLabel(text) : null;
 }
 
+/** Every toolchain asks for this, so it is also where options that exclude each other are refused. */
+function fdoOptimizePath(configuration: Configuration): Value {
+  const profiles = ["fdo_optimize", "fdo_profile"].filter((name) => isSet(configuration, name));
+  if (profiles.length > 1) throw new RulesimError("Both --fdo_optimize and --fdo_profile specified");
+  if (profiles.length > 0 && isSet(configuration, "fdo_instrument")) {
+    throw new RulesimError("Cannot instrument and optimize for FDO at the same time.");
+  }
+  return fdoOptimizeLabel(configuration) ? null : fdoPath("fdo_optimize")(configuration);
+}
+
 function xbinaryFdo(configuration: Configuration): Label | null {
   const isOverridden =
     configuration.collectsCoverage || isSet(configuration, "fdo_optimize", "fdo_instrument", "fdo_profile");
@@ -55,7 +65,7 @@ const PRIVATE_METHODS: Readonly<Record<string, string | FragmentMember>> = {
   experimental_cpp_modules: "experimental_cpp_modules",
   experimental_link_static_libraries_once: "experimental_link_static_libraries_once",
   fdo_instrument: "fdo_instrument",
-  fdo_path: (configuration) => (fdoOptimizeLabel(configuration) ? null : fdoPath("fdo_optimize")(configuration)),
+  fdo_path: fdoOptimizePath,
   fission_active_for_current_compilation_mode: (configuration) =>
     configuration.listOption("fission").includes(mode(configuration)),
   force_pic: "force_pic",

@@ -1,9 +1,4 @@
-/** A program's run. */
-export interface Answer {
-  readonly returnCode: number;
-  readonly stdout: string;
-  readonly stderr: string;
-}
+import type { ProgramResult } from "@rulesim/model";
 
 // The host that rules_cc's autoconfiguration finds: Debian 12 on x86-64, with gcc 12.2, gold and no lld.
 // Anything that is not listed here gets no answer, and is therefore unsupported.
@@ -32,6 +27,7 @@ const COMPILER_OPTIONS = [
   "-Wunused-but-set-parameter",
   "-fno-canonical-system-headers",
   "-no-canonical-prefixes",
+  "-pass-exit-codes",
 ];
 const LINKER_OPTIONS = [
   "-B/usr/bin",
@@ -42,15 +38,14 @@ const LINKER_OPTIONS = [
   "-Wl,-no-as-needed",
   "-Wl,-z,relro,-z,now",
   "-fuse-ld=gold",
-  "-pass-exit-codes",
   "-v",
 ];
 /** What `BAZEL_CXXOPTS` and `BAZEL_CONLYOPTS` may hold, as it leaves the include folders alone. */
 const USER_OPTION =
   /^-(?:std=(?:c|gnu)(?:\+\+(?:98|03|0x|11|14|17|1z|20|2a|23|2b)|89|90|99|11|17|18|2x)|[DU]\w.*|O[0-3sg]?|g[0-3]?|W(?:all|extra|error)|f(?:no-)?(?:exceptions|rtti|PIC))$/;
 
-const success = (stderr = "", stdout = ""): Answer => ({ returnCode: 0, stdout, stderr });
-const failure = (stderr: string): Answer => ({ returnCode: 1, stdout: "", stderr: `${stderr}\n` });
+const success = (stderr = "", stdout = ""): ProgramResult => ({ returnCode: 0, stdout, stderr });
+const failure = (stderr: string): ProgramResult => ({ returnCode: 1, stdout: "", stderr: `${stderr}\n` });
 
 /** Null if the host lacks the program, and undefined if that is not known. */
 export function findProgram(name: string): string | null | undefined {
@@ -58,14 +53,14 @@ export function findProgram(name: string): string | null | undefined {
   return NOT_INSTALLED.includes(name) ? null : undefined;
 }
 
-function listIncludes([language, , , ...options]: readonly string[]): Answer | undefined {
+function listIncludes([language, , , ...options]: readonly string[]): ProgramResult | undefined {
   if (!options.every((option) => COMPILER_OPTIONS.includes(option) || USER_OPTION.test(option))) return undefined;
   const folders = language === "-xc++" ? [...CPP_INCLUDES, ...C_INCLUDES] : C_INCLUDES;
   const list = folders.map((folder) => ` ${folder}\n`).join("");
   return success(`${VERSION}#include <...> search starts here:\n${list}End of search list.\n`);
 }
 
-function link(options: readonly string[]): Answer | undefined {
+function link(options: readonly string[]): ProgramResult | undefined {
   if (options.includes("-fuse-ld=lld")) return failure("collect2: fatal error: cannot find 'ld'");
   if (!options.every((option) => LINKER_OPTIONS.includes(option))) return undefined;
   const isUnclosed = options.includes("-Wl,--start-lib") && !options.includes("-Wl,--end-lib");
@@ -73,7 +68,7 @@ function link(options: readonly string[]): Answer | undefined {
 }
 
 /** What gcc would say to one of the autoconfiguration's questions. */
-export function runGcc([program, ...args]: readonly string[]): Answer | undefined {
+export function runGcc([program, ...args]: readonly string[]): ProgramResult | undefined {
   if (program !== "/usr/bin/gcc" && program !== "/usr/bin/cc") return undefined;
   const line = args.join(" ");
   if (line === "-v") return success(VERSION);

@@ -2,6 +2,7 @@ import type { Environment } from "@rulesim/model";
 import type { Language } from "../language";
 import { ccCommon } from "./cc-common";
 import { cppFragment } from "./cpp-fragment";
+import { findProgram, runGcc } from "./gcc";
 import { libcTopAlias } from "./libc-top-alias";
 import { ccRules, toolchainSuite } from "./native-rules";
 import { CC_RULES } from "./outlines";
@@ -17,5 +18,6 @@ export function cc(environment: Environment): Language {
       cc_libc_top_alias: libcTopAlias,
     },
     fragments: { cpp: cppFragment(ccRulesAreExternal) },
+    programs: { cc_autoconf: { which: findProgram, execute: runGcc } },
   };
 }

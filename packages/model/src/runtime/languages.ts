@@ -13,6 +13,26 @@ export interface ConfigurationField {
   valueIn(configuration: OpaqueConfiguration): Label | null;
 }
 
+/** How a program ended. */
+export interface ProgramResult {
+  readonly returnCode: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** The simulated host, as a ruleset's autoconfiguration finds it. Undefined is no answer. */
+export interface HostPrograms {
+  /** Null if the host has no such program. */
+  which(program: string): string | null | undefined;
+  execute(commandLine: readonly string[]): ProgramResult | undefined;
+}
+
+/** A repository rule or a module extension. */
+interface Prober {
+  readonly name: string;
+  readonly definedIn: Label | undefined;
+}
+
 /** Bazel's native code for programming languages, for one workspace. It is asked only for names that the profile lists. */
 export interface LanguageSupport {
   global(name: string): Value;
@@ -21,6 +41,8 @@ export interface LanguageSupport {
   fragment(name: string, configuration: OpaqueConfiguration): Value;
   /** Undefined if Bazel has no such field. */
   configurationField(fragment: string, name: string): ConfigurationField | undefined;
+  /** The programs that one repository rule finds. */
+  programsFor(rule: string): HostPrograms;
 }
 
 /** Values that are made only when a file names them. */
@@ -56,6 +78,19 @@ export class Languages {
     this.loaded ??= this.load();
     if (!this.loaded) throw unsupported("language rules, in an engine that was given none");
     return this.loaded;
+  }
+
+  which(program: string, caller: Prober): string | null | undefined {
+    return this.programsFor(caller)?.which(program);
+  }
+
+  execute(execution: { readonly arguments: readonly string[] }, caller: Prober): ProgramResult | undefined {
+    return this.programsFor(caller)?.execute(execution.arguments);
+  }
+
+  private programsFor({ name, definedIn }: Prober): HostPrograms | undefined {
+    const isAnswered = this.traits.autoconfigurations.includes(`//${definedIn?.package}:${definedIn?.name}%${name}`);
+    return isAnswered ? this.support.programsFor(name) : undefined;
   }
 
   /** The members of `native.legacy_globals`. */

@@ -101,7 +101,8 @@ export class Engine {
       loadModule: (label) => this.evaluator.loadModule(label),
       loadsOf: (label) => this.evaluator.loadsOf(label),
     };
-    this.repositories = new ModuleGraph(this.environment, this.files, options);
+    const outside = [...(options.outside ?? []), this.environment.languages];
+    this.repositories = new ModuleGraph(this.environment, this.files, { ...options, outside });
     this.evaluator = new FileEvaluator(this.environment, () => this.repositories, options.loadTypeScript, options);
     this.loader = new Loader(this.environment, this.repositories, this.evaluator, options);
     this.analyzer = new Analyzer(this.loader);

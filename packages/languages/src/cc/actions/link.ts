@@ -2,7 +2,7 @@ import { ActionFactory, type Configuration, type ConfigurationView, type Evaluat
 import {
   checkedEntries,
   checkItems,
-  type Depset,
+  Depset,
   type DictLike,
   type File,
   type FileKind,
@@ -91,6 +91,27 @@ function registerLtoBackend({ actions, featureConfiguration, buildVariables, use
   });
 }
 
+interface LtoBackendTemplate {
+  readonly actions: ActionFactory;
+  readonly additionalInputs: Depset<File>;
+  readonly index?: File;
+  readonly bitcodeFile: File;
+  readonly objectFile: File;
+  readonly dwoFile?: File;
+}
+
+/** LtoBackendActionTemplate, for a directory of bitcode files. */
+function registerLtoTemplate({ actions, index, bitcodeFile, objectFile, dwoFile, ...given }: LtoBackendTemplate): void {
+  const additional = toDepset(given.additionalInputs, "File", "additional_inputs");
+  actions.evaluation.outputs.register({
+    mnemonic: "LtoBackendActionTemplate",
+    inputs: Depset.of(index ? [bitcodeFile, index] : [bitcodeFile], [additional]),
+    outputs: dwoFile ? [objectFile, dwoFile] : [objectFile],
+    description: `LtoBackendActionTemplate compiling ${bitcodeFile.path}`,
+    isTemplate: true,
+  });
+}
+
 const LTO_BACKEND =
   "*, actions: actions, feature_configuration: FeatureConfiguration, build_variables: Variables, use_pic: bool, " +
   "all_bitcode_files: depset|NoneType, env: dict";
@@ -109,5 +130,9 @@ export const LINK_FUNCTIONS: Functions = {
   create_lto_backend_action: keywords(
     `${LTO_BACKEND}, inputs: depset, imports: File|NoneType, outputs: sequence`,
     registerLtoBackend,
+  ),
+  create_lto_backend_action_template: keywords(
+    `${LTO_BACKEND}, additional_inputs: depset, index: File|NoneType, bitcode_file: File, object_file: File, dwo_file: File|NoneType`,
+    registerLtoTemplate,
   ),
 };
