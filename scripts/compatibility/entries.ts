@@ -1,4 +1,12 @@
-import { ActionFactory, CommandLine, ConfigurationView, RegisteredAction, RuleCtx, UNSIMULATED_OPTIONS, VisitedRuleView } from "@rulesim/analysis";
+import {
+  ActionFactory,
+  CommandLine,
+  ConfigurationView,
+  RegisteredAction,
+  RuleCtx,
+  UNSIMULATED_OPTIONS,
+  VisitedRuleView,
+} from "@rulesim/analysis";
 import { flagsOf, VERBS } from "@rulesim/cli";
 import { languageSupport } from "@rulesim/languages";
 import { File, isRule, Label, MemoryFileSystem, Runfiles, vocabularyOf } from "@rulesim/model";
@@ -44,9 +52,14 @@ const TYPES = {
 
 /** The names that resolve when rulesim is this version. */
 export function ownNames(topic: Topic, major: Major): string[] {
-  const { environment, evaluator: { predeclared } } = ENGINES[major];
-  const namesRule = (name: string) => environment.languages.rules.names.includes(name) || isRule(predeclared.build.get(name));
-  const present = (prefix: string, names: readonly string[]) => names.filter((name) => !vocabularyOf(environment).lacks(prefix + name));
+  const {
+    environment,
+    evaluator: { predeclared },
+  } = ENGINES[major];
+  const namesRule = (name: string) =>
+    environment.languages.namesOf(true).rules.names.includes(name) || isRule(predeclared.build.get(name));
+  const present = (prefix: string, names: readonly string[]) =>
+    names.filter((name) => !vocabularyOf(environment).lacks(prefix + name));
   if (topic === "universe") return [...universe.keys()].sort();
   if (topic === "bzl") return present("", predeclared.bzl.keys());
   if (topic === "build" || topic === "rules") {
@@ -63,9 +76,12 @@ export function ownNames(topic: Topic, major: Major): string[] {
 function limitOf(topic: Topic, name: string, major: Major): Limit | undefined {
   const { environment, evaluator } = ENGINES[major];
   const rule = topic === "rules" && evaluator.predeclared.build.get(name);
-  if (rule && !isRule(rule)) return ["unsupported", "In Bazel 9 the name only says which `load()` to add. See [language rules](languages.md)."];
-  if (isRule(rule) && rule.definition.native?.isUnsupported) return ["unsupported", "Where unsupported, it loads and can be queried."];
-  if (topic === "bzl" && environment.languages.globals.names.includes(name)) return ["partial", "See [language rules](languages.md)."];
+  if (rule && !isRule(rule))
+    return ["unsupported", "In Bazel 9 the name only says which `load()` to add. See [language rules](languages.md)."];
+  if (isRule(rule) && rule.definition.native?.isUnsupported)
+    return ["unsupported", "Where unsupported, it loads and can be queried."];
+  if (topic === "bzl" && environment.languages.namesOf(true).globals.names.includes(name))
+    return ["partial", "See [language rules](languages.md)."];
   return LIMITS[topic]?.[name];
 }
 
@@ -80,7 +96,9 @@ function flagEntry({ name: bare, role }: FlagSpec): Entry {
   const name = `--${bare}`;
   if (role === "ignored") return { name, status: "ignored", note: "" };
   const isRefused = role === "unsimulated" || UNSIMULATED_OPTIONS.includes(bare);
-  return isRefused ? { name, status: "unsupported", note: "Unsupported at any value but its default." } : { name, status: "supported", note: "" };
+  return isRefused
+    ? { name, status: "unsupported", note: "Unsupported at any value but its default." }
+    : { name, status: "supported", note: "" };
 }
 
 export function flagEntries(major: Major): Entry[] {

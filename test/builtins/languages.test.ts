@@ -8,8 +8,8 @@ const paths = (files: Depset<File>) =>
     .sort();
 
 describe("language rules", () => {
-  const { rules } = open().engine.environment.languages;
-  test.each(rules.names.filter((name) => !/^sh_|^cc_libc_top_alias$|^java_plugins_flag_alias$/.test(name)))(
+  const { rules } = open().engine.environment.languages.namesOf(true);
+  test.each(rules.names.filter((name) => !/^sh_|^genquery$|^cc_libc_top_alias$|^java_plugins_flag_alias$/.test(name)))(
     "%s loads, and analysing it is unsupported",
     (kind) => {
       const samples: Record<string, string> = {

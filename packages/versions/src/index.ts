@@ -1,4 +1,5 @@
 export * from "./analysis";
+export * from "./autoloads";
 export * from "./configuration";
 export * from "./dialect";
 export * from "./flags/bazel-flag";

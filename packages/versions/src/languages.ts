@@ -1,6 +1,9 @@
 import type { ByMajor } from "./major";
 
 const FLAGS = {
+  incompatible_autoload_externally: "",
+  incompatible_disable_autoloads_in_main_repo: true,
+  repositories_without_autoloads: "",
   add_go_exec_groups_to_binary_rules: false,
   experimental_cc_shared_library: false,
   incompatible_disable_objc_library_transition: true,
@@ -8,24 +11,24 @@ const FLAGS = {
 
 /** The native code under the language rules. The names are here so that a file can be compiled without that code. */
 export interface LanguageTraits {
-  /** The globals of a .bzl file that belong to a language. */
+  /** The globals of a .bzl file that belong to a language, before autoloads. */
   readonly globals: readonly string[];
   /** Globals that remain only as `None`. */
   readonly removedGlobals: readonly string[];
   /** The members of `native.legacy_globals`. */
   readonly legacyGlobals: readonly string[];
-  /** The rules that a BUILD file has, apart from the engine's own. */
+  /** The rules that a BUILD file has, apart from the engine's own and before autoloads. */
   readonly rules: readonly string[];
   /** The members of `ctx.fragments`, apart from the engine's own. */
   readonly fragments: readonly string[];
   /** The repository rules, as `FILE%NAME`, that a simulated host answers when they look for programs and run them. */
   readonly autoconfigurations: readonly string[];
-  /** Whether Bazel loads language rules and providers into files that do not load them (AutoloadSymbols). */
+  /** Whether autoloads are on by default. A name that is autoloaded then works without its ruleset, as far as it can. */
   readonly autoloads: boolean;
   /** Whether C++ is rules_cc's Starlark over `cc_common.internal_DO_NOT_USE()`, and not Bazel's own. */
   readonly ccRulesAreExternal: boolean;
   /** The flags that this part acts on, each with its default. */
-  readonly flags: Readonly<Record<keyof typeof FLAGS, boolean>>;
+  readonly flags: Readonly<typeof FLAGS>;
 }
 
 const words = (...lines: string[]) => lines.join(" ").split(" ");
@@ -33,8 +36,6 @@ const words = (...lines: string[]) => lines.join(" ").split(" ");
 const CC_PROVIDERS = "CcInfo CcSharedLibraryHintInfo CcSharedLibraryInfo CcToolchainConfigInfo DebugPackageInfo";
 const MODULES = "apple_common cc_common java_common proto_common_do_not_use";
 const GLOBALS = `${MODULES} android_common py_internal`;
-const AUTOLOADED_GLOBALS =
-  "AndroidIdeInfo JavaInfo JavaPluginInfo ProguardSpecProvider ProtoInfo PyCcLinkParamsProvider PyInfo PyRuntimeInfo proto_common";
 
 const RULES =
   "action_listener config_feature_flag environment extra_action genquery " +
@@ -42,11 +43,6 @@ const RULES =
   "cc_toolchain_alias cc_toolchain_suite fdo_prefetch_hints fdo_profile memprof_profile propeller_optimize " +
   "objc_import objc_library java_binary java_import java_library java_package_configuration java_plugin " +
   "java_plugins_flag_alias java_runtime java_test java_toolchain";
-const AUTOLOADED_RULES =
-  "available_xcodes xcode_config xcode_config_alias xcode_version py_binary py_library py_runtime py_test " +
-  "cc_proto_library java_lite_proto_library java_proto_library proto_lang_toolchain proto_library " +
-  "aar_import android_binary android_library android_local_test android_sdk android_tools_defaults_jar " +
-  "sh_binary sh_library sh_test";
 
 const FRAGMENTS = "android apple bazel_android cpp j2objc java objc proto";
 
@@ -54,15 +50,22 @@ const AUTOCONFIGURATIONS = ["//cc/private/toolchain:cc_configure.bzl%cc_autoconf
 
 export const LANGUAGES: ByMajor<LanguageTraits> = {
   8: {
-    globals: words(GLOBALS, CC_PROVIDERS, AUTOLOADED_GLOBALS),
+    globals: words(GLOBALS, CC_PROVIDERS, "JavaInfo JavaPluginInfo ProguardSpecProvider proto_common"),
     removedGlobals: [],
-    legacyGlobals: words(CC_PROVIDERS, MODULES),
-    rules: words(RULES, AUTOLOADED_RULES),
+    legacyGlobals: words(CC_PROVIDERS, MODULES, "JavaInfo JavaPluginInfo ProguardSpecProvider"),
+    rules: words(RULES, "available_xcodes xcode_config xcode_config_alias xcode_version"),
     fragments: words(FRAGMENTS, "bazel_py py"),
     autoconfigurations: AUTOCONFIGURATIONS,
     autoloads: true,
     ccRulesAreExternal: false,
-    flags: FLAGS,
+    flags: {
+      ...FLAGS,
+      incompatible_autoload_externally:
+        "+@rules_python,+java_common,+JavaInfo,+JavaPluginInfo,ProguardSpecProvider,java_binary,java_import," +
+        "java_library,java_plugin,java_test,java_runtime,java_toolchain,java_package_configuration," +
+        "@com_google_protobuf,@rules_shell,+@rules_android",
+      incompatible_disable_autoloads_in_main_repo: false,
+    },
   },
   9: {
     globals: words(GLOBALS),

@@ -76,6 +76,7 @@ export const VERSIONED_NAMES: Readonly<Record<string, Presence>> = {
   "native.register_execution_platforms": ONLY_FOR_REPOSITORIES,
   "native.register_toolchains": ONLY_FOR_REPOSITORIES,
   package_default_visibility: RELEASED_IN_9,
+  proto_common: RELEASED_IN_NEITHER,
   "rule(incompatible_use_toolchain_transition)": IN_8,
   "transition.and_then": RELEASED_IN_NEITHER,
 

@@ -100,7 +100,8 @@ export class FileEvaluator implements BuildFileEvaluator {
     if (given || path.endsWith(".ts")) {
       return typeScriptBuildFile(pkg, given ?? this.runTypeScript(scope, path, repository.files));
     }
-    const program = this.compile(path, repository.files, "build", false);
+    const kind = this.hasAutoloads(pkg.id, "build") ? "build" : "build without autoloads";
+    const program = this.compile(path, repository.files, kind, false);
     const loads = loadsIn(program, labels);
     const loaded = loads.map((load) => this.follow(load, pkg.id));
     return {
@@ -149,7 +150,7 @@ export class FileEvaluator implements BuildFileEvaluator {
 
   private readSource(label: Label): Source {
     const language = languageOf(label);
-    const { root, files, mapping, module, isBuiltin } = this.repositories().get(label.repoName);
+    const { root, files, mapping, isBuiltin } = this.repositories().get(label.repoName);
     const path = joinPath(root, joinPath(label.package, label.name));
     const problem = this.packageProblem(label) ?? (files.isFile(path) ? undefined : missingFile(label, files, path));
     if (problem && isBuiltin) throw unsupported(`${label.toString()} (no such file in its built-in copy)`);
@@ -157,7 +158,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     const owner = new ModuleOwner(label, mapping);
     const exports = runInScope(new FileScope(this.environment, owner, this.purpose), () => files.readModule(path));
     if (exports || language === "typescript") return { path, owner, program: undefined, loads: [], exports };
-    const lacksAutoloads = language === "bzl" && !this.environment.languages.hasAutoloads(module?.name ?? "");
+    const lacksAutoloads = language === "bzl" && !this.hasAutoloads(label.packageId, "bzl");
     const program = this.compile(
       path,
       files,
@@ -165,6 +166,10 @@ export class FileEvaluator implements BuildFileEvaluator {
       label.repoName === "",
     );
     return { path, owner, program, loads: loadsIn(program, owner, language === "scl"), exports };
+  }
+
+  private hasAutoloads({ repo }: PackageId, kind: "build" | "bzl"): boolean {
+    return this.environment.languages.hasAutoloads(repo, kind, this.repositories().get("").module?.name ?? "");
   }
 
   private packageProblem(label: Label): string | undefined {
@@ -182,7 +187,7 @@ export class FileEvaluator implements BuildFileEvaluator {
       return compile({
         file,
         text: files.readText(file) ?? "",
-        dialect: kind === "build" ? "build" : "bzl",
+        dialect: kind.startsWith("build") ? "build" : "bzl",
         syntax: syntaxOf(kind, this.environment.bazel),
         predeclared: this.predeclared[kind],
         coverage: isCovered ? coverage : undefined,

@@ -10,7 +10,7 @@ import { nativeModule } from "./native-module";
 import { buildOnlyFunctions, packageFunctions } from "./package-functions";
 import { labelConstructor, valueGlobals } from "./values";
 
-export type FileKind = "bzl" | "bzl without autoloads" | "scl" | "build";
+export type FileKind = "bzl" | "bzl without autoloads" | "scl" | "build" | "build without autoloads";
 
 /** The names that each kind of file has without loading them, in one workspace's Bazel (BazelStarlarkEnvironment). */
 export function predeclaredNames(
@@ -19,7 +19,8 @@ export function predeclaredNames(
 ): Record<FileKind | "native", NameTable> {
   const vocabulary = vocabularyOf(environment);
   const table = (...layers: Names[]) => new NameTable(layers, vocabulary);
-  const { rules: languageRules, globals: languageGlobals } = environment.languages;
+  const autoloaded = environment.languages.namesOf(true);
+  const builtIn = environment.languages.namesOf(false);
 
   const rules = [...Object.values(nativeRules), docExtract];
   const declaring = names({
@@ -28,9 +29,8 @@ export function predeclaredNames(
   });
   const forRepositories = names({ ...repositoryNativeMembers(), bazel_version: environment.bazel.release });
   const prefix = purpose === "packages" ? "native." : "repository_native.";
-  const nativeMembers = (...more: Names[]) =>
-    new NameTable([declaring, languageRules, forRepositories, ...more], vocabulary, prefix);
-  const native = nativeMembers();
+  const nativeMembers = (...more: Names[]) => new NameTable([declaring, forRepositories, ...more], vocabulary, prefix);
+  const native = nativeMembers(autoloaded.rules);
   const legacy: Names = { names: ["legacy_globals"], get: () => struct(environment.languages.legacyGlobals()) };
 
   const values = names(valueGlobals());
@@ -41,13 +41,16 @@ export function predeclaredNames(
     ...repositoryGlobals(),
     Label: labelConstructor(),
   });
-  const bzlWith = (members: NameTable) =>
+  const bzlWith = (members: NameTable, languageGlobals: Names) =>
     table(values, scl, bzl, names({ native: nativeModule(members) }), languageGlobals);
+  const buildOnly = names(buildOnlyFunctions());
+  const buildWith = (languageRules: Names) => table(values, declaring, buildOnly, languageRules);
   return {
-    bzl: bzlWith(native),
-    "bzl without autoloads": bzlWith(nativeMembers(legacy)),
+    bzl: bzlWith(native, autoloaded.globals),
+    "bzl without autoloads": bzlWith(nativeMembers(builtIn.rules, legacy), builtIn.globals),
     scl: table(scl),
-    build: table(values, declaring, names(buildOnlyFunctions()), languageRules),
+    build: buildWith(autoloaded.rules),
+    "build without autoloads": buildWith(builtIn.rules),
     native,
   };
 }

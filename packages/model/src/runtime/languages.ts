@@ -1,5 +1,5 @@
-import type { Value } from "@rulesim/starlark";
-import type { LanguageTraits } from "@rulesim/versions";
+import { RulesimError, type Value } from "@rulesim/starlark";
+import { type AutoloadChoice, type LanguageTraits, MODULES_WITHOUT_AUTOLOADS, readAutoloads } from "@rulesim/versions";
 import { unsupported } from "../diagnostics/errors";
 import type { Label } from "../labels/label";
 
@@ -37,6 +37,8 @@ interface Prober {
 export interface LanguageSupport {
   global(name: string): Value;
   rule(name: string): Value;
+  /** A symbol of a file that @bazel_tools can name. Where its module is missing, it can be named but not called. */
+  rulesetSymbol(file: string, symbol: string): Value;
   /** `ctx.fragments.NAME`. */
   fragment(name: string, configuration: OpaqueConfiguration): Value;
   /** Undefined if Bazel has no such field. */
@@ -51,27 +53,24 @@ export interface OnDemand {
   get(name: string): Value;
 }
 
-/** Bazel loads its language rules from these modules, so their own files get none (AutoloadSymbols). */
-const MODULES_WITHOUT_AUTOLOADS =
-  "apple_support bazel_features bazel_skylib protobuf rules_android rules_cc rules_java rules_python rules_shell".split(
-    " ",
-  );
+/** The names of one kind of file. */
+export interface LanguageNames {
+  readonly globals: OnDemand;
+  readonly rules: OnDemand;
+}
 
 /** The engine's way to the languages. Their code is loaded when a value is first needed. */
 export class Languages {
-  readonly globals: OnDemand;
-  readonly rules: OnDemand;
+  private readonly autoloads: ReadonlyMap<string, AutoloadChoice>;
   private loaded: LanguageSupport | undefined;
 
   constructor(
     private readonly traits: LanguageTraits,
     private readonly load: () => LanguageSupport | undefined,
   ) {
-    this.globals = {
-      names: [...traits.globals, ...traits.removedGlobals],
-      get: (name) => (traits.removedGlobals.includes(name) ? null : this.support.global(name)),
-    };
-    this.rules = { names: traits.rules, get: (name) => this.support.rule(name) };
+    this.autoloads = readAutoloads(traits.flags.incompatible_autoload_externally, (name) => {
+      throw new RulesimError(`Undefined symbol in --incompatible_autoload_externally: ${name}`, { kind: "usage" });
+    });
   }
 
   get support(): LanguageSupport {
@@ -93,13 +92,44 @@ export class Languages {
     return isAnswered ? this.support.programsFor(name) : undefined;
   }
 
-  /** The members of `native.legacy_globals`. */
-  legacyGlobals(): Record<string, Value> {
-    return Object.fromEntries(this.traits.legacyGlobals.map((name) => [name, this.globals.get(name)]));
+  /** Whether a repository's BUILD files get autoloads, or its .bzl files do. */
+  hasAutoloads(repository: string, kind: "build" | "bzl", rootModule: string): boolean {
+    const { flags } = this.traits;
+    const without = [...MODULES_WITHOUT_AUTOLOADS, ...flags.repositories_without_autoloads.split(",").filter(Boolean)];
+    if (this.autoloads.size === 0 || without.includes(rootModule)) return false;
+    if (repository === "") return !flags.incompatible_disable_autoloads_in_main_repo;
+    return kind === "build" || !without.includes(repository.split("+")[0]);
   }
 
-  /** Where this is false, a module's .bzl files have `native.legacy_globals`. */
-  hasAutoloads(moduleName: string): boolean {
-    return this.traits.autoloads && !MODULES_WITHOUT_AUTOLOADS.includes(moduleName);
+  namesOf(hasAutoloads: boolean): LanguageNames {
+    const { globals, removedGlobals, rules } = this.traits;
+    return {
+      globals: this.withAutoloads([...globals, ...removedGlobals], false, hasAutoloads),
+      rules: this.withAutoloads(rules, true, hasAutoloads),
+    };
+  }
+
+  /** The members of `native.legacy_globals`, which a .bzl file without autoloads has. */
+  legacyGlobals(): Record<string, Value> {
+    return Object.fromEntries(this.traits.legacyGlobals.map((name) => [name, this.builtIn(name, false)]));
+  }
+
+  private withAutoloads(builtIn: readonly string[], areRules: boolean, hasAutoloads: boolean): OnDemand {
+    const names = new Set(builtIn);
+    for (const [name, { isRule, sign }] of this.autoloads) {
+      if (isRule !== areRules) continue;
+      if (hasAutoloads && sign !== "-") names.add(name);
+      else if (sign !== "+") names.delete(name);
+    }
+    const get = (name: string) => {
+      const autoload = hasAutoloads && !this.traits.autoloads ? this.autoloads.get(name) : undefined;
+      return autoload ? this.support.rulesetSymbol(autoload.file, autoload.symbol) : this.builtIn(name, areRules);
+    };
+    return { names: [...names], get };
+  }
+
+  private builtIn(name: string, isRule: boolean): Value {
+    if (isRule) return this.support.rule(name);
+    return this.traits.removedGlobals.includes(name) ? null : this.support.global(name);
   }
 }

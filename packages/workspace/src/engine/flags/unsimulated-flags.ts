@@ -5,8 +5,8 @@ import type { Options } from "./options";
 
 /** They turn on no stricter check, and the first release took them with a warning. */
 const TOLERATED = `
-  enable_bzlmod enable_workspace experimental_cc_shared_library experimental_google_legacy_api
-  experimental_repo_remote_exec incompatible_autoload_externally`.split(/\s+/);
+  enable_bzlmod enable_workspace experimental_google_legacy_api
+  experimental_repo_remote_exec`.split(/\s+/);
 
 const isAtDefault = ({ value, spec }: ParsedFlag) =>
   String(value).toLowerCase() === (spec?.bazel?.default ?? "").toLowerCase();
