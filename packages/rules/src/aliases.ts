@@ -1,5 +1,6 @@
+import { SCOPES } from "@rulesim/analysis";
 import { attr, BuildSetting, type Label, type LabelLike, nativeRule } from "@rulesim/model";
-import { DESCRIPTIVE, licenseAttributes } from "./native-context";
+import { DESCRIPTIVE } from "./native-context";
 
 /** An alias has no providers of its own: analysis hands on those of the target that it stands for. */
 const forwards = () => [];
@@ -7,7 +8,7 @@ const forwards = () => [];
 export const alias = nativeRule(
   "alias",
   {
-    attrs: { actual: attr.label({ mandatory: true, allowFiles: true }), ...licenseAttributes },
+    attrs: { actual: attr.label({ mandatory: true, allowFiles: true }) },
     implementation: forwards,
   },
   { commonAttributes: "compatibility", skipsToolchainResolution: true, aliasOf: "actual" },
@@ -19,7 +20,7 @@ function labelSettingRule(name: string, flag: boolean) {
     {
       attrs: {
         _actual: attr.label({ allowFiles: true, default: (attrs) => attrs.buildSettingDefault as Label }),
-        scope: attr.string({ default: "universal", configurable: false }),
+        scope: attr.string({ default: "universal", values: SCOPES, configurable: false }),
       },
       buildSetting: new BuildSetting<LabelLike>("label", { flag }),
       implementation: forwards,

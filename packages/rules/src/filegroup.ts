@@ -40,5 +40,5 @@ export const filegroup = nativeRule(
       ];
     },
   },
-  { commonAttributes: "compatibility", skipsToolchainResolution: true },
+  { commonAttributes: "compatibility" },
 );

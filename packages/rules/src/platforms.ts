@@ -1,4 +1,5 @@
 import { AttributeError } from "@rulesim/analysis";
+import type { RuleTarget } from "@rulesim/loading";
 import {
   attr,
   config,
@@ -7,12 +8,13 @@ import {
   constraintValueInfo,
   type Label,
   nativeRule,
+  type Platform,
   platformCommon,
   platformInfo,
   type Target,
 } from "@rulesim/model";
 import { Dict } from "@rulesim/starlark";
-import { DESCRIPTIVE, evaluationOf, licenseAttributes, manualByDefault } from "./native-context";
+import { DESCRIPTIVE, engineTarget, evaluationOf, licenseAttributes, manualByDefault } from "./native-context";
 
 const { ConstraintSettingInfo, ConstraintValueInfo, PlatformInfo } = platformCommon;
 const common = { ...licenseAttributes, ...manualByDefault };
@@ -85,6 +87,27 @@ export const constraintValue = nativeRule(
   DESCRIPTIVE,
 );
 
+const MISSING_TOOLCHAIN_ERROR =
+  "For more information on platforms or toolchains see https://bazel.build/concepts/platforms-intro.";
+
+/** An attribute that is no edge holds labels, though its type says targets. */
+const labelsOf = (targets: readonly Target[]) => targets as readonly unknown[] as readonly Label[];
+
+/** Bazel's PlatformInfo.Builder refuses both kinds of properties in one line of platforms. */
+function checkProperties(parent: Platform | undefined, properties: ReadonlyMap<string, string>, remote: string): void {
+  const problems = [
+    properties.size > 0 && remote && "Platform contains both remote_execution_properties and exec_properties",
+    properties.size > 0 &&
+      parent?.remoteExecutionProperties &&
+      "Platform specifies exec_properties but its parent specifies remote_execution_properties",
+    remote &&
+      parent?.execProperties.size &&
+      "Platform specifies remote_execution_properties but its parent specifies exec_properties",
+  ];
+  const problem = problems.find(Boolean);
+  if (problem) throw new AttributeError("exec_properties", `${problem}. Prefer exec_properties.`);
+}
+
 export const platform = nativeRule(
   "platform",
   {
@@ -92,11 +115,12 @@ export const platform = nativeRule(
       constraintValues: attr.labelList({ configurable: false, providers: [ConstraintValueInfo] }),
       parents: attr.labelList({ configurable: false, providers: [PlatformInfo] }),
       execProperties: attr.stringDict({ configurable: false }),
-      remoteExecutionProperties: attr.string(),
+      remoteExecutionProperties: attr.string({ configurable: false }),
       flags: attr.stringList({ configurable: false }),
-      // They are checked in the configuration of whoever is choosing an execution platform.
-      requiredSettings: attr.labelList().with({ isDependency: false }),
-      missingToolchainError: attr.string(),
+      requiredSettings: attr.labelList({ allowRules: ["config_setting"] }),
+      missingToolchainError: attr.string({ default: MISSING_TOOLCHAIN_ERROR, configurable: false }),
+      checkToolchainTypes: attr.bool(),
+      allowedToolchainTypes: attr.labelList().with({ isDependency: false }),
       ...common,
     },
     cfg: config.none(),
@@ -104,7 +128,14 @@ export const platform = nativeRule(
     implementation(ctx) {
       const { parents, constraintValues, execProperties, flags, requiredSettings } = ctx.attr;
       if (parents.length > 1) throw new AttributeError("parents", "parents attribute must have a single value");
+      const isByFlag = (value: Target) => (engineTarget(value).declared as RuleTarget).definition.buildSetting;
+      if (!evaluationOf(ctx).environment.bazel.configuration.configuresPlatforms && constraintValues.some(isByFlag))
+        throw new AttributeError(
+          "constraint_values",
+          "a label flag does not have mandatory providers: 'ConstraintValueInfo'",
+        );
       const parent = parents.at(0)?.get(PlatformInfo);
+      checkProperties(parent, execProperties, ctx.attr.remoteExecutionProperties);
       const own = oneValuePerSetting(constraintValues).map((value) => [value.constraint.label, value] as const);
       // An empty value takes away the parent's property.
       const properties = [...new Map([...(parent?.execProperties ?? []), ...execProperties])].filter(
@@ -116,7 +147,10 @@ export const platform = nativeRule(
           constraints: new Dict([...(parent?.constraints ?? []), ...own]),
           execProperties: new Dict(properties),
           flags: [...(parent?.flags ?? []), ...flags],
-          requiredSettings: requiredSettings as readonly unknown[] as readonly Label[],
+          requiredSettings: requiredSettings.map(({ label }) => label),
+          allowedToolchainTypes: ctx.attr.checkToolchainTypes ? labelsOf(ctx.attr.allowedToolchainTypes) : undefined,
+          missingToolchainError: ctx.attr.missingToolchainError,
+          remoteExecutionProperties: ctx.attr.remoteExecutionProperties,
         }),
       ];
     },

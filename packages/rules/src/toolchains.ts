@@ -14,7 +14,7 @@ import { oneValuePerSetting } from "./platforms";
 export const toolchainType = nativeRule(
   "toolchain_type",
   {
-    attrs: { noMatchError: attr.string({ configurable: false }), ...licenseAttributes },
+    attrs: { noMatchError: attr.string({ configurable: false }) },
     implementation: (ctx) => [
       toolchainTypeInfo.instance({ typeLabel: ctx.label, noMatchError: ctx.attr.noMatchError }),
     ],
@@ -33,7 +33,7 @@ export const toolchain = nativeRule(
       toolchain: attr.label({ mandatory: true }).with({ isDependency: false }),
       execCompatibleWith: constraints,
       targetCompatibleWith: constraints,
-      targetSettings: attr.labelList({ providers: [[configMatchInfo.provider], [platformCommon.ConstraintValueInfo]] }),
+      targetSettings: attr.labelList({ allowRules: ["config_setting"] }),
       useTargetPlatformConstraints: attr.bool({ configurable: false }),
       ...licenseAttributes,
       ...manualByDefault,
@@ -46,11 +46,7 @@ export const toolchain = nativeRule(
           "Cannot set use_target_platform_constraints to True and also set exec_compatible_with or target_compatible_with",
         );
       }
-      const unmet = targetSettings.filter((setting) =>
-        setting.has(configMatchInfo.provider)
-          ? !setting.get(configMatchInfo.provider).matches
-          : !ctx.targetPlatformHasConstraint(setting.get(platformCommon.ConstraintValueInfo)),
-      );
+      const unmet = targetSettings.filter((setting) => !setting.get(configMatchInfo.provider).matches);
       return [
         declaredToolchainInfo.instance({
           label: ctx.label,

@@ -11,8 +11,20 @@ export function execGroupOf(
     if (execGroup !== undefined) throw new RulesimError("'exec_group' may not be specified in subrules");
     if (toolchain !== undefined) throw new RulesimError("'toolchain' may not be specified in subrules");
   }
-  if (toolchain) toLabel(toolchain, evaluation.labels);
-  if (execGroup === undefined) return undefined;
-  if (execGroup !== "" && evaluation.execGroups.has(execGroup)) return execGroup;
-  throw new RulesimError(`Action declared for non-existent exec group '${execGroup}'.`);
+  const { execGroups, activeSubrule, labels } = evaluation;
+  const named = activeSubrule?.definition.toolchains.at(0)?.toolchainType ?? toolchain;
+  const type = named ? toLabel(named, labels) : undefined;
+  if (execGroup === undefined) {
+    if (!type || !execGroups.isAutomatic) return undefined;
+    if (execGroups.has(type.toString())) return type.toString();
+    throw new RulesimError(`Action declared for non-existent toolchain '${type.toString()}'.`);
+  }
+  if (execGroup === "" || !execGroups.has(execGroup))
+    throw new RulesimError(`Action declared for non-existent exec group '${execGroup}'.`);
+  if (!/^\w+$/.test(execGroup)) throw new RulesimError(`Invalid name for exec group '${execGroup}'.`);
+  if (type && execGroups.isAutomatic && !execGroups.typesOf(execGroup).some(({ label }) => label === type))
+    throw new RulesimError(
+      "`toolchain` and `exec_group` parameters inside actions.{run, run_shell} are not compatible",
+    );
+  return execGroup;
 }

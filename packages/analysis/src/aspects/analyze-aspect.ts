@@ -59,7 +59,7 @@ function planDependencies(analysis: Analysis, result: ConfiguredTarget, rule: Co
   const configuration = rule.configuration as Configuration;
   const { schema } = aspect.definition;
   const values = withLateBoundDefaults(schema, attributeValues(aspect, target), configuration);
-  const execGroups = new ResolvedExecGroups(analysis, target, configuration, aspect.definition.execGroups, false);
+  const execGroups = new ResolvedExecGroups(analysis, target, configuration, aspect.definition);
   execGroups.resolveDemanding();
   Object.assign(result, { values, execGroups });
   return new DependencyPlan(analysis, { target, configuration, schema, values, ruleValues: rule.values, execGroups });

@@ -11,7 +11,11 @@ export interface DeclaredSetting {
   readonly key: string;
   readonly setting: BuildSetting;
   readonly default: SettingValue;
+  /** Which configurations its value reaches, where the target says so and this Bazel heeds it. */
+  readonly scope?: string;
 }
+
+export const SCOPES = ["universal", "target", "project"];
 
 export function declaredSetting(target: RuleTarget): DeclaredSetting | undefined {
   const setting = target.definition.buildSetting;
@@ -22,6 +26,11 @@ export function declaredSetting(target: RuleTarget): DeclaredSetting | undefined
   return { label: target.label, key: target.label.toString(), setting, default: fallback as SettingValue };
 }
 
+function scopeOf({ environment }: Loader, target: RuleTarget): string | undefined {
+  const scope = environment.bazel.configuration.readsSettingScopes && target.isExplicit("scope") && target.get("scope");
+  return typeof scope === "string" ? scope.toLowerCase() : undefined;
+}
+
 /** The build setting that a label names, through any aliases. */
 export function findSetting(loader: Loader, label: Label): DeclaredSetting {
   const visited = new Set<Label>();
@@ -29,7 +38,7 @@ export function findSetting(loader: Loader, label: Label): DeclaredSetting {
     visited.add(current);
     const target = loader.getTarget(current);
     const found = target.kind === "rule" ? declaredSetting(target) : undefined;
-    if (found) return found;
+    if (found && target.kind === "rule") return { ...found, scope: scopeOf(loader, target) };
     const actual = target.kind === "rule" && target.definition.native?.aliasOf ? target.get("actual") : undefined;
     if (actual instanceof Label) current = actual;
     else if (actual === undefined) throw new RulesimError(`${label.toString()} is not a build setting`);

@@ -10,6 +10,7 @@ import {
   type ConfigurationDraft,
   type ConfigurationState,
   defaultState,
+  isTestOptionKey,
   optionName,
   readOption,
   setSetting,
@@ -39,6 +40,7 @@ export interface ConfigurationSource {
   readonly topLevel: Map<string, Configuration>;
   /** The name of a configuration's folder in bazel-out. */
   nameOf(configuration: Configuration): string;
+  targetCpuOf(configuration: Configuration): string;
 }
 
 /** The settings under which a target is analysed. Immutable and interned, so `===` compares two. */
@@ -48,6 +50,7 @@ export class Configuration {
   readonly allowsAnalysisFailures: boolean;
   readonly checksVisibility: boolean;
   readonly collectsCoverage: boolean;
+  readonly hasTestOptions: boolean;
   /** The command line's configuration, which this one was derived from. */
   readonly baseline: Configuration;
   private knownBinDir: Root | undefined = undefined;
@@ -65,6 +68,7 @@ export class Configuration {
     this.allowsAnalysisFailures = this.option("allow_analysis_failures") === true;
     this.checksVisibility = this.option("check_visibility") === true;
     this.collectsCoverage = this.option("collect_code_coverage") === true;
+    this.hasTestOptions = Object.keys(state.settings).some((name) => isTestOptionKey(state, name));
   }
 
   /** The command line's configuration. */
@@ -85,6 +89,11 @@ export class Configuration {
 
   get binDir(): Root {
     return (this.knownBinDir ??= new Root(`bazel-out/${this.source.nameOf(this)}/bin`));
+  }
+
+  /** `$(TARGET_CPU)`. */
+  get targetCpu(): string {
+    return this.source.targetCpuOf(this);
   }
 
   get isExec(): boolean {

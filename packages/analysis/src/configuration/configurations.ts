@@ -1,7 +1,9 @@
+import type { RuleTarget } from "@rulesim/loading";
 import { amend, asRulesimError, type Label, Memo, PackageId, unsupported } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { Major } from "@rulesim/versions";
 import type { Analysis } from "../analysis";
+import { findSetting } from "./build-settings";
 import { toExec, toNone } from "./builtin-transitions";
 import { Configuration, type ConfigurationSource } from "./configuration";
 import { HOST_PLATFORM } from "./converters";
@@ -10,6 +12,7 @@ import { isNamedByPlatform, outputDirectoryName } from "./output-directory";
 import { mappedPlatform, type PlatformMappings, readPlatformMappings } from "./platform-mappings";
 import { storedLabel } from "./setting-values";
 import { setOption } from "./state";
+import { trimmedFor } from "./test-trimming";
 import { refuseUnsimulatedOptions } from "./unsimulated-options";
 
 /** The exec platform of the baseline that names are compared with, where the name does not show the platform. */
@@ -59,6 +62,11 @@ export class Configurations implements ConfigurationSource {
     return configuration.state.isNone ? configuration : this.settled.get(configuration);
   }
 
+  /** What every rule does to the configuration that it is asked for in, before any transition of its own. */
+  enter(target: RuleTarget, configuration: Configuration): Configuration {
+    return trimmedFor(target, this.settle(configuration));
+  }
+
   exec(from: Configuration, platform: Label): Configuration {
     return this.forTools.get(from).get(platform);
   }
@@ -79,13 +87,17 @@ export class Configurations implements ConfigurationSource {
     return outputDirectoryName(configuration, this.withPlatform(onPlatform));
   }
 
+  targetCpuOf(configuration: Configuration): string {
+    return this.analysis.platforms.targetCpu(configuration);
+  }
+
   private toExec(from: Configuration, platform: string): Configuration {
     return toExec(from, platform, (key) => this.reachesTools(from, key));
   }
 
   /** Whether a build setting keeps its value in the exec configuration (FunctionTransitionUtil.maybeGetExecDefaults). */
   private reachesTools(from: Configuration, key: string): boolean {
-    const scope = this.scopeOf(key);
+    const { scope } = findSetting(this.analysis.loader, storedLabel(key));
     if (scope === "project") throw unsupported('scope = "project" on a build setting');
     if (scope !== undefined) return scope === "universal";
     const excludes = ["incompatible", "experimental"].some((kind) =>
@@ -93,14 +105,6 @@ export class Configurations implements ConfigurationSource {
     );
     const names = (flag: string) => flag === key || (flag.endsWith("/...") && key.startsWith(flag.slice(0, -4)));
     return !excludes || from.listOption("experimental_propagate_custom_flag").some(names);
-  }
-
-  private scopeOf(key: string): string | undefined {
-    const { loader, environment } = this.analysis;
-    if (!environment.bazel.configuration.readsSettingScopes) return undefined;
-    const target = loader.getTarget(storedLabel(key));
-    const scope = target.kind === "rule" && target.isExplicit("scope") ? target.get("scope") : undefined;
-    return typeof scope === "string" ? scope.toLowerCase() : undefined;
   }
 
   /** Bazel's BuildConfigurationKeyProducer: a platform's own flags take the place of its mapping. */

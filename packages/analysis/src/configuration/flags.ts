@@ -2,8 +2,9 @@ import type { Loader } from "@rulesim/loading";
 import { amend, asRulesimError, Label, type LabelContext, parseLabel } from "@rulesim/model";
 import { type Location, RulesimError, str } from "@rulesim/starlark";
 import type { Major } from "@rulesim/versions";
-import { findSetting } from "./build-settings";
+import { findSetting, SCOPES } from "./build-settings";
 import type { SettingValue } from "./converters";
+import { moduleAlias } from "./flag-aliases";
 import { otherVersionHint, similarOption } from "./match-setting";
 import { optionByAnyName, parseOption } from "./native-options";
 import { normalize } from "./normalize";
@@ -81,7 +82,7 @@ export function evaluateFlags(uses: readonly FlagUse[], loader: Loader, context:
 
   function assignSetting({ name, value }: FlagUse): void {
     const declared = findSetting(loader, parseLabel(name, context));
-    const { setting, key } = declared;
+    const { setting, key, scope } = declared;
     if (!setting.options.flag)
       throw new RulesimError(`Unrecognized option: ${name} is a build setting, and not a flag`);
     if (typeof value === "boolean" && setting.type !== "bool") {
@@ -89,12 +90,16 @@ export function evaluateFlags(uses: readonly FlagUse[], loader: Loader, context:
         value ? `Expected value after --${name}` : `Illegal use of 'no' prefix on non-boolean option: ${name}`,
       );
     }
+    if (scope !== undefined && !SCOPES.includes(scope))
+      throw new RulesimError(`Invalid "scope" attribute value "${scope}". Allowed values: ${SCOPES.join(", ")}`);
     const isWholeList = Array.isArray(value) && setting.type === "string_list";
     const parsed = isWholeList ? [value] : textsOf(value).map((text) => parseSetting(setting, text, readLabel));
     assign(key, parsed, accumulates(setting), declared.default);
   }
 
   function assignOption({ name, value }: FlagUse): void {
+    const alias = moduleAlias(loader, name);
+    if (alias) return assignSetting({ name: str(alias), value });
     const option = optionByAnyName(major, name);
     // One that this Bazel lacks is kept as text, for a config_setting that was written for another.
     if (!option) return assign(optionKey(name), [textsOf(value).join(",")], false, undefined);

@@ -1,11 +1,11 @@
 // Bazel's ConfigSetting.
 import type { LabelContext } from "@rulesim/model";
 import { didYouMean, RulesimError } from "@rulesim/starlark";
-import { describeOtherVersion, type Major, MAJORS } from "@rulesim/versions";
+import { type ConfigurationTraits, describeOtherVersion, type Major, MAJORS } from "@rulesim/versions";
 import { type DeclaredSetting, storedSetting } from "./build-settings";
 import type { Configuration } from "./configuration";
 import type { SettingValue } from "./converters";
-import { allNativeOptions, type NativeOption, nativeOption, parseOption } from "./native-options";
+import { allNativeOptions, type NativeOption, nativeOption, optionByAnyName, parseOption } from "./native-options";
 import { CANONICAL, flagLabelsIn, labelsIn, parseSetting, sameSetting } from "./setting-values";
 import { optionKey } from "./state";
 
@@ -19,13 +19,30 @@ function matches(actual: SettingValue, wanted: SettingValue): boolean {
 const readLabel = (text: string) => flagLabelsIn(CANONICAL)(text.replace(/^@(?!@)/, "@@"));
 
 /** Whether an option has the value that `--name=text` would give it, or for a repeated one would add to it. */
-export function hasOptionValue(configuration: Configuration, option: NativeOption, wanted: SettingValue): boolean {
+function hasOptionValue(configuration: Configuration, option: NativeOption, wanted: SettingValue): boolean {
   return (option.isRepeated ? matches : sameSetting)(configuration.option(option.name), wanted);
 }
 
 /** One entry of a `config_setting`'s `values`. */
-export function optionMatches(configuration: Configuration, name: string, text: string): boolean {
-  const option = nativeOption(configuration.state.major, name);
+export function optionMatches(
+  configuration: Configuration,
+  name: string,
+  text: string,
+  traits: ConfigurationTraits,
+): boolean {
+  const option = (traits.selectsByFormerNames ? optionByAnyName : nativeOption)(configuration.state.major, name);
+  // Bazel 8 no longer knows a trimmed option. Bazel 9 finds no match.
+  if (option?.fragment === "Test" && configuration.state.isTestTrimmed) {
+    if (traits.knowsTrimmedOptions) return false;
+    throw new RulesimError(`unknown option: '${name}'`, {
+      hint: "Only a test, or a target that is testonly, has the test options.",
+    });
+  }
+  if (
+    (option?.isFixed && traits.hidesFixedOptions) ||
+    configuration.listOption("incompatible_disable_select_on").includes(name)
+  )
+    throw new RulesimError(`select() on '${name}' is not allowed.`);
   if (option && !option.sections.includes("internal"))
     return hasOptionValue(configuration, option, parseOption(option, text, readLabel));
   const kept = configuration.state.settings[optionKey(name)];

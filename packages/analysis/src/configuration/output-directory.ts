@@ -3,6 +3,7 @@ import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, concatBytes, utf8ToBytes } from "@noble/hashes/utils";
 import { NATIVE_OPTION_PREFIX } from "@rulesim/model";
 import { repr, RulesimError } from "@rulesim/starlark";
+import { bazelFlag } from "@rulesim/versions";
 import type { Configuration } from "./configuration";
 import type { SettingValue } from "./converters";
 import { nativeOption } from "./native-options";
@@ -84,9 +85,9 @@ function hashedSetting(key: string, configuration: Configuration, baseline: Conf
   const option = nativeOption(state.major, name);
   const value = configuration.option(name);
   if (sameSetting(value, baseline.option(name)) || (state.isTestTrimmed && option?.fragment === "Test")) return [];
-  return [
-    [NATIVE_OPTION_PREFIX + name, value === null ? null : option ? javaOptionText(option, value) : String(value)],
-  ];
+  // For a null, Bazel takes the default as it is written.
+  if (value === null) return [[NATIVE_OPTION_PREFIX + name, bazelFlag(state.major, name)?.default ?? null]];
+  return [[NATIVE_OPTION_PREFIX + name, option ? javaOptionText(option, value) : String(value)]];
 }
 
 function hashOfChanges(configuration: Configuration, baseline: Configuration, shown: readonly string[]): string {

@@ -52,12 +52,17 @@ export function parseSetting(setting: BuildSetting, text: string, label: LabelRe
 /** What a transition returned for a build setting. */
 export function convertSetting(label: Label, setting: BuildSetting, value: Value, context: LabelContext): SettingValue {
   const items = asSequence(value);
+  if (setting.options.allowMultiple && !items) {
+    throw new RulesimError(
+      `'${label.toString()}' allows multiple values and must be set in transition using a starlark list instead of single value ${repr(value)}`,
+    );
+  }
   if (setting.type === "string_list" || setting.options.allowMultiple) {
     if (items?.every((item) => typeof item === "string")) return [...items];
   } else if (setting.type === "label") {
     if (value instanceof Label) return value.toString();
     if (typeof value === "string") return labelsIn(context)(value);
-    if (value === null) return null;
+    throw new RulesimError(`Invalid value type for option '${label.toString()}': want label, got ${typeName(value)}`);
   } else if (setting.type === "bool" && (value === 0 || value === 1)) {
     return value === 1;
   } else if (typeName(value) === setting.type && typeof value !== "bigint") {

@@ -35,6 +35,11 @@ export const optionKey = (name: string): string => `--${name}`;
 /** Undefined for the key of a build setting. */
 export const optionName = (key: string): string | undefined => (key.startsWith("--") ? key.slice(2) : undefined);
 
+export function isTestOptionKey({ major }: ConfigurationState, key: string): boolean {
+  const name = optionName(key);
+  return name !== undefined && nativeOption(major, name)?.fragment === "Test";
+}
+
 export function setSetting(
   draft: ConfigurationDraft,
   key: string,

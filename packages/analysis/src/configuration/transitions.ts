@@ -1,3 +1,4 @@
+import type { RuleTarget } from "@rulesim/loading";
 import {
   amend,
   type AnalysisTestTransition,
@@ -24,12 +25,14 @@ import {
 import type { Analysis } from "../analysis";
 import { findSetting, settingForStarlark } from "./build-settings";
 import type { Configuration } from "./configuration";
+import { aliasedSetting } from "./flag-aliases";
 import { otherVersionHint, similarOption } from "./match-setting";
 import { nativeOption } from "./native-options";
 import { normalize } from "./normalize";
 import { convertOption, fromTypeScript, plainOptionValue, starlarkOptionValue } from "./option-values";
 import { convertSetting, labelsIn } from "./setting-values";
 import { type ConfigurationDraft, optionKey, setOption, setSetting } from "./state";
+import { losesTestOptions } from "./test-trimming";
 
 /** One outcome of a transition. Only the branches of a split have keys. */
 export interface Branch {
@@ -39,7 +42,7 @@ export interface Branch {
 
 /** The target that a transition is applied for. */
 export interface TransitionSubject {
-  readonly labels: LabelContext;
+  readonly target: RuleTarget;
   attributes(transition: FunctionTransition): Value;
   executionPlatform(execGroup: string | undefined): Label;
 }
@@ -64,6 +67,33 @@ export function applyTransition(
   return branches;
 }
 
+/** The configuration that a rule's own transition leads to (RuleTransitionApplier). */
+export function applyRuleTransition(
+  analysis: Analysis,
+  transition: Transition,
+  from: Configuration,
+  subjectIn: (configuration: Configuration) => TransitionSubject,
+): Configuration {
+  const { definition } = subjectIn(from).target;
+  if (
+    definition.native &&
+    definition.name === "platform" &&
+    analysis.environment.bazel.configuration.configuresPlatforms
+  )
+    return from;
+  const apply = (start: Configuration) => {
+    const branches = applyTransition(analysis, transition, start, subjectIn(start));
+    if (branches.length > 1)
+      throw new RulesimError("Rule transition only allowed to return a single transitioned configuration.");
+    return branches[0].configuration;
+  };
+  const configuration = apply(from);
+  // Bazel applies it to its own result, to learn whether it is idempotent. That too can print and fail.
+  const isWritten = transition.steps.some(({ spec }) => spec.kind === "function" && isStarlark(spec));
+  if (isWritten && configuration !== from) apply(configuration);
+  return configuration;
+}
+
 function applyStep(
   analysis: Analysis,
   { spec }: Transition,
@@ -74,11 +104,12 @@ function applyStep(
   if (spec.kind === "exec") return only(analysis.configurations.exec(from, subject.executionPlatform(spec.execGroup)));
   if (spec.kind === "none") return only(analysis.configurations.none(from));
   if (spec.kind !== "function" && spec.kind !== "analysis test") return only(from);
-  const context = spec.labels ?? subject.labels;
+  const context = spec.labels ?? subject.target.package.labels;
   try {
-    if (spec.kind === "function") checkOptions(analysis, from, spec.inputs, "inputs");
+    if (spec.kind === "function") checkOptions(analysis, subject.target, from, spec.inputs, "inputs");
     checkOptions(
       analysis,
+      subject.target,
       from,
       spec.kind === "function" ? spec.outputs : spec.settings.map(([name]) => name),
       "outputs",
@@ -103,7 +134,8 @@ const optionName = (setting: string) =>
 
 /** FunctionTransitionUtil.validateInputOptions and validateOutputOptions. */
 function checkOptions(
-  { environment }: Analysis,
+  { environment, loader }: Analysis,
+  target: RuleTarget,
   from: Configuration,
   settings: readonly string[],
   role: "inputs" | "outputs",
@@ -116,6 +148,11 @@ function checkOptions(
       throw new RulesimError(
         "Starlark transition on --define not supported - try using build settings (https://bazel.build/rules/config#user-defined-build-settings).",
       );
+    }
+    if (aliasedSetting(loader, from, name)) continue;
+    if (option?.fragment === "Test" && losesTestOptions(target, from)) {
+      const hint = "Only a test, or a target that is testonly, has the test options.";
+      throw new RulesimError(`${problem} do not correspond to valid settings`, { hint });
     }
     if (!option && !(optionKey(name) in from.state.settings)) {
       throw new RulesimError(`${problem} do not correspond to valid settings${similarOption(major, name)}`, {
@@ -132,20 +169,26 @@ function checkOptions(
 const isStarlark = (spec: FunctionTransition | AnalysisTestTransition) =>
   spec.kind === "function" ? describeFunction(spec.implementation) !== undefined : spec.labels !== undefined;
 
-function readSetting(
+/** The label of a build setting, or the name of an option. */
+function settingNamed(
   { loader }: Analysis,
-  spec: FunctionTransition,
   from: Configuration,
   setting: string,
   context: LabelContext,
-): Value {
+): Label | string {
   const name = optionName(setting);
-  if (name === undefined) return settingForStarlark(from, findSetting(loader, parseLabel(setting, context)));
+  return name === undefined ? parseLabel(setting, context) : (aliasedSetting(loader, from, name) ?? name);
+}
+
+function readSetting({ loader }: Analysis, spec: FunctionTransition, from: Configuration, name: Label | string): Value {
+  if (typeof name !== "string") return settingForStarlark(from, findSetting(loader, name));
   const option = nativeOption(from.state.major, name);
   if (!option || !isStarlark(spec)) return plainOptionValue(option, from.option(name));
   const value = starlarkOptionValue(option, from.option(name));
   if (value !== undefined) return value;
-  throw new RulesimError(`Input build setting ${setting} has a value whose type is unreadable in Starlark`);
+  throw new RulesimError(
+    `Input build setting ${NATIVE_OPTION_PREFIX}${name} has a value whose type is unreadable in Starlark`,
+  );
 }
 
 function callImplementation(
@@ -155,7 +198,9 @@ function callImplementation(
   subject: TransitionSubject,
   context: LabelContext,
 ): [string | null, Changes][] {
-  const inputs = spec.inputs.map((setting) => [setting, readSetting(analysis, spec, from, setting, context)] as const);
+  const inputs = spec.inputs.map(
+    (setting) => [setting, readSetting(analysis, spec, from, settingNamed(analysis, from, setting, context))] as const,
+  );
   const attributes = subject.attributes(spec);
   const result = runInScope({ kind: "deferred", environment: analysis.environment, labels: context }, () => {
     if (isStarlark(spec)) return call(spec.implementation, [settingsDict(inputs), attributes]);
@@ -200,16 +245,16 @@ function checkOutputs({ outputs }: FunctionTransition, changes: Dict, mayBeEmpty
 }
 
 function applyChanges(
-  { loader, configurations }: Analysis,
+  analysis: Analysis,
   spec: FunctionTransition | AnalysisTestTransition,
   from: Configuration,
   changes: Changes,
   context: LabelContext,
 ): Configuration {
   function change(draft: ConfigurationDraft, setting: string, value: Value): void {
-    const name = optionName(setting);
-    if (name === undefined) {
-      const declared = findSetting(loader, parseLabel(setting, context));
+    const name = settingNamed(analysis, from, setting, context);
+    if (typeof name !== "string") {
+      const declared = findSetting(analysis.loader, name);
       const converted = convertSetting(declared.label, declared.setting, value, context);
       return setSetting(draft, declared.key, converted, declared.default);
     }
@@ -229,5 +274,7 @@ function applyChanges(
   });
   // A test's transition that changes nothing leaves no mark.
   const isMarked = spec.kind === "analysis test" && changed !== from;
-  return configurations.settle(isMarked ? changed.derive((draft) => void (draft.isUnderAnalysisTest = true)) : changed);
+  return analysis.configurations.settle(
+    isMarked ? changed.derive((draft) => void (draft.isUnderAnalysisTest = true)) : changed,
+  );
 }

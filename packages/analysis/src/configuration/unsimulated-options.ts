@@ -22,6 +22,7 @@ export const UNSIMULATED_OPTIONS: readonly string[] = [
   "incompatible_py3_is_default",
   "scl_config",
   "target_environment",
+  "use_target_platform_for_tests",
 ];
 
 export function refuseUnsimulatedOptions({ state }: Configuration): void {

@@ -15,7 +15,7 @@ export function makeVariables(configuration: Configuration, edges: readonly Edge
       .reverse()
       .flatMap(({ target }) => [...(target.find(TemplateVariableInfo)?.variables ?? [])]);
   return new Map([
-    ["TARGET_CPU", String(configuration.option("cpu"))],
+    ["TARGET_CPU", configuration.targetCpu],
     ["COMPILATION_MODE", String(configuration.option("compilation_mode"))],
     ["BINDIR", configuration.binDir.path],
     ["GENDIR", configuration.binDir.path],

@@ -15,7 +15,7 @@ import {
 import { didYouMean, RulesimError, typeName } from "@rulesim/starlark";
 import type { ConfiguredTarget, Edge } from "../targets/configured-target";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
-import type { ResolvedType } from "../toolchains/resolve";
+import type { ResolvedType, ToolchainResolution } from "../toolchains/resolve";
 
 function typeLabel(key: unknown): Label {
   if (typeof key === "string" || key instanceof Label) return toLabel(key, callerContext());
@@ -27,15 +27,18 @@ function typeLabel(key: unknown): Label {
 /** `ctx.toolchains`. */
 export class ToolchainContext implements Toolchains {
   readonly types: readonly ResolvedType[];
+  /** More than one for automatic exec groups. */
+  private readonly resolutions: readonly ToolchainResolution[];
 
   constructor(
     groups: ResolvedExecGroups | undefined,
-    private readonly group: string,
+    group: string,
     private readonly edges: readonly Edge[],
     /** An aspect sees the visited rule's toolchains as targets, with its own providers on them. */
     readonly givesTargets = false,
   ) {
-    this.types = groups?.list().find(({ execGroup }) => execGroup === group)?.types ?? [];
+    this.resolutions = groups?.providing(group) ?? [];
+    this.types = this.resolutions.flatMap(({ types }) => types);
   }
 
   get<Fields>(type: LabelLike): ProviderInstance<Fields> {
@@ -70,8 +73,9 @@ export class ToolchainContext implements Toolchains {
         `toolchain type ${label.toString()} was requested but only types [${configured}] are configured`,
       );
     }
+    const group = this.resolutions.find(({ types }) => types.includes(resolved))?.execGroup;
     const isIt = ({ kind, attribute, target }: Edge) =>
-      kind === "toolchain" && attribute === this.group && target.declared.label === resolved.implementation;
+      kind === "toolchain" && attribute === group && target.declared.label === resolved.implementation;
     return this.edges.find(isIt)?.target ?? null;
   }
 

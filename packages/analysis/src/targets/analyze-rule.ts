@@ -3,14 +3,14 @@ import { asRulesimError, DEFAULT_EXEC_GROUP, type Transition, unsupported } from
 import { RulesimError } from "@rulesim/starlark";
 import type { Analysis, JobVariant } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
-import { applyTransition } from "../configuration/transitions";
+import { applyRuleTransition } from "../configuration/transitions";
 import type { Steps } from "../scheduler";
 import { ResolvedExecGroups } from "../toolchains/exec-groups";
 import { checkAnalysisTest, NO_TEST_RESULT } from "./analysis-test-checks";
 import { checkDeclaration } from "./check-declaration";
 import { checkDependencies } from "./check-dependencies";
 import { checkValues } from "./check-values";
-import { ownIncompatibility } from "./compatibility";
+import { inheritedIncompatibility, ownIncompatibility } from "./compatibility";
 import { configureAttributes } from "./configure-attributes";
 import { ConfiguredTarget } from "./configured-target";
 import { emptyDefaultInfo } from "./default-info";
@@ -33,14 +33,11 @@ export function* analyzeThroughTransition(
   checkDeclaration(analysis, target);
   let configuration: Configuration;
   try {
-    const branches = applyTransition(analysis, transition, from, {
-      labels: target.package.labels,
-      attributes: (step) => transitionAttributes(target, valuesBeforeTransition(analysis, target, from, step), step),
-      executionPlatform: () => analysis.platforms.hostPlatform(from).label,
-    });
-    if (branches.length > 1)
-      throw new RulesimError("Rule transition only allowed to return a single transitioned configuration.");
-    configuration = branches[0].configuration;
+    configuration = applyRuleTransition(analysis, transition, from, (start) => ({
+      target,
+      attributes: (step) => transitionAttributes(target, valuesBeforeTransition(analysis, target, start, step), step),
+      executionPlatform: () => analysis.platforms.hostPlatform(start).label,
+    }));
   } catch (error) {
     throw locatedIn(error, target);
   }
@@ -67,9 +64,7 @@ export function* analyzeRule(
     if (plan) {
       const edges = plan.readyEdges() ?? (yield* plan.analyze());
       result.edges = edges.concat(result.edges);
-      result.incompatibility = edges
-        .find((edge) => edge.target.incompatibility)
-        ?.target.incompatibility?.inheritedBy(target.label);
+      result.incompatibility = inheritedIncompatibility(target, edges);
     }
     if (!result.incompatibility) return finishRule(analysis, result, target, configuration);
   } catch (error) {
@@ -103,16 +98,9 @@ function planDependencies(
   if (definition.native?.isUnsupported) throw unsupported(`the rule ${definition.kind}`);
 
   const forcedPlatform = variant?.executionPlatform;
-  const execGroups = new ResolvedExecGroups(
-    analysis,
-    target,
-    configuration,
-    definition.execGroups,
-    true,
-    forcedPlatform,
-  );
+  const execGroups = new ResolvedExecGroups(analysis, target, configuration, definition, forcedPlatform);
   result.execGroups = execGroups;
-  if (!definition.native?.skipsToolchainResolution) execGroups.resolveDemanding();
+  if (!definition.native?.skipsToolchainResolution) execGroups.resolveDemanding(result.values);
   if (forcedPlatform && !definition.native?.aliasOf) execGroups.get(DEFAULT_EXEC_GROUP);
   const { values } = result;
   const forwarded = forcedPlatform && { executionPlatform: forcedPlatform };

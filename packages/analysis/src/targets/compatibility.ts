@@ -3,7 +3,7 @@ import { constraintValueInfo, hasConstraint, type Label } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
-import type { ConfiguredTarget } from "./configured-target";
+import type { ConfiguredTarget, Edge } from "./configured-target";
 import { findDependency } from "./find-dependency";
 
 /** Why a target cannot be built for the target platform. */
@@ -45,6 +45,19 @@ export function ownIncompatibility(
     return value && !hasConstraint(platform, value) ? [value.label] : [];
   });
   return missing.length > 0 ? new Incompatibility(target.label, platform.label, missing) : undefined;
+}
+
+/** Bazel's IncompatibleTargetChecker lets these depend on what is incompatible. */
+const ALWAYS_COMPATIBLE = ["toolchain", "config_setting", "label_flag"];
+
+export function inheritedIncompatibility(
+  { definition, label }: RuleTarget,
+  edges: readonly Edge[],
+): Incompatibility | undefined {
+  const cause = edges.find((edge) => edge.target.incompatibility)?.target.incompatibility;
+  return cause && !(definition.native && ALWAYS_COMPATIBLE.includes(definition.kind))
+    ? cause.inheritedBy(label)
+    : undefined;
 }
 
 /** For an incompatible target that the command line names, where a wildcard would have skipped it. */

@@ -92,7 +92,7 @@ export class DependencyPlan {
     const { target, configuration, ruleValues, execGroups } = this.dependent;
     if (!transition) return [{ key: null, configuration }];
     const subject: TransitionSubject = {
-      labels: target.package.labels,
+      target,
       attributes: (step) => transitionAttributes(target, ruleValues, step),
       executionPlatform: (group) => execGroups.get(group ?? DEFAULT_EXEC_GROUP).executionPlatform,
     };

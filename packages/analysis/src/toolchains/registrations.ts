@@ -2,51 +2,66 @@ import type { DeclaredTarget, Loader } from "@rulesim/loading";
 import { amend, asRulesimError, type Label, type Registration } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
 
-export interface SkippedRegistration {
-  readonly pattern: string;
+/** A registration that rulesim cannot evaluate, most often because its repository is a download. */
+export interface SkippedRegistration extends Registration {
+  /** Its place among the registrations. */
+  readonly rank: number;
   readonly error: RulesimError;
+}
+
+export interface Registered<T> {
+  readonly value: T;
+  readonly registration: Registration;
+  readonly rank: number;
+}
+
+export interface RegistrationKind {
+  readonly name: "toolchain" | "execution platform";
+  /** Whether a wildcard takes a target. */
+  matches(target: DeclaredTarget): boolean;
 }
 
 /** Bazel registers a tree's subpackages before their parent, and a package's targets by name. */
 function registrationOrder(a: DeclaredTarget, b: DeclaredTarget): number {
   const key = ({ label }: DeclaredTarget) =>
     label.package === "" ? "\uffff" : `${label.package.replaceAll("/", "\0")}\0\uffff`;
-  return key(a) < key(b) ? -1 : key(a) > key(b) ? 1 : 0;
+  return a.package === b.package ? 0 : key(a) < key(b) ? -1 : 1;
 }
 
-/**
- * Analyses what the patterns name, in order. A registration that cannot be loaded is skipped, as its
- * repository is often a download that no test needs; a mistake in the main repository is an error.
- */
-export function expandRegistrations<T>(
+/** Runs one step for a registration. What is unsupported goes to `skipped`, and any other error is Bazel's too. */
+export function attemptRegistration<T>(
+  kind: RegistrationKind,
+  { registration, rank }: Omit<Registered<unknown>, "value">,
+  skipped: SkippedRegistration[],
+  step: () => T,
+): T | undefined {
+  try {
+    return step();
+  } catch (thrown) {
+    const error = asRulesimError(thrown);
+    if (error.kind !== "unsupported")
+      throw amend(error, { prefix: `invalid registered ${kind.name} '${registration.pattern}': ` });
+    if (skipped.at(-1)?.rank !== rank) skipped.push({ ...registration, rank, error });
+    return undefined;
+  }
+}
+
+/** The targets that the patterns name, in order of priority (TargetPatternUtil.expandTargetPatterns). */
+export function expandRegistrations(
   loader: Loader,
   registrations: readonly Registration[],
-  kind: "toolchain" | "platform",
-  analyze: (label: Label) => T,
-): { found: T[]; skipped: SkippedRegistration[] } {
-  const found = new Map<Label, T>();
+  kind: RegistrationKind,
+): { found: Registered<Label>[]; skipped: SkippedRegistration[] } {
+  const found = new Map<Label, Registered<Label>>();
   const skipped: SkippedRegistration[] = [];
-  for (const { pattern, mapping } of registrations) {
-    const attempt = (step: () => void) => {
-      try {
-        step();
-      } catch (thrown) {
-        const error = asRulesimError(thrown);
-        if (error.kind !== "unsupported" && mapping.owner === "" && !pattern.startsWith("@")) {
-          throw amend(error, { prefix: `invalid registered ${kind} '${pattern}': ` });
-        }
-        if (skipped.at(-1)?.pattern !== pattern) skipped.push({ pattern, error });
-      }
-    };
-    attempt(() => {
+  for (const [rank, registration] of registrations.entries()) {
+    const { pattern, mapping } = registration;
+    attemptRegistration(kind, { registration, rank }, skipped, () => {
       const isNegative = pattern.startsWith("-");
       const { targets, isWildcard } = loader.matchPattern(isNegative ? pattern.slice(1) : pattern, { mapping });
-      const wanted = targets.filter(
-        (target) => !isWildcard || (target.kind === "rule" && target.definition.name === kind),
-      );
-      for (const { label } of wanted.sort(registrationOrder)) {
+      for (const { label } of targets.filter((target) => !isWildcard || kind.matches(target)).sort(registrationOrder)) {
         if (isNegative) found.delete(label);
-        else if (!found.has(label)) found.set(label, analyze(label));
+        else if (!found.has(label)) found.set(label, { value: label, registration, rank });
       }
     });
   }

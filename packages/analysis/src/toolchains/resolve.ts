@@ -1,20 +1,19 @@
+// Bazel's ToolchainResolutionFunction and SingleToolchainResolutionFunction.
 import {
   type ConstraintValue,
   type DeclaredToolchain,
-  declaredToolchainInfo,
-  type ExecGroup,
   hasConstraint,
   type Label,
-  type LabelContext,
   Memo,
   type Platform,
-  toLabel,
   toolchainTypeInfo,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
-import { expandRegistrations, type SkippedRegistration } from "./registrations";
+import type { ConfiguredTarget } from "../targets/configured-target";
+import { couldHold, doubtAbout, DoubtFinder, isTestFrameworkType, skippedNote } from "./doubts";
+import { type OfferedToolchains, RegisteredToolchains } from "./registered-toolchains";
 
 export interface ResolvedType {
   readonly type: Label;
@@ -31,18 +30,25 @@ export interface ToolchainResolution {
   readonly execGroup: string;
   readonly executionPlatform: Label;
   readonly types: readonly ResolvedType[];
+  /** Set if a registration that was skipped could have given another toolchain. */
+  readonly doubt?: RulesimError;
+}
+
+export interface TypeRequest {
+  readonly label: Label;
+  /** "if a type" is optional, and is passed over if the label is no toolchain type. */
+  readonly need: "mandatory" | "optional" | "if a type";
 }
 
 export interface ResolutionRequest {
   readonly name: string;
-  readonly group: ExecGroup;
-  /** The target's own `exec_compatible_with`. */
+  readonly types: readonly TypeRequest[];
   readonly constraints: readonly Label[];
+  /** Taken if it has the mandatory toolchains. */
   readonly forcedPlatform: Label | undefined;
-  readonly labels: LabelContext;
 }
 
-interface WantedType {
+interface WantedType extends OfferedToolchains {
   readonly type: Label;
   readonly requestedAs: Label[];
   readonly noMatchError: string;
@@ -51,173 +57,198 @@ interface WantedType {
 
 const listLabels = (items: readonly { label: Label }[]) => items.map(({ label }) => label.toString()).join(", ");
 
+function lacking(platform: Platform, role: string, wanted: readonly ConstraintValue[]): string | undefined {
+  const missing = wanted.filter((value) => !hasConstraint(platform, value));
+  return missing.length > 0
+    ? `the ${role} platform ${platform.label.toString()} lacks ${listLabels(missing)}`
+    : undefined;
+}
+
 /** Why a toolchain does not fit a pair of platforms, or undefined if it does. */
 function mismatch(toolchain: DeclaredToolchain, target: Platform, execution: Platform): string | undefined {
   if (toolchain.unmetSettings.length > 0)
     return `its target_settings do not match: ${toolchain.unmetSettings.join(", ")}`;
-  const lacking = (platform: Platform, role: string, wanted: readonly ConstraintValue[]) => {
-    const missing = wanted.filter((value) => !hasConstraint(platform, value));
-    return missing.length > 0
-      ? `the ${role} platform ${platform.label.toString()} lacks ${listLabels(missing)}`
-      : undefined;
-  };
+  if (execution.allowedToolchainTypes?.includes(toolchain.type) === false)
+    return `the execution platform ${execution.label.toString()} does not allow its type`;
   if (toolchain.useTargetPlatformConstraints) return lacking(execution, "execution", [...target.constraints.values()]);
   return (
     lacking(target, "target", toolchain.targetConstraints) ?? lacking(execution, "execution", toolchain.execConstraints)
   );
 }
 
+function rejections({ found }: WantedType, target: Platform, execution: Platform, chosen?: DeclaredToolchain) {
+  return found
+    .filter(({ value }) => value !== chosen)
+    .map(({ value }) => ({
+      toolchain: value.label,
+      reason: mismatch(value, target, execution) ?? "it fits, but one that was registered before it fits too",
+    }));
+}
+
+function keyOf({ name, types, constraints, forcedPlatform }: ResolutionRequest): string {
+  let key = `${name} ${forcedPlatform?.toString()} ${constraints.join()}`;
+  for (const { label, need } of types) key += ` ${need} ${label.toString()}`;
+  return key;
+}
+
 export class ToolchainResolver {
-  private readonly registered: Memo<Configuration, { found: DeclaredToolchain[]; skipped: SkippedRegistration[] }>;
+  private readonly registered: RegisteredToolchains;
+  /** Most targets ask what another has asked. */
+  private readonly requests = new Map<string, ResolutionRequest>();
+  private readonly resolutions: Memo<Configuration, Memo<ResolutionRequest, ToolchainResolution>>;
+  private hasDoubts = false;
 
   constructor(private readonly analysis: Analysis) {
-    this.registered = new Memo(
-      analysis.environment.tracker,
-      (configuration) => this.findRegistered(configuration),
-      () => "cycle in dependency graph: a registered toolchain() depends on a rule that needs a toolchain",
+    const { tracker } = analysis.environment;
+    const describeCycle = () =>
+      "cycle in dependency graph: a registered toolchain() depends on a rule that needs a toolchain";
+    this.registered = new RegisteredToolchains(analysis);
+    this.resolutions = new Memo(
+      tracker,
+      (configuration) => new Memo(tracker, (request) => this.compute(configuration, request), describeCycle),
     );
   }
 
   resolve(configuration: Configuration, request: ResolutionRequest): ToolchainResolution {
+    // A cycle through the execution platforms is reported as theirs.
+    this.analysis.platforms.executionPlatforms(configuration);
+    const key = keyOf(request);
+    const interned = this.requests.get(key) ?? request;
+    this.requests.set(key, interned);
+    return this.resolutions.get(configuration).get(interned);
+  }
+
+  /** Gives a function that says whether a skipped registration could have changed a target, or any that it needs. */
+  doubtFinder(): (target: ConfiguredTarget) => RulesimError | undefined {
+    const finder = new DoubtFinder();
+    return (target) => (this.hasDoubts ? finder.find(target) : undefined);
+  }
+
+  private compute(configuration: Configuration, request: ResolutionRequest): ToolchainResolution {
     const candidates = this.candidatePlatforms(configuration, request);
     const wanted = this.wantedTypes(configuration, request);
-    if (wanted.length === 0) return { execGroup: request.name, executionPlatform: candidates[0].label, types: [] };
-
+    const forced = candidates.find(({ label }) => label === request.forcedPlatform);
+    if (wanted.length === 0) {
+      const platform = forced ?? candidates.find(({ allowedToolchainTypes }) => !allowedToolchainTypes);
+      if (!platform) throw this.noPlatformError(configuration, "each is only for some toolchain types");
+      return { execGroup: request.name, executionPlatform: platform.label, types: [] };
+    }
     const target = this.analysis.platforms.targetPlatform(configuration);
-    const { found, skipped } = this.registered.get(configuration);
-    const offered = wanted.map(({ type }) => found.filter((toolchain) => toolchain.type === type));
     const outcomes = candidates.map((platform) => {
-      const chosen = offered.map((toolchains) =>
-        toolchains.find((toolchain) => !mismatch(toolchain, target, platform)),
-      );
+      const chosen = wanted.map(({ found }) => found.find(({ value }) => !mismatch(value, target, platform)));
       return { platform, chosen, count: chosen.filter(Boolean).length };
     });
-    // Of the platforms that have every mandatory toolchain, the first with the most optional ones.
-    const best = outcomes
-      .filter(({ chosen }) => wanted.every(({ mandatory }, i) => !mandatory || chosen[i]))
-      .sort((a, b) => b.count - a.count)
-      .at(0);
-    const rejected = (i: number, platform: Platform, chosen?: DeclaredToolchain) =>
-      offered[i]
-        .filter((toolchain) => toolchain !== chosen)
-        .map((toolchain) => ({
-          toolchain: toolchain.label,
-          reason: mismatch(toolchain, target, platform) ?? "it fits, but one that was registered before it fits too",
-        }));
+    const suitable = outcomes.filter(({ chosen }) => wanted.every(({ mandatory }, i) => !mandatory || chosen[i]));
+    // Unless one is forced, the first with the most optional toolchains.
+    const best =
+      suitable.find(({ platform }) => platform === forced) ?? suitable.sort((a, b) => b.count - a.count).at(0);
     if (!best) {
       const missing = wanted.filter(({ mandatory }, i) => mandatory && outcomes.every(({ chosen }) => !chosen[i]));
-      const reasons = missing.flatMap((type) => rejected(wanted.indexOf(type), candidates[0]));
-      throw noToolchainError(
-        missing,
-        wanted,
-        reasons,
-        skipped,
-        this.analysis.loader.repositories.missingModules?.() ?? [],
-      );
+      throw this.noToolchainError(missing, wanted, target, candidates[0]);
     }
-    const types = wanted.map(({ type, requestedAs }, i) => ({
-      type,
-      requestedAs,
-      chosen: best.chosen[i]?.label,
-      implementation: best.chosen[i]?.implementation,
-      get rejected() {
-        return rejected(i, best.platform, best.chosen[i]);
-      },
-    }));
-    return { execGroup: request.name, executionPlatform: best.platform.label, types };
+    const types = wanted.map((wantedType, i): ResolvedType => {
+      const chosen = best.chosen[i]?.value;
+      return {
+        type: wantedType.type,
+        requestedAs: wantedType.requestedAs,
+        chosen: chosen?.label,
+        implementation: chosen?.implementation,
+        get rejected() {
+          return rejections(wantedType, target, best.platform, chosen);
+        },
+      };
+    });
+    const doubt = wanted
+      .flatMap(({ skipped, type }, i) =>
+        couldHold(skipped, type, best.chosen[i]?.rank).map((one) => doubtAbout(type, one)),
+      )
+      .at(0);
+    if (doubt) this.hasDoubts = true;
+    return { execGroup: request.name, executionPlatform: best.platform.label, types, doubt };
   }
 
-  private candidatePlatforms(configuration: Configuration, request: ResolutionRequest): readonly Platform[] {
+  private candidatePlatforms(configuration: Configuration, { constraints }: ResolutionRequest): readonly Platform[] {
     const { platforms } = this.analysis;
     const all = platforms.executionPlatforms(configuration);
-    const labels = [
-      ...request.group.constraints.map((label) => toLabel(label, request.labels)),
-      ...request.constraints,
-    ];
-    const required = labels.map((label) => platforms.constraint(label, configuration));
+    const required = constraints.map((label) => platforms.constraint(label, configuration));
     const fitting = all.filter((platform) => required.every((value) => hasConstraint(platform, value)));
-    if (fitting.length === 0) {
-      throw new RulesimError(
-        `Unable to find an execution platform for target platform ${platforms.targetPlatform(configuration).label.toString()} ` +
-          `from available execution platforms [${listLabels(all)}]: none has all of ${listLabels(required)}`,
-      );
-    }
-    const forced = fitting.find(({ label }) => label === request.forcedPlatform);
-    return forced ? [forced] : fitting;
+    if (fitting.length === 0) throw this.noPlatformError(configuration, `none has all of ${listLabels(required)}`);
+    return fitting;
   }
 
-  private wantedTypes(configuration: Configuration, { group, labels }: ResolutionRequest): WantedType[] {
+  private wantedTypes(configuration: Configuration, { types }: ResolutionRequest): WantedType[] {
     const wanted = new Map<Label, WantedType>();
-    for (const { toolchainType, mandatory } of group.toolchains) {
-      const label = toLabel(toolchainType, labels);
+    for (const { label, need } of types) {
       const info = this.analysis.analyzeNow(label, configuration).find(toolchainTypeInfo.provider);
+      if (!info && need === "if a type") continue;
       if (!info) {
         throw new RulesimError(
           `Target ${label.toString()} was referenced as a toolchain type, but does not provide ToolchainTypeInfo`,
+          { hint: "A rule's `toolchains` are toolchain_type targets, and not toolchain() targets." },
         );
       }
       const type = wanted.get(info.typeLabel) ?? {
+        ...this.registered.ofType(configuration, info.typeLabel),
         type: info.typeLabel,
         requestedAs: [],
         noMatchError: info.noMatchError,
-        mandatory,
+        mandatory: false,
       };
       type.requestedAs.push(label);
-      type.mandatory ||= mandatory;
+      type.mandatory ||= need === "mandatory";
       wanted.set(info.typeLabel, type);
     }
     return [...wanted.values()];
   }
 
-  private findRegistered(configuration: Configuration) {
-    const { loader, environment } = this.analysis;
-    const mapping = environment.mainMapping();
-    const extra = configuration.listOption("extra_toolchains").map((pattern) => ({ pattern, mapping }));
-    // The last --extra_toolchains has the highest priority.
-    return expandRegistrations(
-      loader,
-      [...extra.reverse(), ...loader.repositories.registeredToolchains()],
-      "toolchain",
-      (label) => {
-        const toolchain = this.analysis.analyzeNow(label, configuration).find(declaredToolchainInfo.provider);
-        if (toolchain) return toolchain;
-        throw new RulesimError(`target ${label.toString()} does not provide the DeclaredToolchainInfo provider`);
-      },
+  private noPlatformError(configuration: Configuration, reason: string): RulesimError {
+    const { platforms } = this.analysis;
+    return new RulesimError(
+      `Unable to find an execution platform for target platform ${platforms.targetPlatform(configuration).label.toString()} ` +
+        `from available execution platforms [${listLabels(platforms.executionPlatforms(configuration))}]: ${reason}`,
     );
   }
-}
 
-function noToolchainError(
-  missing: readonly WantedType[],
-  wanted: readonly WantedType[],
-  rejected: ResolvedType["rejected"],
-  skipped: readonly SkippedRegistration[],
-  missingModules: readonly string[],
-): RulesimError {
-  const names = (types: readonly WantedType[]) => types.map(({ type }) => type.toString()).join(", ");
-  const message =
-    missing.length > 0
-      ? [`No matching toolchains found for types ${names(missing)}`, ...missing.map(({ noMatchError }) => noMatchError)]
-          .filter(Boolean)
-          .join("\n")
-      : `Unable to find an execution platform for toolchains [${names(wanted)}]: no one platform has them all`;
-  // One of the skipped registrations might have matched, so Bazel's answer is unknown.
-  const isUnknown =
-    skipped.length > 0 || missingModules.length > 0 || missing.some(({ type }) => type.repoName === "bazel_tools");
-  const error = new RulesimError(isUnknown ? `UNSUPPORTED: ${message}` : message, {
-    kind: isUnknown ? "unsupported" : "error",
-    hint: "Register a toolchain with register_toolchains() in MODULE.bazel, or with --extra_toolchains.",
-  });
-  if (isUnknown)
-    error.feature = `a toolchain of type ${names(missing.length > 0 ? missing : wanted)} that is not available offline`;
-  error.notes = [
-    ...rejected.map(({ toolchain, reason }) => ({ message: `${toolchain.toString()} was rejected: ${reason}` })),
-    ...skipped.map(({ pattern, error }) => ({
-      message: `the registration ${pattern} was skipped: ${error.message.split("\n")[0]}`,
-    })),
-  ];
-  if (missingModules.length > 0) {
-    error.notes.push({ message: `any toolchains of these missing modules were skipped: ${missingModules.join(", ")}` });
+  private noToolchainError(
+    missing: readonly WantedType[],
+    wanted: readonly WantedType[],
+    target: Platform,
+    execution: Platform,
+  ): RulesimError {
+    const culprits = missing.length > 0 ? missing : wanted;
+    const names = culprits.map(({ type }) => type.toString()).join(", ");
+    const lines = [
+      `No matching toolchains found for types ${names}`,
+      ...missing.map(({ noMatchError }) => noMatchError),
+      target.missingToolchainError,
+    ];
+    const message =
+      missing.length > 0
+        ? lines.filter(Boolean).join("\n")
+        : `Unable to find an execution platform for toolchains [${names}]: no one platform has them all`;
+    const skipped = [...new Set(culprits.flatMap(({ skipped, type }) => couldHold(skipped, type)))];
+    const isForTests = ({ type }: WantedType) => type.repoName === "bazel_tools" && isTestFrameworkType(type);
+    const others = culprits.filter((type) => !isForTests(type));
+    const missingModules = others.length > 0 ? (this.analysis.loader.repositories.missingModules?.() ?? []) : [];
+    // The modules that come with Bazel register toolchains for the types of @bazel_tools.
+    const isUnknown =
+      skipped.length > 0 || missingModules.length > 0 || others.some(({ type }) => type.repoName === "bazel_tools");
+    const error = new RulesimError(isUnknown ? `UNSUPPORTED: ${message}` : message, {
+      kind: isUnknown ? "unsupported" : "error",
+      hint: "Register a toolchain with register_toolchains() in MODULE.bazel, or with --extra_toolchains.",
+    });
+    if (isUnknown) error.feature = `a toolchain of type ${names} that is not available offline`;
+    if (skipped.length > 0) error.cause = skipped[0].error;
+    error.notes = [
+      ...missing
+        .flatMap((type) => rejections(type, target, execution))
+        .map(({ toolchain, reason }) => ({ message: `${toolchain.toString()} was rejected: ${reason}` })),
+      ...skipped.map(skippedNote),
+    ];
+    if (missingModules.length > 0)
+      error.notes.push({
+        message: `any toolchains of these missing modules were skipped: ${missingModules.join(", ")}`,
+      });
+    return error;
   }
-  return error;
 }

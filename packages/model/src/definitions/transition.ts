@@ -1,8 +1,11 @@
 import { adopt, defineType, RulesimError, type Value } from "@rulesim/starlark";
+import { amend, asRulesimError } from "../diagnostics/errors";
 import type { LazyStack } from "../diagnostics/user-stack";
 import { captureUserStack } from "../diagnostics/user-stack";
+import type { Label } from "../labels/label";
 import { definitionContext } from "../labels/label-type";
-import type { LabelContext } from "../labels/repo-mapping";
+import { parseLabel } from "../labels/parse-label";
+import { type LabelContext, parseUnknownRepoName } from "../labels/repo-mapping";
 import { checkItems, type DictLike, entriesOf, Parameters } from "../runtime/parameters";
 
 export const NATIVE_OPTION_PREFIX = "//command_line_option:";
@@ -90,16 +93,39 @@ export const TRANSITION_PARAMETERS = new Parameters<TransitionOptions>(
   "*, implementation: callable, inputs: sequence, outputs: sequence",
 );
 
+/** The setting that a name in a .bzl file stands for (ConfigGlobalLibrary.validateBuildSettingKeys). */
+function canonicalSetting(name: string, what: string, labels: LabelContext | undefined): string {
+  if (name.startsWith(NATIVE_OPTION_PREFIX)) return name;
+  const invalid = `invalid transition ${what} '${name}'`;
+  const advice = `${invalid}. If this is intended as a native option, it must begin with ${NATIVE_OPTION_PREFIX}`;
+  // TypeScript has no package to start from until the transition is applied.
+  if (!/^(?:\/\/|@)/.test(name) && (labels || !name.startsWith(":"))) throw new RulesimError(advice);
+  if (!labels) return name;
+  let label: Label;
+  try {
+    label = parseLabel(name, labels);
+  } catch (error) {
+    throw amend(asRulesimError(error), { prefix: `${advice} ` });
+  }
+  const unknown = parseUnknownRepoName(label.repoName);
+  if (unknown) throw new RulesimError(`${invalid}: no repo visible as @${unknown.apparent} from here`);
+  return label.toString();
+}
+
 function checkSettingNames(names: readonly string[], what: string): string[] {
   checkItems(names, "string", what);
-  names.forEach((name, position) => {
-    if (!/^(?:\/\/|@|:)/.test(name)) {
+  const labels = definitionContext();
+  const written = new Map<string, string>();
+  for (const name of names) {
+    const setting = canonicalSetting(name, what, labels);
+    const earlier = written.get(setting);
+    if (earlier === name) throw new RulesimError(`duplicate transition ${what} '${name}'`);
+    if (earlier)
       throw new RulesimError(
-        `invalid transition ${what} '${name}'. If this is intended as a native option, it must begin with ${NATIVE_OPTION_PREFIX}`,
+        `Transition declares duplicate build setting '${setting}' (specified as '${name}' and '${earlier}')`,
       );
-    }
-    if (names.indexOf(name) !== position) throw new RulesimError(`duplicate transition ${what} '${name}'`);
-  });
+    written.set(setting, name);
+  }
   return [...names];
 }
 
@@ -109,7 +135,7 @@ export function transition<Input extends string = never, Output extends string =
   const { implementation, inputs, outputs } = TRANSITION_PARAMETERS.check(options);
   for (const name of [...inputs, ...outputs]) {
     if (
-      /^\/\/command_line_option:(?:experimental_|incompatible_(?!enable_(?:cc|apple|android)_toolchain))/.test(name)
+      /^\/\/command_line_option:(?:experimental_|incompatible_(?!enable_(?:cc|apple)_toolchain_resolution$))/.test(name)
     ) {
       throw new RulesimError(
         `Invalid transition option '${name}'. Cannot transition on --experimental_* or --incompatible_* options`,

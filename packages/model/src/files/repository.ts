@@ -1,4 +1,5 @@
 import type { Location, Value } from "@rulesim/starlark";
+import type { Label } from "../labels/label";
 import type { RepoMapping } from "../labels/repo-mapping";
 import type { SourceTree } from "./source-tree";
 
@@ -34,6 +35,8 @@ export interface Repositories {
   registeredExecutionPlatforms(): readonly Registration[];
   /** Modules whose sources were not found, so that whatever they register is unknown. */
   missingModules?(): readonly string[];
+  /** The build settings that `flag_alias()` puts in the place of flags, by the flag's name. */
+  flagAliases?(): ReadonlyMap<string, Label>;
   /** `ctx.workspace_name`. */
   workspaceName(): string;
 }

@@ -25,6 +25,12 @@ export interface Platform {
   readonly flags: readonly string[];
   /** @internal */
   readonly requiredSettings: readonly Label[];
+  /** @internal As an execution platform, it serves only toolchains of these types. Undefined for any. */
+  readonly allowedToolchainTypes: readonly Label[] | undefined;
+  /** @internal */
+  readonly missingToolchainError: string;
+  /** @internal */
+  readonly remoteExecutionProperties: string;
 }
 
 export const constraintSettingInfo = nativeProvider<ConstraintSetting>("ConstraintSettingInfo", {

@@ -65,8 +65,10 @@ export function test(engine: Engine, patterns: readonly string[], options: TestO
   const analysed = new Map<Label, ConfiguredTarget>();
   if (!built.aborted)
     for (const target of built.targets.concat(built.skipped)) analysed.set(target.declared.label, target);
+  const doubtAbout = engine.analyzer.toolchains.doubtFinder();
   const results = tests.flatMap((target) => {
-    const verdict = judge(analysed.get(target.label), built.failed.get(target.label), options);
+    const result = analysed.get(target.label);
+    const verdict = judge(result, built.failed.get(target.label) ?? (result && doubtAbout(result)), options);
     if (!verdict) return [];
     if (verdict.error) problems.add(verdict.error);
     engine.environment.trace?.({

@@ -76,7 +76,7 @@ export function engineSettings(options: Options, { root, cwd, env, files, warn }
 /** Bazel's options and build settings, and the unknown flags of a .bazelrc, which a config_setting may still ask about. */
 export function configurationFlags(options: Options): LocatedFlagUse[] {
   return options.flags
-    .filter(({ spec }) => !spec || spec.role === "configuration")
+    .filter(({ name, spec }) => !spec || spec.role === "configuration" || name === "flag_alias")
     .map(({ name, value, origin }) => ({ name, value, origin }));
 }
 
