@@ -127,7 +127,7 @@ export class Configuration {
   /** Each option that Starlark can read, and each build setting that is set, as `cquery`'s `build_options` has them. */
   buildOptions(): [setting: string, value: Value][] {
     const options = allNativeOptions(this.state.major).flatMap((option): [string, Value][] => {
-      const value = starlarkOptionValue(option, this.option(option.name));
+      const value = starlarkOptionValue(option, this.option(option.name), "cquery");
       return value === undefined ? [] : [[NATIVE_OPTION_PREFIX + option.name, value]];
     });
     const settings = Object.entries(this.state.settings).filter(([key]) => optionName(key) === undefined);

@@ -1,6 +1,5 @@
 import type { RuleTarget } from "@rulesim/loading";
 import { amend, asRulesimError, type Label, Memo, PackageId, unsupported } from "@rulesim/model";
-import { RulesimError } from "@rulesim/starlark";
 import type { Major } from "@rulesim/versions";
 import type { Analysis } from "../analysis";
 import { findSetting } from "./build-settings";
@@ -8,6 +7,7 @@ import { toExec, toNone } from "./builtin-transitions";
 import { Configuration, type ConfigurationSource } from "./configuration";
 import { HOST_PLATFORM } from "./converters";
 import { assignAll, type Assignments, evaluateFlags, type Flags, flagUses, readFlagTexts } from "./flags";
+import { checkOptions, checkTopLevelOptions } from "./option-checks";
 import { isNamedByPlatform, outputDirectoryName } from "./output-directory";
 import { mappedPlatform, type PlatformMappings, readPlatformMappings } from "./platform-mappings";
 import { storedLabel } from "./setting-values";
@@ -49,7 +49,9 @@ export class Configurations implements ConfigurationSource {
         assignAll(draft, assignments);
       });
       const { settings } = this.withPlatform(written).state;
-      return validated(Configuration.topLevel(this, (draft) => void Object.assign(draft.settings, settings)));
+      const configuration = Configuration.topLevel(this, (draft) => void Object.assign(draft.settings, settings));
+      checkTopLevelOptions(configuration);
+      return validated(configuration);
     } catch (thrown) {
       const error = amend(asRulesimError(thrown), {});
       if (error.kind === "error") error.kind = "usage";
@@ -140,10 +142,7 @@ export class Configurations implements ConfigurationSource {
 /** Makes the checks of Bazel's BuildConfigurationValue. */
 function validated(configuration: Configuration): Configuration {
   refuseUnsimulatedOptions(configuration);
-  const cpu = String(configuration.option("cpu"));
-  const allowed = configuration.listOption("allowed_cpu_values");
-  if (allowed.length > 0 && !allowed.includes(cpu))
-    throw new RulesimError(`Invalid --cpu value "${cpu}": allowed values are ${allowed.join(", ")}.`);
+  checkOptions(configuration);
   // Naming its folder checks the parts of the name.
   void configuration.binDir;
   return configuration;

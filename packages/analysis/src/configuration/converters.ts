@@ -10,8 +10,8 @@ export type LabelReader = (text: string) => string;
 
 /** One of Bazel's option converters. */
 export interface Converter {
-  /** What a value is, or each element of a list. Starlark can read no "unreadable" one. */
-  readonly element: "bool" | "int" | "string" | "label" | "opaque" | "unreadable";
+  /** What a value is, or each element of a list. Only a transition can read a "written" one, as a string. */
+  readonly element: "bool" | "int" | "string" | "label" | "opaque" | "written" | "unreadable";
   /** One use of the flag gives a list. */
   readonly givesList?: boolean;
   /** For "opaque": the class that Starlark sees. */
@@ -19,7 +19,7 @@ export interface Converter {
   parse(text: string, label: LabelReader): SettingValue;
   /** Java's `toString` of an element, which goes into the hash of an output folder. By default, as it is stored. */
   javaText?(element: string): string;
-  /** What Starlark reads for a "string". By default, as it is stored. */
+  /** What a transition reads for a "written" one. By default, as it is stored. */
   starlarkText?(element: string): string;
 }
 
@@ -77,10 +77,26 @@ function perLabelParts(text: string): [filter: string, options: string[]] {
 }
 
 const TEXT: Converter = { element: "string", parse: (text) => text };
+const WRITTEN: Converter = { ...TEXT, element: "written" };
 const UNREADABLE: Converter = { ...TEXT, element: "unreadable" };
 const ASSIGNMENT: Converter = {
   element: "unreadable",
   parse: matching(/^[^=]+=/, "Variable definitions must be in the form of a 'name=value' assignment"),
+};
+
+/** The entries of a `LABEL_MAP`, whose keys may lack a label. */
+export const labelMapEntries = (text: string) => splitAtCommas(text).map((entry) => splitAt("=", entry));
+
+export const LABEL_MAP: Converter = {
+  element: "written",
+  parse(text, label) {
+    const entries = labelMapEntries(text).filter(([key]) => key !== "");
+    return entries.map(([key, value]) => (value ? `${key}=${label(value)}` : key)).join(",");
+  },
+  javaText: (text) =>
+    `{${labelMapEntries(text)
+      .map(([key, label]) => `${key}=${label ?? null}`)
+      .join(", ")}}`,
 };
 
 /** By the name of Bazel's class, from Converters, CoreOptionConverters and the options' own classes. */
@@ -112,7 +128,7 @@ const CONVERTERS: Readonly<Record<string, Converter>> = {
   EmptyList: { element: "string", givesList: true, parse: () => [] },
   EmptyToNullLabel: { element: "label", parse: (text, label) => (text === "" ? null : label(text)) },
   EnvVars: {
-    element: "string",
+    element: "written",
     parse: matching(
       /^(?!=?$)/,
       "Variable definitions must be in the form of a 'name=value', 'name', or '=name' assignment",
@@ -158,12 +174,12 @@ const CONVERTERS: Readonly<Record<string, Converter>> = {
     },
   },
   OptionalAssignment: {
-    element: "string",
+    element: "written",
     parse: matching(/^[^=]/, "Variable definitions must be in the form of a 'name=value' or 'name' assignment"),
     javaText: (text) => (text.includes("=") ? text : `${text}=null`),
   },
   PerLabelOptions: {
-    element: "string",
+    element: "written",
     parse(text) {
       checkRegexFilter(perLabelParts(text)[0]);
       return text;
@@ -174,11 +190,11 @@ const CONVERTERS: Readonly<Record<string, Converter>> = {
     },
     starlarkText: (text) => perLabelParts(text).join("@"),
   },
-  PlatformMappingKey: { element: "string", parse: matching(/^(?!\/)/, "Expected relative path") },
+  PlatformMappingKey: { element: "written", parse: matching(/^(?!\/)/, "Expected relative path") },
   PlatformType: { element: "string", parse: (text) => text.toLowerCase() },
-  RegexFilter: { element: "string", parse: checkRegexFilter, javaText: regexFilterText },
+  RegexFilter: { element: "written", parse: checkRegexFilter, javaText: regexFilterText },
   RunsPerTest: {
-    element: "string",
+    element: "written",
     parse: matching(/^(?:.*@)?\+?0*[1-9]\d*$/, "Expected a positive number of runs"),
     starlarkText: (text) => (text.includes("@") ? text : `null@${text}`),
   },
@@ -201,8 +217,8 @@ const CONVERTERS: Readonly<Record<string, Converter>> = {
     element: "unreadable",
     parse: matching(/^-?\d+(?:(?:,-?\d+){3})?,?$/, "Expected one timeout, or four between commas"),
   },
-  LabelMap: TEXT,
-  PathFragment: TEXT,
+  LabelMap: LABEL_MAP,
+  PathFragment: WRITTEN,
   String: TEXT,
 };
 

@@ -35,6 +35,9 @@ export function flagUses(flags: Flags): readonly FlagUse[] {
   return Array.isArray(flags) ? flags : Object.entries(flags).map(([name, value]) => ({ name, value }));
 }
 
+/** The only options with `implicitRequirements`, which Bazel does not list with its flags. */
+const REQUIRE_NO_ERRORS = ["fdo_instrument", "cs_fdo_instrument"];
+
 const isSettingName = (name: string) => /^(?:\/\/|@|:)/.test(name);
 
 /** Reads options and build settings as a platform's `flags` or a platform mapping write them (ParsedFlagsFunction). */
@@ -103,6 +106,7 @@ export function evaluateFlags(uses: readonly FlagUse[], loader: Loader, context:
     const option = optionByAnyName(major, name);
     // One that this Bazel lacks is kept as text, for a config_setting that was written for another.
     if (!option) return assign(optionKey(name), [textsOf(value).join(",")], false, undefined);
+    if (REQUIRE_NO_ERRORS.includes(option.name)) assignOption({ name: "copt", value: "-Wno-error" });
     const parsed = textsOf(value).map((text) => parseOption(option, text, readLabel));
     assign(optionKey(option.name), parsed, option.isRepeated, option.default);
   }

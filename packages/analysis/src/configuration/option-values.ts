@@ -1,6 +1,6 @@
 import { Label } from "@rulesim/model";
-import { asSequence, defineType, repr, RulesimError, str, typeName, type Value } from "@rulesim/starlark";
-import { type LabelReader, PRINTABLE_CLASSES, type SettingValue } from "./converters";
+import { asSequence, defineType, Dict, repr, RulesimError, str, typeName, type Value } from "@rulesim/starlark";
+import { LABEL_MAP, labelMapEntries, type LabelReader, PRINTABLE_CLASSES, type SettingValue } from "./converters";
 import { type NativeOption, parseOption } from "./native-options";
 import { storedLabel } from "./setting-values";
 
@@ -34,11 +34,20 @@ export function plainOptionValue(option: NativeOption | undefined, value: Settin
   return eachElement(value, option?.converter.element === "label" ? storedLabel : (text) => text);
 }
 
-/** Undefined for a value that Starlark cannot read. An empty list or a null of any type can be read. */
-export function starlarkOptionValue(option: NativeOption, value: SettingValue): Value | undefined {
+/** Undefined for a value that `reader` cannot read. An empty list or a null of any type can be read. */
+export function starlarkOptionValue(
+  option: NativeOption,
+  value: SettingValue,
+  reader: "transition" | "cquery",
+): Value | undefined {
   const { element, javaClass, starlarkText } = option.converter;
+  if (option.converter === LABEL_MAP) {
+    const entries = labelMapEntries(String(value));
+    if (entries.every(([, label]) => label))
+      return new Dict(entries.map(([key, label]) => [key, storedLabel(String(label))]));
+  }
   const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
-  if (element === "unreadable" && !isEmpty) return undefined;
+  if (!isEmpty && (element === "unreadable" || (element === "written" && reader === "cquery"))) return undefined;
   if (javaClass) return eachElement(value, (text) => new (opaqueClass(javaClass))(text));
   return starlarkText ? eachElement(value, starlarkText) : plainOptionValue(option, value);
 }
@@ -68,6 +77,8 @@ export function convertOption(option: NativeOption, value: Value, label: LabelRe
     );
   }
   if (typeof value === "string" && (!isList || converter.givesList)) return parseOption(option, value, label);
+  if (value instanceof Dict && converter === LABEL_MAP)
+    return converter.parse(Array.from(value, ([key, entry]) => `${str(key)}=${str(entry)}`).join(","), label);
   if (!isList) {
     if (value instanceof Label && element === "label") return value.toString();
     if (javaClass && value instanceof opaqueClass(javaClass)) return value.text;

@@ -106,8 +106,8 @@ function applyStep(
   if (spec.kind !== "function" && spec.kind !== "analysis test") return only(from);
   const context = spec.labels ?? subject.target.package.labels;
   try {
-    if (spec.kind === "function") checkOptions(analysis, subject.target, from, spec.inputs, "inputs");
-    checkOptions(
+    if (spec.kind === "function") checkOptionNames(analysis, subject.target, from, spec.inputs, "inputs");
+    checkOptionNames(
       analysis,
       subject.target,
       from,
@@ -133,7 +133,7 @@ const optionName = (setting: string) =>
   setting.startsWith(NATIVE_OPTION_PREFIX) ? setting.slice(NATIVE_OPTION_PREFIX.length) : undefined;
 
 /** FunctionTransitionUtil.validateInputOptions and validateOutputOptions. */
-function checkOptions(
+function checkOptionNames(
   { environment, loader }: Analysis,
   target: RuleTarget,
   from: Configuration,
@@ -184,7 +184,7 @@ function readSetting({ loader }: Analysis, spec: FunctionTransition, from: Confi
   if (typeof name !== "string") return settingForStarlark(from, findSetting(loader, name));
   const option = nativeOption(from.state.major, name);
   if (!option || !isStarlark(spec)) return plainOptionValue(option, from.option(name));
-  const value = starlarkOptionValue(option, from.option(name));
+  const value = starlarkOptionValue(option, from.option(name), "transition");
   if (value !== undefined) return value;
   throw new RulesimError(
     `Input build setting ${NATIVE_OPTION_PREFIX}${name} has a value whose type is unreadable in Starlark`,

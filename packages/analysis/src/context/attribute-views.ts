@@ -99,10 +99,12 @@ export class AttributeViews {
 
   private splitValue({ name, type }: NamedAttribute): Value {
     const branches = new Map<string | null, ConfiguredTarget[]>();
-    for (const { splitKey, target } of this.edgesOf(name)) {
-      const known = branches.get(splitKey);
-      if (known) known.push(target);
-      else branches.set(splitKey, [target]);
+    for (const { splitKey, laterSplitKeys = [], target } of this.edgesOf(name)) {
+      for (const key of [splitKey, ...laterSplitKeys]) {
+        const known = branches.get(key);
+        if (known) known.push(target);
+        else branches.set(key, [target]);
+      }
     }
     return freeze(
       new Dict([...branches].map(([key, targets]) => [key, type === "label" ? targets[0] : targets] as const)),

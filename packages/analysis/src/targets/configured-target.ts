@@ -38,6 +38,8 @@ export interface Edge {
   readonly requestedConfiguration: Configuration;
   /** The branch of a split transition. */
   readonly splitKey: string | null;
+  /** The other branches that lead to a target with no configuration, such as a source file. */
+  readonly laterSplitKeys?: readonly string[];
   readonly isImplicit: boolean;
   readonly isTool: boolean;
 }

@@ -5,6 +5,7 @@ import type { Analysis, JobVariant } from "../analysis";
 import { applyAspects } from "../aspects/apply-aspects";
 import type { AppliedAspect } from "../aspects/aspect-plan";
 import type { Configuration } from "../configuration/configuration";
+import { mergeSplitEdges } from "../configuration/split-edges";
 import { applyTransition, type Branch, type TransitionSubject } from "../configuration/transitions";
 import type { Job, Steps } from "../scheduler";
 import type { ResolvedExecGroups } from "../toolchains/exec-groups";
@@ -33,6 +34,7 @@ const hasTarget = (edge: PendingEdge) => edge.target !== undefined;
 export class DependencyPlan {
   private readonly edges: PendingEdge[] = [];
   private readonly jobs: Job[] = [];
+  private isSplit = false;
   private aspects: Map<PendingEdge, readonly AppliedAspect[]> | undefined = undefined;
 
   constructor(
@@ -48,7 +50,7 @@ export class DependencyPlan {
 
   /** The edges, if every dependency had been analysed already and no aspect applies. */
   readyEdges(): Edge[] | undefined {
-    if (this.aspects || !this.edges.every(hasTarget)) return undefined;
+    if (this.aspects || this.isSplit || !this.edges.every(hasTarget)) return undefined;
     for (const job of this.jobs) this.analysis.environment.tracker.read(job);
     return this.edges;
   }
@@ -57,9 +59,8 @@ export class DependencyPlan {
     const { analysis, edges, jobs } = this;
     yield* analysis.scheduler.finishAll(jobs);
     for (let i = 0; i < edges.length; i++) edges[i].target = jobs[i].result as ConfiguredTarget;
-    if (!this.aspects) return edges;
-    for (const [edge, path] of this.aspects) edge.target = yield* applyAspects(analysis, edge.target, path);
-    return edges;
+    for (const [edge, path] of this.aspects ?? []) edge.target = yield* applyAspects(analysis, edge.target, path);
+    return this.isSplit ? mergeSplitEdges(edges) : edges;
   }
 
   /** After a failure: the edges, each to its target or to how far that got. An edge that closes a cycle has neither. */
@@ -79,6 +80,7 @@ export class DependencyPlan {
     const path = attribute.aspects.length > 0 ? analysis.aspects.fromAttribute(attribute, target) : undefined;
     const variant = attribute.name === target.definition.native?.aliasOf ? dependent.forwarded : undefined;
     for (const { key, configuration } of this.branches(attribute)) {
+      if (key !== null) this.isSplit = true;
       for (let i = 0; i < labels.length; i++) {
         const job = analysis.targetJob(findDependency(analysis, labels[i], target), configuration, variant);
         const edge = newEdge(job, "attribute", attribute.name, configuration, key, isImplicit, isTool);

@@ -1,22 +1,20 @@
 import type { Flags, FlagUse } from "@rulesim/analysis";
 import { asRulesimError, type Label } from "@rulesim/model";
-import { type Location, RulesimError } from "@rulesim/starlark";
+import { RulesimError } from "@rulesim/starlark";
 import type { Engine } from "../engine";
 import { isBuildSettingName } from "./flag";
+import { configurationUses } from "./library-flags";
 
-export interface LocatedFlagUse extends FlagUse {
-  /** Its line, if it came from a .bazelrc. */
-  readonly origin?: Location | undefined;
-}
+/** A use of a flag that may know its line in an rc file. */
+export type LocatedFlagUse = FlagUse;
 
 /**
  * A .bazelrc often sets build settings that need a module which is not on disk. Whatever reads such a
  * setting fails to load it too, so leaving the flag out changes no verdict.
  */
 export function withoutAbsentSettings(engine: Engine, flags: Flags): Flags {
-  if (!Array.isArray(flags)) return flags;
   const absent = new Set<string>();
-  const kept = flags.filter(({ name, origin }: LocatedFlagUse) => {
+  const kept = configurationUses(flags, engine.environment).filter(({ name, origin }) => {
     if (!origin || !isBuildSettingName(name) || !isAbsent(engine, name)) return true;
     absent.add(`--${name}`);
     return false;

@@ -79,6 +79,10 @@ export class FlagParser {
     if (label === undefined || !isBuildSettingName(label)) {
       throw usageError(`While parsing option --flag_alias=${definition}: expected NAME=//pkg:setting`, origin);
     }
+    // An rc file must not be able to turn --notypescript, or any other of rulesim's own flags, into something else.
+    const own = this.specs.get(name) ?? this.specs.get(name.replace(/^no/, ""));
+    if (own && !own.role)
+      throw usageError(`While parsing option --flag_alias=${definition}: --${name} is a flag already`, origin);
     this.aliases.set(name, label);
   }
 

@@ -7,7 +7,7 @@ import { chooseVersion, type VersionChoice } from "./choose-version";
 import { expandFlags, type FlagInput } from "./expand-flags";
 import { type FlagSource, type FlagSpec, isBuildSettingName, type ParsedFlag } from "./flag";
 import { FlagParser } from "./flag-parser";
-import type { Options } from "./options";
+import { Options } from "./options";
 import { refuseUnsimulatedFlags } from "./unsimulated-flags";
 
 const BAZEL_SECTIONS = `always analyze-profile aquery build canonicalize-flags clean common config coverage cquery dump fetch
@@ -37,7 +37,17 @@ export function resolveOptions(request: OptionsRequest): Options {
   warnOfUnknownSections(request.rc, request.sections, request.warn);
   warnOfUnknownFlags(options.flags, request.warn);
   refuseUnsimulatedFlags(options, version.major !== undefined, request.warn);
-  return options;
+  return withTrustOfCommandLine(options);
+}
+
+/** The command line's --notypescript holds even against a `--config` that comes after it. */
+function withTrustOfCommandLine(options: Options): Options {
+  const { flags, positionals } = options;
+  if (!flags.some(({ name, origin }) => name === "typescript" && !origin)) return options;
+  return new Options(
+    flags.filter(({ name, origin }) => name !== "typescript" || !origin),
+    positionals,
+  );
 }
 
 /** `--bazel_version` may stand anywhere, even in a `--config`, so the flags are first read with no judgement. */
