@@ -1,6 +1,6 @@
 import { RulesimError, workspace } from "rulesim";
 import { filesOf, SHARED_FILES } from "./layout";
-import { accepted, type Probe, REFUSED, UNSUPPORTED } from "./question";
+import { accepted, INTERNAL_ERROR, type Probe, REFUSED, UNSUPPORTED } from "./question";
 
 export interface Reply {
   readonly answer: string;
@@ -25,7 +25,7 @@ export function askRulesim(major: number, probes: readonly Probe[]): Reply[] {
       simulated.analyze(`//p${index}:done`);
       return { answer: accepted(`p${index}`, printed) };
     } catch (error) {
-      if (!(error instanceof RulesimError)) return { answer: "internal error", reason: String(error) };
+      if (!(error instanceof RulesimError)) return { answer: INTERNAL_ERROR, reason: String(error) };
       return { answer: error.kind === "unsupported" ? UNSUPPORTED : REFUSED, reason: error.message };
     }
   });

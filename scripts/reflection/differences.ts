@@ -1,5 +1,5 @@
 import { askRulesim } from "./ask-rulesim";
-import { CRASHED, keyOf, type Probe, probesOf, type Question } from "./question";
+import { CRASHED, INTERNAL_ERROR, keyOf, type Probe, probesOf, type Question, REFUSED, UNSUPPORTED } from "./question";
 import type { Answers } from "./stored-answers";
 
 export interface Difference {
@@ -7,6 +7,13 @@ export interface Difference {
   readonly bazel: string;
   readonly rulesim: string;
   readonly reason: string | undefined;
+}
+
+function agrees(bazel: string, rulesim: string): boolean {
+  if (rulesim === INTERNAL_ERROR) return false;
+  // For a value with no printed form Bazel prints its Java class, which is not worth copying.
+  if (bazel.includes("<unknown object ")) return rulesim !== REFUSED && rulesim !== UNSUPPORTED;
+  return rulesim === bazel || bazel === CRASHED;
 }
 
 /** Where rulesim does not give Bazel's stored answers. */
@@ -19,8 +26,7 @@ export function findDifferences(major: number, questions: readonly Question[], s
   });
   return askRulesim(major, probes).flatMap(({ answer, reason }, index) => {
     const bazel = expected[index];
-    const agrees = answer === bazel || (bazel === CRASHED && answer !== "internal error");
-    return agrees ? [] : [{ probe: probes[index], bazel, rulesim: answer, reason }];
+    return agrees(bazel, answer) ? [] : [{ probe: probes[index], bazel, rulesim: answer, reason }];
   });
 }
 

@@ -90,7 +90,7 @@ function loadOf(file: string, names: readonly string[]): string {
 export function filesOf(probe: Probe, folder: string): Record<string, string> {
   const { bzl, build } = sourcesOf(probe);
   const helpersIn = (text: string) => HELPER_NAMES.filter((name) => new RegExp(`(?<![:"])\\b${name}\\b`).test(text));
-  const defined = [...bzl.matchAll(/^(?:def )?([A-Za-z]\w*)(?: = |\(.*:)/gm)].map(([, name]) => name);
+  const defined = [...bzl.matchAll(/(?<=^def )[A-Za-z]\w*|^[A-Za-z]\w*(?= = )/gm)].map(([name]) => name);
   const deps = probe.place !== "macro" && /name = "x"/.test(build) ? '[":x"]' : "[]";
   return {
     [`${folder}/defs.bzl`]: `${loadOf("//:helpers.bzl", helpersIn(bzl))}${bzl}\nLOADED = True\n`,

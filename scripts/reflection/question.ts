@@ -38,6 +38,7 @@ export function probesOf({ filling, ...probe }: Question): Probe[] {
 /** An accepted probe's answer is what it printed. */
 export const REFUSED = "!";
 export const UNSUPPORTED = "?";
+export const INTERNAL_ERROR = "internal error";
 /** A crash of Bazel's is not to be copied, so any answer of rulesim's will do. */
 export const CRASHED = "*";
 

@@ -12,6 +12,7 @@ const TYPES: Readonly<Record<AttributeType, readonly [name: string, field: strin
   int_list: ["INTEGER_LIST", "intListValue"],
   string: ["STRING", "stringValue"],
   string_list: ["STRING_LIST", "stringListValue"],
+  string_set: ["STRING_SET", "stringListValue"],
   string_dict: ["STRING_DICT", "stringDictValue"],
   string_list_dict: ["STRING_LIST_DICT", "stringListDictValue"],
   label: ["LABEL", "stringValue"],
@@ -51,7 +52,13 @@ export function attributeMessage(
     };
   if (isBuiltin && name === "stamp" && (typeof value === "number" || typeof value === "boolean")) {
     const stringValue = ["auto", "no", "yes"][Number(value) + 1];
-    return { ...common, type: "TRISTATE", intValue: Number(value), stringValue, tristateValue: stringValue.toUpperCase() };
+    return {
+      ...common,
+      type: "TRISTATE",
+      intValue: Number(value),
+      stringValue,
+      tristateValue: stringValue.toUpperCase(),
+    };
   }
   // Labels that are no edges pass for strings.
   const isNodep = type.startsWith("label") && !attribute.isDependency && name !== "scope";

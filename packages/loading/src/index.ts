@@ -22,7 +22,6 @@ export {
   type SubpackagesOptions,
 } from "./declaring/package-functions";
 export { declaredSoFar, tryInScratchPackage } from "./declaring/scratch";
-export { checkMacroNamespace } from "./declaring/target-table";
 export { PackageLocator } from "./files/package-locator";
 export { Loader, type MatchOptions } from "./loader";
 export type { LoadingOptions } from "./options";

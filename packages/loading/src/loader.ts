@@ -23,7 +23,8 @@ import { parsePattern, type TargetPattern } from "./patterns/parse-pattern";
 import { expandTests } from "./patterns/test-suites";
 import { Package } from "./targets/package";
 import type { DeclaredTarget, PackageGroupTarget, RuleTarget } from "./targets/targets";
-import { groupContains, groupsNamedBy, isVisible } from "./visibility/visibility";
+import { checkDeclaration, declarationProblems } from "./targets/declaration-checks";
+import { dependentMacro, groupContains, groupsNamedBy, isVisible } from "./visibility/visibility";
 
 export interface MatchOptions {
   /** What relative patterns start from, relative to the main repository. */
@@ -86,6 +87,21 @@ export class Loader {
 
   groupContains(group: PackageGroupTarget, id: PackageId): boolean {
     return groupContains(this.find, group, id);
+  }
+
+  /** The package that a target must be visible to, for a rule to depend on it. */
+  dependentPackage(target: DeclaredTarget, from: RuleTarget): PackageId {
+    return dependentMacro(target, from)?.home ?? from.package.id;
+  }
+
+  /** Throws for the faults of a declaration that loading lets pass, and that no test can expect. */
+  checkDeclaration(target: DeclaredTarget, allowsFailures: boolean): void {
+    checkDeclaration(this.find, target, allowsFailures);
+  }
+
+  /** The other such faults, which are failures of the rule's analysis. */
+  declarationProblems(rule: RuleTarget): RulesimError[] {
+    return declarationProblems(this.find, rule);
   }
 
   /** The package groups that a target's visibility, or a group's `includes`, names. Anything else there is an error. */

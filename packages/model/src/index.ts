@@ -297,3 +297,6 @@ export { describeChoices, withRequiredAspects } from "./definitions/aspect";
 export type { PropagationContext } from "./api/context";
 export { isTestTool } from "./attributes/test-tools";
 export { hintAtPhases } from "./file";
+export { hasFlag } from "./attributes/flags";
+export { allowsFeature, checkFeature } from "./runtime/features";
+export { checkAttributeName } from "./definitions/requirements";

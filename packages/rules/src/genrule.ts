@@ -1,6 +1,17 @@
 import { AttributeError, expandVariables } from "@rulesim/analysis";
-import { asRulesimError, attr, DefaultInfo, Depset, type File, joinPath, nativeRule } from "@rulesim/model";
+import {
+  asRulesimError,
+  attr,
+  DefaultInfo,
+  Depset,
+  type File,
+  joinPath,
+  nativeRule,
+  TemplateVariableInfo,
+  toolchainTypeInfo,
+} from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
+import { expandLabels } from "./label-expansion";
 import { engineContext, engineTarget, evaluationOf, licenseAttributes } from "./native-context";
 
 export const genrule = nativeRule("genrule", {
@@ -17,7 +28,12 @@ export const genrule = nativeRule("genrule", {
     message: attr.string(),
     outputLicenses: attr.stringList(),
     outputToBindir: attr.bool({ configurable: false }),
-    stamp: attr.int(),
+    stamp: attr.int().with({ isTriState: true }),
+    heuristicLabelExpansion: attr.bool(),
+    toolchains: attr.labelList({
+      configurable: false,
+      providers: [[TemplateVariableInfo], [toolchainTypeInfo.provider]],
+    }),
     _genruleSetup: attr.label({ default: "@@bazel_tools//tools/genrule:genrule-setup.sh", allowSingleFile: true }),
     ...licenseAttributes,
   },
@@ -32,7 +48,7 @@ export const genrule = nativeRule("genrule", {
           "If you need the executable=1 argument, then you should split this genrule into genrules producing single outputs",
       );
     }
-    const { target } = evaluationOf(ctx);
+    const { target, configuration } = evaluationOf(ctx);
     const [attribute, command] = target.isExplicit("cmd_bash") ? ["cmd_bash", ctx.attr.cmdBash] : ["cmd", ctx.attr.cmd];
     if (!target.isExplicit(attribute)) {
       throw new RulesimError(
@@ -55,16 +71,19 @@ export const genrule = nativeRule("genrule", {
         variable: (name) => own.get(name)?.() ?? configured.get(name),
         call: (name, argument) => locations.call(name, argument),
       });
+      if (ctx.attr.heuristicLabelExpansion)
+        expanded = expandLabels(expanded, locations.labelledFiles, target.package.labels);
     } catch (thrown) {
       const error = asRulesimError(thrown);
       throw new AttributeError(attribute, error.message, error.hint);
     }
 
+    const isStamped = stamp === 1 || (stamp === -1 && configuration.option("stamp") === true);
     const setup = ctx.file._genruleSetup;
     ctx.actions.runShell({
       command: `source ${setup.path}; ${expanded}`,
       inputs: Depset.of(
-        [setup, ...(stamp === 1 ? [ctx.infoFile, ctx.versionFile] : [])],
+        [setup, ...(isStamped ? [ctx.infoFile, ctx.versionFile] : [])],
         [sources, ...toolchains.map(({ files }) => files)],
       ),
       tools: tools.map((tool) => tool.get(DefaultInfo).filesToRun),

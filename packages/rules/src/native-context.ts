@@ -16,4 +16,6 @@ export const licenseAttributes = {
 export const DESCRIPTIVE = { commonAttributes: "none", skipsToolchainResolution: true } as const;
 
 /** Wildcards leave such targets out of a build. */
-export const manualByDefault = { tags: attr.stringList({ default: ["manual"], configurable: false }) };
+export const manualByDefault = {
+  tags: attr.stringList({ default: ["manual"], configurable: false }).with({ flags: ["ORDER_INDEPENDENT"] }),
+};

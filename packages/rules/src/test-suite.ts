@@ -6,7 +6,7 @@ export const testSuite = nativeRule(
   "test_suite",
   {
     attrs: {
-      tests: attr.labelList({ configurable: false }),
+      tests: attr.labelList({ configurable: false }).with({ flags: ["ORDER_INDEPENDENT"] }),
       testonly: attr.bool({ default: true, configurable: false }),
       _implicitTests: attr.labelList(),
       ...licenseAttributes,

@@ -4,10 +4,9 @@ export * from "./names";
 
 /** Bazel's BuildLanguageOptions, as far as loading acts on them. A flag that a version lacks is undefined. */
 const FLAGS = {
-  experimental_enable_first_class_macros: true,
-  experimental_enable_scl_dialect: true,
-  experimental_enable_starlark_set: true,
+  experimental_platforms_api: false,
   incompatible_disable_starlark_host_transitions: false,
+  incompatible_disallow_ctx_resolve_tools: true,
   incompatible_enable_deprecated_label_apis: true,
   incompatible_fail_on_unknown_attributes: true,
   incompatible_fix_package_group_reporoot_syntax: true,
@@ -15,14 +14,15 @@ const FLAGS = {
   incompatible_package_group_has_public_syntax: true,
   incompatible_resolve_select_keys_eagerly: false,
   incompatible_simplify_unconditional_selects_in_rule_attrs: true,
-  incompatible_stop_exporting_build_file_path: false,
 };
 
 /** What Starlark code sees, and how packages load. `VERSIONED_NAMES` has the names that differ. */
 export interface DialectTraits {
-  /** Whether a string may stand for a provider in `providers` and `provides`. */
-  readonly hasLegacyProviders: boolean;
-  /** Whether a symbolic macro's arguments are stored and checked as a rule's are (AttributeProvider). */
+  /** Whether the keys of a `select()` in `existing_rule()` are labels, and not strings. */
+  readonly existingRulesKeepConditions: boolean;
+  /** The attributes besides `licenses` that hold terms of licensing. Elsewhere they hold any strings. */
+  readonly licenseAttributes: readonly string[];
+  /** Whether a symbolic macro's arguments are stored as a rule's are, which sorts some (AttributeProvider). */
   readonly macrosStoreAttributes: boolean;
   /** The flags that this part acts on, each with its default. */
   readonly flags: Readonly<typeof FLAGS & { experimental_starlark_type_syntax?: boolean }>;
@@ -30,12 +30,14 @@ export interface DialectTraits {
 
 export const DIALECT: ByMajor<DialectTraits> = {
   8: {
-    hasLegacyProviders: true,
+    existingRulesKeepConditions: false,
+    licenseAttributes: ["distribs", "output_licenses"],
     macrosStoreAttributes: false,
     flags: FLAGS,
   },
   9: {
-    hasLegacyProviders: false,
+    existingRulesKeepConditions: true,
+    licenseAttributes: [],
     macrosStoreAttributes: true,
     flags: { ...FLAGS, experimental_starlark_type_syntax: true },
   },

@@ -10,6 +10,8 @@ export interface Presence {
   readonly unless?: string;
   /** Says why a version lacks it, in place of which versions have it. */
   readonly reason?: string;
+  /** Bazel's error, where it is not the usual one for a missing name. */
+  readonly message?: string;
   /** rulesim's first release had it, so it works with a warning while no version is chosen. */
   readonly wasReleased?: boolean;
 }
@@ -18,10 +20,18 @@ const IN_8: Presence = { in: [8] };
 const IN_9: Presence = { in: [9] };
 const RELEASED_IN_9: Presence = { in: [9], wasReleased: true };
 const RELEASED_IN_NEITHER: Presence = { in: [], wasReleased: true };
+const DEPRECATED_LABEL_API: Presence = { onlyWith: "incompatible_enable_deprecated_label_apis" };
+const PLATFORMS_API: Presence = { onlyWith: "experimental_platforms_api", wasReleased: true };
 const ONLY_FOR_REPOSITORIES: Presence = {
   ...RELEASED_IN_NEITHER,
   reason: "Only a file that is loaded for a repository rule, a module extension or a WORKSPACE file can have it.",
 };
+
+/** Attributes that no Bazel gives these kinds of rule. Spaces separate the names. */
+function releasedAttributes(kinds: string, names: string): Record<string, Presence> {
+  const keys = kinds.split(" ").flatMap((kind) => names.split(" ").map((name) => `${kind}[${name}]`));
+  return Object.fromEntries(keys.map((key) => [key, RELEASED_IN_NEITHER]));
+}
 
 /**
  * Every name that Starlark code does not always have. The engine defines all that any version has, and this table
@@ -33,8 +43,10 @@ const ONLY_FOR_REPOSITORIES: Presence = {
  * | `type.name`             | A member of a namespace, or of the values for which `type()` is so |
  * | `function(name)`        | A parameter. A method's `function` is `type.name`                  |
  * | `function(name=)`       | Giving that parameter by keyword                                   |
+ * | `function(name/)`       | Giving that parameter by position                                  |
  * | `function(name: type)`  | Giving that parameter a value of that type                         |
  * | `kind[name]`, `*[name]` | A built-in attribute of one kind of rule, or of all                |
+ * | `some words`            | A feature, which the code that has it passes to `checkFeature`     |
  *
  * `repository_native` is `native` in a file that is loaded for a repository, and the kind `macro` is any symbolic macro.
  */
@@ -52,9 +64,25 @@ export const VERSIONED_NAMES: Readonly<Record<string, Presence>> = {
   "string.split(maxsplit: NoneType)": IN_8,
   "string.split(maxsplit=)": RELEASED_IN_9,
   "string.split(sep=)": RELEASED_IN_9,
+  "struct(to_json)": { ...RELEASED_IN_9, message: "cannot override built-in struct function 'to_json'" },
+  "struct(to_proto)": { ...RELEASED_IN_9, message: "cannot override built-in struct function 'to_proto'" },
 
   // Loading.
-  "*[exec_group_compatible_with]": RELEASED_IN_9,
+  "repositories in package specifications": IN_8,
+  "__pkg__ in package specifications": IN_8,
+  "aspect(attrs: NoneType)": RELEASED_IN_NEITHER,
+  "macro(implementation/)": RELEASED_IN_NEITHER,
+  "rule(attrs: NoneType)": RELEASED_IN_NEITHER,
+  "strings as providers": IN_8,
+  "skip_validations without an allowlist": RELEASED_IN_NEITHER,
+  "attr.label_list_dict(default: function)": RELEASED_IN_NEITHER,
+  "Label.relative": DEPRECATED_LABEL_API,
+  "Label.workspace_name": DEPRECATED_LABEL_API,
+  MaterializedDepsInfo: IN_9,
+  "native.repository_name": DEPRECATED_LABEL_API,
+  "package(distribs)": RELEASED_IN_NEITHER,
+  repository_name: DEPRECATED_LABEL_API,
+  "rule(outputs)": { unless: "incompatible_no_rule_outputs_param" },
   "aspect(attr_aspects: function)": IN_9,
   "aspect(incompatible_use_toolchain_transition)": IN_8,
   "aspect(propagation_predicate)": IN_9,
@@ -64,10 +92,7 @@ export const VERSIONED_NAMES: Readonly<Record<string, Presence>> = {
   "attr.string_keyed_label_dict(skip_validations)": RELEASED_IN_NEITHER,
   "config.string_set": IN_9,
   distribs: RELEASED_IN_NEITHER,
-  "label_flag[scope]": RELEASED_IN_9,
-  "label_setting[scope]": RELEASED_IN_9,
   materializer_rule: IN_9,
-  "macro[aspect_hints]": RELEASED_IN_9,
   "native.bazel_version": ONLY_FOR_REPOSITORIES,
   "native.bind": ONLY_FOR_REPOSITORIES,
   "native.local_repository": ONLY_FOR_REPOSITORIES,
@@ -80,14 +105,46 @@ export const VERSIONED_NAMES: Readonly<Record<string, Presence>> = {
   "rule(incompatible_use_toolchain_transition)": IN_8,
   "transition.and_then": RELEASED_IN_NEITHER,
 
+  // Attributes.
+  "*[exec_group_compatible_with]": RELEASED_IN_9,
+  "label_flag[scope]": RELEASED_IN_9,
+  "label_setting[scope]": RELEASED_IN_9,
+  "macro[aspect_hints]": RELEASED_IN_9,
+  "starlark_doc_extract[allow_unused_doc_comments]": RELEASED_IN_9,
+  ...releasedAttributes("alias toolchain_type", "distribs licenses"),
+  ...releasedAttributes("config_setting toolchain", "compatible_with restricted_to"),
+  ...releasedAttributes(
+    "constraint_setting constraint_value platform",
+    "compatible_with package_metadata restricted_to",
+  ),
+  ...releasedAttributes("filegroup", "path"),
+  ...releasedAttributes("starlark_doc_extract", "toolchains"),
+
   // Analysis.
   "actions.map_directory": IN_9,
+  "actions.write(execution_requirements)": RELEASED_IN_NEITHER,
   "actions.write(mnemonic)": RELEASED_IN_9,
   "configuration.disabled_features": IN_9,
   "coverage_common.instrumented_files_info(baseline_coverage_files)": RELEASED_IN_9,
   "ctx.package_relative_label": RELEASED_IN_9,
+  "calls of resolve_tools": {
+    unless: "incompatible_disallow_ctx_resolve_tools",
+    wasReleased: true,
+    message:
+      "Pass an executable or tools argument to ctx.actions.run or ctx.actions.run_shell instead of calling ctx.resolve_tools.\n" +
+      "Use --noincompatible_disallow_ctx_resolve_tools to temporarily disable this check.",
+  },
   "rule_attributes.var": RELEASED_IN_9,
   "ToolchainContext.toolchain_types": RELEASED_IN_NEITHER,
+
+  // Platforms.
+  "ConstraintSettingInfo.default_constraint_value": PLATFORMS_API,
+  "ConstraintSettingInfo.label": PLATFORMS_API,
+  "ConstraintValueInfo.constraint": PLATFORMS_API,
+  "ConstraintValueInfo.label": PLATFORMS_API,
+  "PlatformInfo.constraints": PLATFORMS_API,
+  "PlatformInfo.exec_properties": RELEASED_IN_NEITHER,
+  "PlatformInfo.label": PLATFORMS_API,
 
   // Repositories.
   "module_ctx.download_and_extract(strip_components)": IN_8,
@@ -108,6 +165,7 @@ export const VERSIONED_NAMES: Readonly<Record<string, Presence>> = {
 export interface Absence {
   /** Says what would have it. */
   readonly reason: string;
+  readonly message: string | undefined;
   /** It works all the same, with a warning. */
   readonly isTolerated: boolean;
 }
@@ -123,7 +181,8 @@ export function absentNames(choice: Choice): Map<string, Absence> {
   const absent = new Map<string, Absence>();
   for (const [key, presence] of Object.entries(VERSIONED_NAMES)) {
     const reason = whyAbsent(key, presence, choice);
-    if (reason) absent.set(key, { reason, isTolerated: !choice.isChosen && presence.wasReleased === true });
+    const isTolerated = !choice.isChosen && presence.wasReleased === true;
+    if (reason) absent.set(key, { reason, message: presence.message, isTolerated });
   }
   return absent;
 }
@@ -147,15 +206,16 @@ function describeName(key: string): string {
   if (attribute) return `the attribute '${attribute[2]}'${attribute[1] === "*" ? "" : ` of ${attribute[1]}`}`;
   const argument = parseArgumentKey(key);
   if (!argument) return key;
-  const { callee, parameter, type, isKeyword } = argument;
+  const { callee, parameter, type, way } = argument;
   if (type) return `a ${type} for '${parameter}' of ${callee}()`;
-  return `the ${isKeyword ? "keyword" : "parameter"} '${parameter}' of ${callee}()`;
+  return `the ${way ? `${way} parameter` : "parameter"} '${parameter}' of ${callee}()`;
 }
 
 /** The parts of a key that stands for an argument. */
 export function parseArgumentKey(key: string) {
-  const match = /^([\w.]+)\((\w+)(=)?(?:: (\w+))?\)$/.exec(key);
+  const match = /^([\w.]+)\((\w+)([=/])?(?:: (\w+))?\)$/.exec(key);
   if (!match) return undefined;
   const type: string | undefined = match[4];
-  return { callee: match[1], parameter: match[2], isKeyword: match[3] !== undefined, type };
+  const way: "keyword" | "positional" | undefined = match[3] === "=" ? "keyword" : match[3] ? "positional" : undefined;
+  return { callee: match[1], parameter: match[2], way, type };
 }

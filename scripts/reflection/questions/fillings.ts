@@ -60,7 +60,7 @@ export const FILLINGS = {
   views: words(`
     len(view)>3 bool(view) view["name"] view["missing"] view.get("missing") view.get(1,2) "srcs"in(view) 1in(view)
     type(view.keys()) type(view.items()[0]) view.keys().append(1) view.values()[:2] list(view)[:2] dict(view)["srcs"]
-    view==view view==existing_rule("a") view==dict(view) view|{} {}|view {view:1} depset([view]) str(view)
+    view==view view==existing_rule("a") view==dict(view) (view|{})["name"] ({}|view)["name"] {view:1} depset([view]) str(view)
     json.encode(view)[:20] sorted(view)[0] {}.update(view) view.pop("name") view[0:1] select(view)`),
   packages: words(`
     public private -public // //... -//... //a //a/... //a/ //a/.../b //a:b //a:__pkg__ //a... ///... a :a @//a @@//a
@@ -125,6 +125,10 @@ export const FILLINGS = {
     "a = ...",
     "---\na: int = 1",
     "---\ntype Number = int",
+    "def f(a: int | None, b: float | bool = 1) -> str: pass",
+    "def f(a: list): pass",
+    "def f() -> Any: pass",
+    "a: list[undefined] = cast(dict[str, ...], 1)",
     "#: A comment on a global.\na = 1  #: Another.",
   ],
 };

@@ -79,11 +79,11 @@ export class AttributeViews {
       : this.values[index];
   }
 
-  private targetValue(attribute: NamedAttribute): Value {
-    const { name, type, index, transition } = attribute;
+  private targetValue(attribute: NamedAttribute, branch?: ConfiguredTarget[]): Value {
+    const { type, index, transition } = attribute;
     const value = this.values[index];
     if (this.isEmpty(attribute)) return value === null && transition?.isCustom ? EMPTY_LIST : value;
-    const targets = this.targetsOf(name);
+    const targets = branch ?? this.targetsOf(attribute.name);
     if (type === "label_list" || (type === "label" && transition?.isCustom)) return Object.freeze(targets);
     if (type === "label") return targets[0];
     if ((value as Dict).size === 0) return value;
@@ -97,7 +97,10 @@ export class AttributeViews {
     return freeze(new Dict<Value, Value>(entries));
   }
 
-  private splitValue({ name, type }: NamedAttribute): Value {
+  private splitValue(attribute: NamedAttribute): Value {
+    const { name, type } = attribute;
+    const valueOf = (targets: ConfiguredTarget[]) =>
+      type === "label" ? targets[0] : this.targetValue(attribute, targets);
     const branches = new Map<string | null, ConfiguredTarget[]>();
     for (const { splitKey, laterSplitKeys = [], target } of this.edgesOf(name)) {
       for (const key of [splitKey, ...laterSplitKeys]) {
@@ -106,8 +109,6 @@ export class AttributeViews {
         else branches.set(key, [target]);
       }
     }
-    return freeze(
-      new Dict([...branches].map(([key, targets]) => [key, type === "label" ? targets[0] : targets] as const)),
-    );
+    return freeze(new Dict([...branches].map(([key, targets]) => [key, valueOf(targets)] as const)));
   }
 }

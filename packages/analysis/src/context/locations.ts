@@ -52,6 +52,10 @@ export class LocationExpander {
     private readonly options: LocationOptions = {},
   ) {}
 
+  get labelledFiles(): KnownFiles {
+    return (this.files ??= this.collectFiles());
+  }
+
   /** Leaves everything else in the text as it is. */
   expand(text: string): string {
     try {
@@ -73,7 +77,7 @@ export class LocationExpander {
     // Bazel's messages call every one of these functions `location`.
     const shown = `location${plural}`;
     const label = this.parse(shown, argument);
-    const files = (this.files ??= this.collectFiles()).get(label);
+    const files = this.labelledFiles.get(label);
     const subject = `label '${label.toString()}' in $(${shown}) expression`;
     if (!files) throw new RulesimError(`${subject} is not a declared prerequisite of this rule`);
     const paths = [...new Set(files.map((file) => this.pathOf(file, style)))].sort();

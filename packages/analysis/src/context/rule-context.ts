@@ -52,13 +52,26 @@ export class RuleCtx extends Ctx {
     );
   }
 
+  /** For when the implementation of a rule, or of one of its ancestors, has returned. */
+  checkSuperWasCalled(definition: RuleDefinition): void {
+    if (!definition.parent || this.superCallers?.has(definition)) return;
+    const hint = `The implementation of ${definition.kind} must call ctx.super() once.`;
+    throw new RulesimError("'super' was not called.", { hint });
+  }
+
+  private superCallers: Set<RuleDefinition> | undefined = undefined;
+
   super(): Info[] {
     const evaluation = this.live("super");
     const child = evaluation.running as RuleDefinition;
     if (!child.parent) throw new RulesimError("Can't use 'super' call, the rule has no parent.");
+    if (this.superCallers?.has(child)) throw new RulesimError("'super' called the second time.");
+    (this.superCallers ??= new Set()).add(child);
     evaluation.running = child.parent;
     try {
-      return [...returnedProviders(call(child.parent.implementation, [this]))];
+      const returned = call(child.parent.implementation, [this]);
+      this.checkSuperWasCalled(child.parent);
+      return [...returnedProviders(returned)];
     } finally {
       evaluation.running = child;
     }

@@ -30,7 +30,7 @@ export function* analyzeThroughTransition(
   from: Configuration,
   variant: JobVariant | undefined,
 ): Steps {
-  checkDeclaration(analysis, target);
+  checkDeclaration(analysis, target, true);
   let configuration: Configuration;
   try {
     configuration = applyRuleTransition(analysis, transition, from, (start) => ({
@@ -52,7 +52,7 @@ export function* analyzeRule(
   configuration: Configuration,
   variant?: JobVariant,
 ): Steps {
-  checkDeclaration(analysis, target);
+  checkDeclaration(analysis, target, configuration.allowsAnalysisFailures);
   const result = new ConfiguredTarget(target, configuration);
   let plan: DependencyPlan | undefined;
   try {
@@ -128,7 +128,7 @@ function finishRule(
   if (inherited && !native?.aliasOf) return withFailure(result, target, inherited);
 
   const owner = { target, configuration, schema, definedIn: native ? undefined : (definedIn ?? ("anywhere" as const)) };
-  const errors = checkValues(target, result.values);
+  const errors = analysis.loader.declarationProblems(target).concat(checkValues(target, result.values));
   for (const error of checkDependencies(analysis, owner, result.edges)) errors.push(error);
   if (errors.length === 0) {
     try {

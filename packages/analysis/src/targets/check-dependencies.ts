@@ -2,6 +2,7 @@ import type { RuleTarget } from "@rulesim/loading";
 import {
   type AttributeSchema,
   isTestTool,
+  hasFlag,
   type NamedAttribute,
   type PackageId,
   packageSpecificationInfo,
@@ -38,7 +39,7 @@ export function checkDependencies(analysis: Analysis, owner: EdgeOwner, edges: r
     if (attribute?.isBuiltin && attribute.isPrivate && isTestTool(attribute.name)) continue;
     const hidden = edge.kind === "toolchain" ? undefined : checkVisibility(analysis, owner, attribute, dependency);
     const access = hidden ?? checkTestonly(owner, dependency);
-    if (access) problems.push(access);
+    if (access && !(attribute && hasFlag(attribute, "SKIP_PREREQ_VALIDATOR_CHECKS"))) problems.push(access);
     if (!attribute) continue;
     if (attribute.singleFile && edges[i - 1]?.attribute === attribute.name && dependency.configuration) {
       problems.push(new AttributeError(attribute.name, "must contain a single dependency"));
@@ -92,7 +93,7 @@ function checkVisibility(
       hint:
         declared.kind === "source file"
           ? "To set the visibility of that source file, use exports_files() in its package."
-          : `If the dependency is legitimate, add "//${from.package}:__pkg__" to the visibility of ${declared.label.toString()}.`,
+          : `If the dependency is legitimate, add "//${loader.dependentPackage(declared, owner.target).path}:__pkg__" to the visibility of ${declared.label.toString()}.`,
     },
   );
 }
@@ -150,10 +151,8 @@ function checkPackageGroup(
   return `package group ${describe(dependency)} is misplaced here (they are only allowed in the visibility attribute)`;
 }
 
-function checkKind(
-  { allowFiles, allowRules, providers }: NamedAttribute,
-  dependency: ConfiguredTarget,
-): string | undefined {
+function checkKind(attribute: NamedAttribute, dependency: ConfiguredTarget): string | undefined {
+  const { allowFiles, allowRules, providers } = attribute;
   const { declared } = dependency.actual;
   if (declared.kind === "source file" || declared.kind === "generated file") {
     if (typeof allowFiles === "boolean" ? allowFiles : hasEnding(declared.label.name, allowFiles)) return undefined;
@@ -169,6 +168,13 @@ function checkKind(
     return `${noun} '${declared.label.toString()}' does not exist${didYouMean(declared.label.name, rules)}`;
   }
   const kind = declared.kind === "rule" ? declared.definition.kind : "package_group";
+  if (
+    hasFlag(attribute, "FOR_DEPENDENCY_RESOLUTION") &&
+    declared.kind === "rule" &&
+    !declared.definition.isForDependencyResolution
+  ) {
+    return `attribute marked as available in materializers but prerequisite ${kind} rule ${describe(dependency)} isn't`;
+  }
   if (allowRules?.includes(kind) || (!allowRules && providers.length === 0)) return undefined;
   for (const all of providers) if (dependency.hasAll(all)) return undefined;
   const misplaced =
@@ -184,11 +190,12 @@ function checkKind(
 
 function checkFiles(target: RuleTarget, attribute: NamedAttribute, dependency: ConfiguredTarget): string | undefined {
   const { allowFiles, singleFile, allowEmpty } = attribute;
-  if (attribute.skipsFileTypeCheck || allowFiles === false || (allowFiles === true && !singleFile && allowEmpty))
-    return undefined;
+  if (hasFlag(attribute, "SKIP_ANALYSIS_TIME_FILETYPE_CHECK")) return undefined;
+  if (!singleFile && (allowFiles === false || (allowFiles === true && allowEmpty))) return undefined;
   const files = dependency.files.toList();
   const name = `'${dependency.label.toString()}'`;
   if (singleFile && files.length !== 1) return `${name} must produce a single file`;
+  if (allowFiles === false) return undefined;
   if (files.some((file) => allowFiles === true || file.isDirectory || hasEnding(file.basename, allowFiles)))
     return undefined;
   const expected = allowFiles === true ? "any files" : listWithOr(allowFiles);

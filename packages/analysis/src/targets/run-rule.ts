@@ -49,6 +49,7 @@ export function runRule(
     const predeclared = ctx.declarePredeclaredOutputs();
     const returned = runImplementation(evaluation, ctx);
     if (errors.length > 0) return;
+    ctx.checkSuperWasCalled(target.definition);
     attachResults(evaluation, ctx, ruleProviders(evaluation, returned), predeclared);
     // Where failures are allowed, Bazel forgets an error that it only reports once the implementation has returned.
     if (configuration.allowsAnalysisFailures) errors.length = 0;

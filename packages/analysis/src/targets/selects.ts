@@ -97,7 +97,7 @@ export class SelectResolver {
     const { shape } = ATTRIBUTE_TYPES[attribute.type];
     if (shape === "list") return Object.freeze(joinLists(present as Value[][]));
     if (shape === "dict") return freeze(new Dict((present as Dict[]).flatMap((part) => [...part])));
-    return attribute.type === "int" ? (present as number[]).reduce((sum, part) => sum + part) : present.join("");
+    return attribute.type === "int" ? (present as number[]).reduce((sum, part) => (sum + part) | 0) : present.join("");
   }
 
   /** How each `select()` was decided, for whoever wants to know why. */

@@ -6,7 +6,16 @@ import {
   scriptIfTooLong,
   shellOf,
 } from "@rulesim/analysis";
-import { checkedEntries, checkItems, Depset, type DictLike, File, Label, Parameters } from "@rulesim/model";
+import {
+  checkedEntries,
+  checkFeature,
+  checkItems,
+  Depset,
+  type DictLike,
+  File,
+  Label,
+  Parameters,
+} from "@rulesim/model";
 import { asSequence, type Dict, repr, RulesimError, Tuple, typeName } from "@rulesim/starlark";
 
 interface ResolveCommandOptions {
@@ -33,7 +42,10 @@ function toolInputs(tools: readonly ConfiguredTarget[]): Depset<File> {
 }
 
 /** The inputs of the tools, and an empty list where Bazel once gave their runfiles manifests. */
-export const resolveTools = (tools: readonly ConfiguredTarget[]): Tuple => new Tuple([toolInputs(tools), []]);
+export function resolveTools(tools: readonly ConfiguredTarget[]): Tuple {
+  checkFeature("calls of resolve_tools", new RulesimError("ctx.resolve_tools is no longer allowed"));
+  return new Tuple([toolInputs(tools), []]);
+}
 
 /** What labels stand for: the files of `label_dict`, and each tool's executable or else its files (CommandHelper). */
 function knownFiles(tools: readonly ConfiguredTarget[], labelDict: Dict | undefined): Map<Label, readonly File[]> {

@@ -18,7 +18,7 @@ import {
   subpackages,
 } from "@rulesim/loading";
 import { type LabelLike, unsupported } from "@rulesim/model";
-import { builtin, type Dict, type Value } from "@rulesim/starlark";
+import { builtin, type Dict, RulesimError, type Value } from "@rulesim/starlark";
 import { existingRepositories } from "@rulesim/modules";
 import { withOptions } from "./definitions";
 
@@ -77,7 +77,10 @@ export function buildOnlyFunctions(): Record<string, Value> {
     distribs: ["distribution_strings: sequence, /", () => null],
     environment_group: [
       "*, name: string, environments: sequence, defaults: sequence",
-      () => {
+      (name: string, environments: Strings) => {
+        if (environments.length === 0) {
+          throw new RulesimError(`environment group ${name} must contain at least one environment`);
+        }
         throw unsupported("environment_group()", "Platforms and target_compatible_with do the same job.");
       },
     ],

@@ -3,6 +3,7 @@ import {
   asRulesimError,
   callerContext,
   checkedDepset,
+  currentScope,
   definitionContext,
   type Depset,
   type DepsetOrder,
@@ -11,7 +12,7 @@ import {
   select,
   toLabel,
 } from "@rulesim/model";
-import { builtin, type Dict, inStarlark, json, proto, RulesimError, type Value } from "@rulesim/starlark";
+import { builtin, Dict, inStarlark, json, proto, RulesimError, type Value } from "@rulesim/starlark";
 
 /** The globals that BUILD and .bzl files share. */
 export function valueGlobals(): Record<string, Value> {
@@ -23,11 +24,23 @@ export function valueGlobals(): Record<string, Value> {
         checkedDepset(direct ?? EMPTY_LIST, transitive ?? EMPTY_LIST, order ?? "default"),
     ),
     select: builtin("select", "x: dict, /, no_match_error?: string", (conditions: Dict<LabelLike>, message?: string) =>
-      select(conditions, message === undefined ? undefined : { noMatchError: message }),
+      select(resolveKeysIfAsked(conditions), message === undefined ? undefined : { noMatchError: message }),
     ),
     json,
     proto,
   };
+}
+
+function resolveKeysIfAsked(conditions: Dict<LabelLike>): Dict<LabelLike> {
+  const scope = currentScope();
+  if (!scope?.environment.bazel.dialect.flags.incompatible_resolve_select_keys_eagerly) return conditions;
+  // In a macro they belong to the package, as they would without the flag.
+  const labels = scope.kind === "package" || scope.kind === "callback" ? scope.labels : callerContext();
+  try {
+    return new Dict([...conditions].map(([key, value]) => [toLabel(key, labels), value]));
+  } catch (error) {
+    throw amend(asRulesimError(error), { prefix: "invalid label in select(): " });
+  }
 }
 
 export function labelConstructor(): Value {

@@ -4,12 +4,13 @@ import {
   convertAttributeValue,
   convertPlainValue,
   DEFAULT_CONDITION,
+  hasFlag,
   type LabelContext,
   type NamedAttribute,
   Select,
   Selector,
 } from "@rulesim/model";
-import { binary, didYouMean, freeze, inStarlark, RulesimError, type Value } from "@rulesim/starlark";
+import { binary, compare, didYouMean, freeze, inStarlark, RulesimError, type Value } from "@rulesim/starlark";
 import type { PackageBuilder } from "./package-builder";
 
 /** Checks what a call of the rule or macro `kind` passed for one attribute, and converts it. */
@@ -31,17 +32,22 @@ export function findAttribute(schema: AttributeSchema, name: string): NamedAttri
   return schema.get(name) ?? (name === "applicable_licenses" ? schema.get("package_metadata") : undefined);
 }
 
-/** Refuses a built-in attribute that only another version of Bazel has. TypeScript has them all. */
-export function checkAttributeExists(
+/** Refuses a built-in attribute that this Bazel lacks, whose key is `absent`. TypeScript has them all. */
+export function checkAbsentAttribute(
   { vocabulary }: PackageBuilder,
-  kind: string,
-  attribute: NamedAttribute,
-  what: "rule" | "macro",
+  absent: string,
+  name: string,
+  owner: string,
 ): void {
-  const key = vocabulary.absentAttribute(kind, attribute);
-  if (key === undefined || !inStarlark()) return;
-  const refusal = new RulesimError(`no such attribute '${attribute.name}' in '${kind}' ${what}`);
-  if (!vocabulary.tolerates(key, refusal)) throw refusal;
+  if (!inStarlark()) return;
+  const refusal = new RulesimError(`no such attribute '${name}' in ${owner}`);
+  if (!vocabulary.tolerates(absent, refusal)) throw refusal;
+}
+
+/** A list in the order that Bazel stores it in. */
+export function inStoredOrder(attribute: NamedAttribute, value: Value): Value {
+  if (!Array.isArray(value) || value.length < 2 || !hasFlag(attribute, "ORDER_INDEPENDENT")) return value;
+  return freeze((value as Value[]).toSorted(compare));
 }
 
 export function noSuchAttribute(schema: AttributeSchema, name: string, owner: string): string {
@@ -52,7 +58,9 @@ export function noSuchAttribute(schema: AttributeSchema, name: string, owner: st
 /** The sum of a `select()`'s parts, once each has a plain value. */
 export function concatenate(attribute: NamedAttribute, parts: readonly Value[]): Value {
   const operator = ATTRIBUTE_TYPES[attribute.type].shape === "dict" ? "|" : "+";
-  return freeze(parts.reduce((sum, part) => binary(operator, sum, part)));
+  const sum = parts.reduce((left, right) => binary(operator, left, right));
+  // Bazel adds as Java does, in 32 bits.
+  return typeof sum === "number" ? sum | 0 : freeze(sum);
 }
 
 const isUnconditional = (part: Selector | Value) =>

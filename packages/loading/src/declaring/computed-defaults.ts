@@ -1,15 +1,8 @@
-import {
-  ATTRIBUTE_TYPES,
-  convertPlainValue,
-  labelsIn,
-  type NamedAttribute,
-  Select,
-  Selector,
-  unsupported,
-} from "@rulesim/model";
-import { describeFunction, equals, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { ATTRIBUTE_TYPES, convertPlainValue, type NamedAttribute, Select, Selector, unsupported } from "@rulesim/model";
+import { describeFunction, type Dict, elements, equals, RulesimError, type Value } from "@rulesim/starlark";
 import type { RuleTarget } from "../targets/targets";
 import { concatenate, resolveDefault } from "./arguments";
+import { COMPUTED_LATE } from "./package-defaults";
 import { parameterName, runCallback } from "./callbacks";
 import type { PackageBuilder } from "./package-builder";
 
@@ -22,10 +15,18 @@ function inputsOf(rule: RuleTarget, callback: Value, prefix: string): readonly N
   if (!parameters) return schema.list.filter(({ computedDefault }) => !computedDefault);
   return parameters.map(({ name }) => {
     const input = schema.get(name);
-    if (!input) throw new RulesimError(`${prefix}: No such attribute ${name} in rule ${rule.label.toString()}`);
-    if (input.computedDefault) throw new RulesimError(`${prefix}: No such regular (non computed) attribute '${name}'.`);
+    if (!input || input.isPrivate)
+      throw new RulesimError(`${prefix}: No such attribute ${name} in rule ${rule.label.toString()}`);
+    const isComputed = input.computedDefault || (input.isBuiltin && COMPUTED_LATE.includes(name));
+    if (isComputed) throw new RulesimError(`${prefix}: No such regular (non computed) attribute '${name}'.`);
     return input;
   });
+}
+
+/** The parts of a value that stand for labels. */
+function labelItems({ type }: NamedAttribute, value: Value): readonly Value[] {
+  if (type === "string_keyed_label_dict") return [...(value as Dict).values()];
+  return type === "label" ? [value] : elements(value);
 }
 
 /** The default of an attribute that is a function of others. If they hold a `select()`, so does the result. */
@@ -41,8 +42,8 @@ export function computeDefault(builder: PackageBuilder, rule: RuleTarget, attrib
     if (result === null) return ATTRIBUTE_TYPES[attribute.type].empty;
     const value = convertPlainValue(attribute.type, result, builder.labels, () => `the default of '${attribute.name}'`);
     // Bazel does not parse the label strings that such a function returns.
-    if (isStarlark && attribute.type === "label" && labelsIn(result).length === 0) {
-      throw new RulesimError(`${prefix}: expected 'label', but got '${typeName(result)}'`, { hint: "Use Label()." });
+    if (isStarlark && labelItems(attribute, result).some((item) => typeof item === "string")) {
+      throw new RulesimError(`${prefix}: expected 'label', but got 'string'`, { hint: "Use Label()." });
     }
     return value;
   };

@@ -2,7 +2,7 @@ import { attr, macro, Select } from "@rulesim/model";
 import { inPackage, label, library, testWorkspace } from "../test-support/workspace";
 import { existingRules } from "./existing-rules";
 import { glob } from "./package-functions";
-import { checkMacroNamespace } from "./target-table";
+import { macroNamingProblem } from "./target-table";
 
 test("a macro gets converted values, with configurable ones as selects", () => {
   const seen = jest.fn();
@@ -30,8 +30,8 @@ test("inherited attributes pass straight on to the rule", () => {
 test("a name outside the macro's namespace is refused only when asked", () => {
   const wrap = macro("wrap", { implementation: () => ["m_a", "other"].forEach((name) => library({ name })) });
   const ws = testWorkspace({ "BUILD.ts": () => wrap({ name: "m" }) });
-  expect(() => checkMacroNamespace(ws.rule("//:m_a"))).not.toThrow();
-  expect(() => checkMacroNamespace(ws.rule("//:other"))).toThrow("violates macro naming rules");
+  expect(macroNamingProblem(ws.rule("//:m_a"))).toBeUndefined();
+  expect(macroNamingProblem(ws.rule("//:other"))?.message).toContain("violates macro naming rules");
 });
 
 test("a finalizer runs last, and only it may look at the package", () => {

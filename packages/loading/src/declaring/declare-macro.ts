@@ -3,16 +3,15 @@ import {
   type AttributeArguments,
   DEFAULT_CONDITION,
   type Label,
-  labelIn,
   type MacroDefinition,
   type NamedAttribute,
   Select,
   Selector,
 } from "@rulesim/model";
-import { call, freeze, repr, RulesimError, type Value } from "@rulesim/starlark";
+import { call, describeFunction, freeze, repr, RulesimError, type Value } from "@rulesim/starlark";
 import { MacroInstance } from "../targets/macro-instance";
 import { PRIVATE_VISIBILITY, simplifyVisibility, widenVisibility } from "../visibility/labels";
-import { convertArgument, findAttribute, noSuchAttribute, resolveDefault } from "./arguments";
+import { checkAbsentAttribute, convertArgument, inStoredOrder, noSuchAttribute, resolveDefault } from "./arguments";
 import { parameterName } from "./callbacks";
 import type { PackageBuilder } from "./package-builder";
 
@@ -26,13 +25,18 @@ export function declareMacro(builder: PackageBuilder, definition: MacroDefinitio
   }
   const { values, explicit } = readArguments(builder, definition, args);
   const name = values[attributeOf(definition, "name").index] as string;
-  labelIn(builder.pkg.id, name);
 
   const caller = parent?.home ?? builder.pkg.id;
   const visibility = attributeOf(definition, "visibility");
   const inherited = parent ? PRIVATE_VISIBILITY : builder.pkg.defaults.visibility;
   const given = explicit.includes(visibility) ? simplifyVisibility(values[visibility.index] as Label[]) : inherited;
   values[visibility.index] = widenVisibility(given, caller);
+
+  if (builder.environment.bazel.dialect.macrosStoreAttributes) {
+    for (const attribute of definition.schema.list) {
+      values[attribute.index] = inStoredOrder(attribute, values[attribute.index]);
+    }
+  }
 
   const home = definition.definedIn ?? caller;
   const macro = new MacroInstance(name, definition, home, parent, values, explicit, builder.origin().stack);
@@ -44,15 +48,26 @@ export function declareMacro(builder: PackageBuilder, definition: MacroDefinitio
 
 const attributeOf = ({ schema }: MacroDefinition, name: string) => schema.get(name) as NamedAttribute;
 
-function readArguments({ labels }: PackageBuilder, definition: MacroDefinition, args: AttributeArguments) {
+function absentAttribute(
+  { vocabulary }: PackageBuilder,
+  { inheritedKind }: MacroDefinition,
+  attribute: NamedAttribute,
+) {
+  return vocabulary.absentAttribute("macro", attribute) ?? vocabulary.absentAttribute(inheritedKind ?? "*", attribute);
+}
+
+function readArguments(builder: PackageBuilder, definition: MacroDefinition, args: AttributeArguments) {
+  const { labels } = builder;
   const { schema } = definition;
   const kind = definition.name as string;
   const values = schema.list.map((attribute) => resolveDefault(attribute, labels));
   const explicit: NamedAttribute[] = [];
   for (const [position, name] of args.names.entries()) {
     const argument = args.values[position];
-    const attribute = findAttribute(schema, name);
+    const attribute = schema.get(name);
     if (!attribute) throw new RulesimError(noSuchAttribute(schema, name, `'${kind}' macro`));
+    const absent = absentAttribute(builder, definition, attribute);
+    if (absent) checkAbsentAttribute(builder, absent, name, `'${kind}' macro`);
     if (argument === null) continue;
     if (attribute.isPrivate) throw new RulesimError(`cannot set value of implicit attribute '${name}'`);
     values[attribute.index] = convertArgument(attribute, argument, labels, kind);
@@ -74,12 +89,24 @@ function checkNotRecursive(macro: MacroInstance): void {
 /** A configurable attribute always arrives as a `select()`, so that a macro cannot come to rely on seeing inside it. */
 function promote(attribute: NamedAttribute, value: Value): Value {
   if (!attribute.configurable || value === null || value instanceof Select) return value;
-  return freeze(new Select([new Selector([[DEFAULT_CONDITION, value]], "")]));
+  return freeze(new Select([new Selector([[DEFAULT_CONDITION.toString(), value]], "")]));
+}
+
+/** What the implementation gets, in the order that `**kwargs` shows. */
+function passedAttributes(builder: PackageBuilder, { definition, explicit }: MacroInstance): readonly NamedAttribute[] {
+  const { list } = definition.schema;
+  if (!describeFunction(definition.implementation)) return list;
+  const ordered = builder.environment.bazel.dialect.macrosStoreAttributes
+    ? list
+    : [...new Set([...explicit, attributeOf(definition, "visibility"), ...list])];
+  return ordered.filter(
+    (attribute) => explicit.includes(attribute) || !absentAttribute(builder, definition, attribute),
+  );
 }
 
 export function runMacro(builder: PackageBuilder, macro: MacroInstance): void {
-  const { implementation, schema } = macro.definition;
-  const keywords = schema.list.map(
+  const { implementation } = macro.definition;
+  const keywords = passedAttributes(builder, macro).map(
     (attribute) =>
       [parameterName(implementation, attribute), promote(attribute, macro.values[attribute.index])] as const,
   );

@@ -1,7 +1,6 @@
 import {
   asRulesimError,
   type AttributeArguments,
-  compareLabels,
   type Label,
   labelIn,
   type NamedAttribute,
@@ -10,22 +9,24 @@ import {
   targetNameProblem,
   TEST_SIZE_TIMEOUTS,
 } from "@rulesim/model";
-import { adopt, compareStrings, freeze, RulesimError, type Value } from "@rulesim/starlark";
+import { adopt, RulesimError, type Value } from "@rulesim/starlark";
 import { dependenciesOf } from "../targets/edges";
 import { conditionsIn } from "../targets/selects";
 import { isNativeKind, RuleTarget } from "../targets/targets";
 import { PRIVATE_VISIBILITY, PUBLIC_VISIBILITY, simplifyVisibility, widenVisibility } from "../visibility/labels";
 import {
-  checkAttributeExists,
+  checkAbsentAttribute,
   convertArgument,
   findAttribute,
+  inStoredOrder,
   noSuchAttribute,
   resolveDefault,
   simplifySelect,
 } from "./arguments";
+import { checkAspectValues, checkedAspectParameters } from "./aspect-parameters";
 import { computeDefault } from "./computed-defaults";
 import { runInitializers } from "./initializers";
-import { checkLicenses } from "./licenses";
+import { checkLicenseTerms, holdsLicenseTerms } from "./licenses";
 import { predeclaredOutputs } from "./outputs";
 import type { PackageBuilder } from "./package-builder";
 import { shareWith } from "./sharing";
@@ -46,6 +47,7 @@ interface Call {
 export function declareRule(builder: PackageBuilder, definition: RuleDefinition, given: AttributeArguments): void {
   // The line of a test is most often in a suite's macro.
   const origin = builder.origin(!definition.isTest);
+  const aspectParameters = checkedAspectParameters(definition);
   const args = definition.initializer || definition.parent ? runInitializers(builder, definition, given) : given;
   const call = readArguments(builder, definition, args);
   const label = labelOf(builder, definition, call.name);
@@ -75,6 +77,7 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
     for (const attribute of computed ?? []) values[attribute.index] = computeDefault(builder, rule, attribute);
     rule.outputs = predeclaredOutputs(builder, rule);
     checkValues(builder, rule);
+    checkAspectValues(builder, rule, aspectParameters);
     checkInputsAreNotOutputs(rule);
   }
   builder.table.addRule(rule);
@@ -84,6 +87,7 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
 
 function readArguments(builder: PackageBuilder, definition: RuleDefinition, args: AttributeArguments): Call {
   const { schema, kind } = definition;
+  const { flags } = builder.environment.bazel.dialect;
   const call: Call = {
     name: undefined,
     values: schema.defaults.slice(),
@@ -101,22 +105,23 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
     const isInternalName = name[0] === "$";
     const attribute = findAttribute(schema, isInternalName ? `_${name.slice(1)}` : name);
     if (!attribute || attribute.isPrivate !== isInternalName) {
+      if (argument === null && !flags.incompatible_fail_on_unknown_attributes) continue;
       if (!definition.native?.isUnsupported)
         (call.problems ??= []).push({ message: noSuchAttribute(schema, name, `'${kind}' rule`) });
       else if (argument !== null) (call.unchecked ??= new Map()).set(name, adopt(argument));
       continue;
     }
     try {
-      checkAttributeExists(builder, kind, attribute, "rule");
-      if (argument === null) continue;
+      const absent = builder.vocabulary.absentAttribute(kind, attribute);
+      if (absent) checkAbsentAttribute(builder, absent, attribute.name, `'${kind}' rule`);
+      if (argument === null || (name === "licenses" && isNativeKind(definition, "config_setting"))) continue;
       let value = convertArgument(attribute, argument, builder.labels, kind);
       if (value instanceof Select) {
-        value = simplifySelect(attribute, value);
+        if (flags.incompatible_simplify_unconditional_selects_in_rule_attrs) value = simplifySelect(attribute, value);
         const conditions = conditionsIn(value);
         if (conditions.length > 0) call.conditions = call.conditions?.concat(conditions) ?? conditions;
-      } else if (attribute.isBuiltin && Array.isArray(value)) {
-        value = normalizeList(definition, attribute, value);
       }
+      if (Array.isArray(value)) value = normalizeList(builder, attribute, value);
       call.values[attribute.index] = value;
       call.explicit.push(attribute);
     } catch (error) {
@@ -130,15 +135,10 @@ function readArguments(builder: PackageBuilder, definition: RuleDefinition, args
 const distinct = (labels: readonly Label[]) => (labels.length === 1 ? [labels[0]] : [...new Set(labels)]);
 
 /** Checks the lists that hold keywords, and sorts those whose order means nothing. */
-function normalizeList(definition: RuleDefinition, { name }: NamedAttribute, list: readonly Value[]): Value {
-  if (name === "visibility") simplifyVisibility(list as Label[]);
-  else if (name === "licenses") checkLicenses(list, name);
-  if (list.length < 2) return list;
-  if (name === "tags" || name === "features") return freeze((list as string[]).toSorted(compareStrings));
-  if (name === "visibility" || (name === "tests" && isNativeKind(definition, "test_suite"))) {
-    return freeze((list as Label[]).toSorted(compareLabels));
-  }
-  return list;
+function normalizeList(builder: PackageBuilder, attribute: NamedAttribute, list: readonly Value[]): Value {
+  if (holdsLicenseTerms(builder, attribute)) checkLicenseTerms(attribute, list as string[]);
+  const ordered = inStoredOrder(attribute, list);
+  return attribute.name === "visibility" ? simplifyVisibility(ordered as Label[]) : ordered;
 }
 
 function labelOf(builder: PackageBuilder, { kind }: RuleDefinition, name: unknown): Label {
@@ -160,7 +160,7 @@ function visibilityOf(
     const defaultsToPublic = !isSet && !options.configSettingPrivateDefaultVisibility;
     if (defaultsToPublic || options.enforceConfigSettingVisibility === false) return PUBLIC_VISIBILITY;
   }
-  const own = isSet ? simplifyVisibility(call.values[attribute.index] as Label[]) : undefined;
+  const own = isSet ? (call.values[attribute.index] as Label[]) : undefined;
   // The package's default does not reach into a symbolic macro.
   return macro ? widenVisibility(own ?? PRIVATE_VISIBILITY, macro.home) : own;
 }

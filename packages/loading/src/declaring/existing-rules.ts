@@ -1,44 +1,54 @@
-import { ATTRIBUTE_TYPES, DEFAULT_CONDITION, Label, type NamedAttribute, Select, Selector } from "@rulesim/model";
+import {
+  ATTRIBUTE_TYPES,
+  DEFAULT_CONDITION,
+  Label,
+  type LabelLike,
+  type NamedAttribute,
+  Select,
+  Selector,
+} from "@rulesim/model";
 import { Dict, freeze, Tuple, type Value } from "@rulesim/starlark";
 import type { DeclaredTarget, RuleTarget } from "../targets/targets";
+import { holdsLicenseTerms } from "./licenses";
+import { COMPUTED_LATE } from "./package-defaults";
 import { builderOutsideMacros, type PackageBuilder } from "./package-builder";
 
 /** A rule's `name`, `kind` and public attributes, under Bazel's names. Lists are tuples, and labels are strings. */
 export type ExistingRule = ReadonlyMap<string, unknown>;
 
-/** Bazel computes these defaults late, and so does not show them. */
-const COMPUTED_LATE = ["testonly", "deprecation", "package_metadata", "timeout"];
-const NEVER_SHOWN = ["name", "licenses", "distribs"];
-
-function toPlain(value: Value, attribute: NamedAttribute, rule: RuleTarget): Value {
-  const convert = (inner: Value) => toPlain(inner, attribute, rule);
+function toPlain(builder: PackageBuilder, rule: RuleTarget, attribute: NamedAttribute, value: Value): Value {
+  const convert = (inner: Value) => toPlain(builder, rule, attribute, inner);
   if (value instanceof Label) return value.packageId === rule.package.id ? `:${value.name}` : value.toString();
   if (Array.isArray(value)) return new Tuple((value as Value[]).map(convert));
   if (value instanceof Dict)
     return new Dict([...(value as Dict)].map(([key, entry]) => [convert(key), convert(entry)]));
   if (!(value instanceof Select)) return value;
-  const { empty } = ATTRIBUTE_TYPES[attribute.type];
+  const empty = attribute.isTriState ? -1 : ATTRIBUTE_TYPES[attribute.type].empty;
+  const { existingRulesKeepConditions } = builder.environment.bazel.dialect;
+  const keyOf = (condition: LabelLike) => (existingRulesKeepConditions ? condition : (convert(condition) as string));
   return new Select(
     value.parts.map((part) => {
       const { branches, noMatchError } =
         part instanceof Selector ? part : new Selector([[DEFAULT_CONDITION, part]], "");
       return new Selector(
-        branches.map(([condition, branch]) => [convert(condition) as string, convert(branch ?? empty)]),
+        branches.map(([condition, branch]) => [keyOf(condition), convert(branch ?? empty)]),
         noMatchError,
       );
     }),
   );
 }
 
-function isShown(rule: RuleTarget, attribute: NamedAttribute): boolean {
+function isShown(builder: PackageBuilder, rule: RuleTarget, attribute: NamedAttribute): boolean {
   const { name, isPrivate, isBuiltin } = attribute;
   if (isPrivate || name === "kind" || rule.values[attribute.index] === null) return false;
   if (!isBuiltin) return true;
-  if (NEVER_SHOWN.includes(name)) return false;
+  if (name === "name" || holdsLicenseTerms(builder, attribute)) return false;
+  if (builder.vocabulary.absentAttribute(rule.definition.kind, attribute)) return false;
   return !COMPUTED_LATE.includes(name) || rule.isExplicit(name) || (name === "testonly" && rule.testonly);
 }
 
-function viewOf({ ruleViews, vocabulary }: PackageBuilder, rule: RuleTarget): Dict<string> {
+function viewOf(builder: PackageBuilder, rule: RuleTarget): Dict<string> {
+  const { ruleViews } = builder;
   let view = ruleViews.get(rule);
   if (view) return view;
   view = new Dict<string>([
@@ -46,8 +56,8 @@ function viewOf({ ruleViews, vocabulary }: PackageBuilder, rule: RuleTarget): Di
     ["kind", rule.definition.kind],
   ]);
   for (const attribute of rule.definition.schema.list) {
-    if (vocabulary.absentAttribute(rule.definition.kind, attribute)) continue;
-    if (isShown(rule, attribute)) view.set(attribute.name, toPlain(rule.get(attribute.name) as Value, attribute, rule));
+    if (!isShown(builder, rule, attribute)) continue;
+    view.set(attribute.name, toPlain(builder, rule, attribute, rule.get(attribute.name) as Value));
   }
   for (const [name, value] of rule.uncheckedAttributes ?? []) {
     view.set(name, Array.isArray(value) ? new Tuple([...(value as Value[])]) : value);

@@ -1,9 +1,9 @@
 import {
   type AttributeArguments,
+  checkAttributeName,
   inMainRepository,
   inRepositories,
   isAllowlisted,
-  type LabelContext,
   type RuleDefinition,
   snakeCase,
 } from "@rulesim/model";
@@ -40,7 +40,8 @@ function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializ
   for (const attribute of schema.list) {
     const value = args.get(attribute.name) ?? null;
     if (value === null || attribute.isPrivate || (attribute.isBuiltin && attribute.name !== "name")) continue;
-    keywords.push([attribute.name, isUntyped(attribute.name) ? adopt(value) : convertArgument(attribute, value, builder.labels, kind)]);
+    const { name } = attribute;
+    keywords.push([name, isUntyped(name) ? adopt(value) : convertArgument(attribute, value, builder.labels, kind)]);
   }
   const result = runCallback(builder, initializer, keywords, `in the initializer of this ${kind}`);
   if (result === null) return;
@@ -48,12 +49,13 @@ function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializ
     throw new RulesimError(`got ${typeName(result)} for 'rule's initializer return value', want dict<string, any>`);
   }
 
-  const home = describeFunction(initializer)?.module.owner as LabelContext | undefined;
+  const home = describeFunction(initializer) && rule.labels;
   for (const [name, value] of result as Dict<string>) {
     if (name === "name") {
       if (value !== args.get(name)) throw new RulesimError("Initializer can't change the name of the target");
       continue;
     }
+    checkAttributeName(name);
     if (name.startsWith("_") && !(home && isAllowlisted(home, SETS_PRIVATE))) {
       throw new RulesimError(`the initializer of ${kind} cannot use private API: it sets the attribute '${name}'`);
     }
@@ -61,11 +63,9 @@ function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializ
     if ((attribute ?? (home ? undefined : schema.get(snakeCase(name))))?.isBuiltin) {
       throw new RulesimError(`Initializer can only set Starlark defined attributes, not '${name}'`);
     }
-    // Label strings belong to the file that wrote them, but an output is always in the target's package.
-    const labels = home && attribute?.isDependency && !isUntyped(name) ? home : builder.labels;
-    args.set(
-      name.replace(/^_/, "$$"),
-      attribute && value !== null ? convertArgument(attribute, value, labels, kind) : value,
-    );
+    // Label strings belong to the file that defines the rule, but an output is always in the target's package.
+    const labels = home && attribute?.isDependency ? home : builder.labels;
+    const isConverted = attribute && value !== null && !isUntyped(name);
+    args.set(name.replace(/^_/, "$$"), isConverted ? convertArgument(attribute, value, labels, kind) : value);
   }
 }

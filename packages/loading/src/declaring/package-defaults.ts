@@ -15,6 +15,9 @@ import { isNativeKind, type RuleTarget } from "../targets/targets";
 import { PRIVATE_VISIBILITY, simplifyVisibility } from "../visibility/labels";
 import { checkLicenses } from "./licenses";
 
+/** The built-in attributes whose defaults Bazel computes late, so that nothing can read them while loading. */
+export const COMPUTED_LATE = ["testonly", "deprecation", "package_metadata", "timeout"];
+
 const NO_DEFAULTS: PackageDefaults = {
   visibility: PRIVATE_VISIBILITY,
   testonly: false,

@@ -146,7 +146,11 @@ export function packageGroup(options: PackageGroupOptions): void {
   const group = new PackageGroupTarget(
     labelIn(builder.pkg.id, name),
     builder.origin(),
-    new PackageSpecifications(strings(packages, "'package_group.packages argument'"), builder.labels),
+    new PackageSpecifications(
+      strings(packages, "'package_group.packages argument'"),
+      builder.labels,
+      builder.environment.bazel.dialect.flags,
+    ),
     labels(includes, builder, "'package_group.includes argument'"),
   );
   builder.table.add(group);

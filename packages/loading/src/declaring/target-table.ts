@@ -7,9 +7,9 @@ const MACRO_NAMING_RULES =
   "Name must be the same as the macro's name, or the macro's name followed by '_' (recommended), '-', or '.', and a non-empty string.";
 
 /** A target that a symbolic macro named outside its namespace loads, but cannot be analysed. */
-export function checkMacroNamespace({ label, macro }: DeclaredTarget): void {
-  if (!macro || macro.ownsName(label.name)) return;
-  throw new RulesimError(
+export function macroNamingProblem({ label, macro }: DeclaredTarget): RulesimError | undefined {
+  if (!macro || macro.ownsName(label.name)) return undefined;
+  return new RulesimError(
     `Target ${label.toString()} declared in symbolic macro '${macro.name}' violates macro naming rules and cannot be built. ${MACRO_NAMING_RULES}`,
     { location: macro.stack.frames()[0]?.location },
   );

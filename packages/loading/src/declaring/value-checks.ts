@@ -1,5 +1,13 @@
-import { type Label, type NamedAttribute, Select, Selector, TEST_SIZE_TIMEOUTS } from "@rulesim/model";
-import { firstRepeat, str, type Value } from "@rulesim/starlark";
+import {
+  describeChoices,
+  EMPTY_LIST,
+  type Label,
+  type NamedAttribute,
+  Select,
+  Selector,
+  TEST_SIZE_TIMEOUTS,
+} from "@rulesim/model";
+import { firstRepeat, type Value } from "@rulesim/starlark";
 import { alternativesOf } from "../targets/selects";
 import type { RuleTarget } from "../targets/targets";
 import { concatenate } from "./arguments";
@@ -32,28 +40,26 @@ function possibleValues(attribute: NamedAttribute, value: Value): Value[] {
   return sums.map((parts) => concatenate(attribute, parts));
 }
 
-function describeChoices(choices: readonly Value[]): string {
-  const quoted = choices.map((choice) => `'${str(choice)}'`);
-  return quoted.length > 1 ? `${quoted.slice(0, -1).join(", ")} or ${quoted.at(-1)}` : quoted[0];
-}
-
 /** Reports values that have the right type and are wrong all the same. */
 export function checkValues(builder: PackageBuilder, rule: RuleTarget): void {
   const { label, stack } = rule;
-  for (const attribute of rule.explicit) {
+  for (const attribute of rule.definition.schema.dependencies) {
     const value = rule.values[attribute.index];
-    const duplicate = attribute.type === "label_list" && attribute.isDependency ? duplicateIn(value) : undefined;
+    const duplicate = attribute.type === "label_list" && value !== EMPTY_LIST ? duplicateIn(value) : undefined;
     if (duplicate) {
       builder.report(
         `Label '${duplicate.toString()}' is duplicated in the '${attribute.name}' attribute of rule '${label.name}'`,
         stack,
       );
     }
+  }
+  for (const attribute of rule.explicit) {
+    const value = rule.values[attribute.index];
     const { values: allowed } = attribute;
     if (!allowed) continue;
     for (const wrong of possibleValues(attribute, value).filter((candidate) => !allowed.includes(candidate))) {
       builder.report(
-        `${label.toString()}: invalid value in '${attribute.name}' attribute: has to be one of ${describeChoices(allowed)} instead of '${str(wrong)}'`,
+        `${label.toString()}: invalid value in '${attribute.name}' attribute: ${describeChoices(allowed, wrong)}`,
         stack,
       );
     }
@@ -62,7 +68,7 @@ export function checkValues(builder: PackageBuilder, rule: RuleTarget): void {
   for (const { name, allowed } of TEST_CHOICES) {
     const value = rule.get(name) as string;
     if (allowed.includes(value)) continue;
-    const hint = `Use ${describeChoices(allowed)}.`;
+    const hint = `The ${name} ${describeChoices(allowed, value)}.`;
     builder.report(`In rule '${label.name}', ${name} '${value}' is not a valid ${name}.`, stack, hint);
   }
 }

@@ -35,7 +35,7 @@ function parse(text: string, workingDirectory: string, mapping: RepoMapping): Ta
   if (text === "") throw new RulesimError("the empty string is not a valid target");
   if (/^\/(?!\/)|^\/\/\//.test(text)) {
     throw new RulesimError(
-      "not a valid absolute pattern (absolute target patterns must start with exactly two slashes)",
+      "not a valid absolute pattern (absolute target patterns must start with exactly two slashes, and package names may not start with '/')",
     );
   }
   const context = { packageId: PackageId.of(mapping.owner, ""), mapping };

@@ -1,5 +1,4 @@
 import {
-  type AspectDefinition,
   type AttributeSpec,
   type ExecGroup,
   type Label,
@@ -41,9 +40,7 @@ function toolchainEdges(rule: RuleTarget, groups: ReadonlyMap<string, ExecGroup>
 
 /** What the aspects on an attribute, and those that they require, depend on. */
 function aspectEdges(rule: RuleTarget, attribute: NamedAttribute): Edge[] {
-  const aspects = new Set<AspectDefinition>(attribute.aspects);
-  for (const aspect of aspects) for (const required of aspect.requires) aspects.add(required);
-  return [...aspects].flatMap((aspect) => [
+  return attribute.aspects.flatMap((aspect) => [
     ...aspect.schema.dependencies.flatMap((own) =>
       labelsIn(resolveDefault(own, rule.package.labels)).map((label) => ({
         label,
@@ -73,6 +70,8 @@ function ruleEdges(rule: RuleTarget): Edge[] {
   if (isNativeKind(rule.definition, "genquery")) {
     edges.push(...labelsIn(rule.get("scope") ?? null).map((label) => plainEdge(label, "scope")));
   }
+  for (const { label } of rule.definition.allowlists)
+    edges.push({ ...plainEdge(label), isImplicit: true, isTool: true });
   return edges.concat(toolchainEdges(rule, rule.definition.execGroups));
 }
 

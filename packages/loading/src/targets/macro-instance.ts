@@ -22,17 +22,17 @@ export class MacroInstance {
     readonly parent: MacroInstance | undefined,
     /** By `NamedAttribute.index`. */
     readonly values: readonly Value[],
-    private readonly explicit: readonly NamedAttribute[],
+    readonly explicit: readonly NamedAttribute[],
     readonly stack: LazyStack,
   ) {
     this.isInFinalizer = definition.isFinalizer || (parent?.isInFinalizer ?? false);
   }
 
-  /** The dependencies that its caller handed to it. */
+  /** The dependencies that its caller handed to it. The default of a public attribute counts as one. */
   get givenLabels(): ReadonlySet<Label> {
     return (this.given ??= new Set(
-      this.explicit.flatMap(({ index, isDependency }) => [
-        ...(isDependency ? labelsIn(this.values[index]) : []),
+      this.definition.schema.list.flatMap(({ index, isDependency, isPrivate }) => [
+        ...(isDependency && !isPrivate ? labelsIn(this.values[index]) : []),
         ...conditionsIn(this.values[index]),
       ]),
     ));

@@ -1,10 +1,11 @@
 import { amend, asRulesimError, type Label, PackageId } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
+import type { MacroInstance } from "../targets/macro-instance";
 import type { DeclaredTarget, PackageGroupTarget, RuleTarget } from "../targets/targets";
 import { namesPackageGroup, PRIVATE_VISIBILITY, PUBLIC_VISIBILITY } from "./labels";
 import { isBeneath } from "./package-specifications";
 
-type TargetFinder = (label: Label) => DeclaredTarget;
+export type TargetFinder = (label: Label) => DeclaredTarget;
 
 function findGroup(find: TargetFinder, label: Label, user: DeclaredTarget): PackageGroupTarget {
   let group: DeclaredTarget;
@@ -31,6 +32,25 @@ export function groupsNamedBy(find: TargetFinder, target: DeclaredTarget): Packa
   return labels.map((label) => findGroup(find, label, target));
 }
 
+/** Checks those groups, and all that they include. */
+export function checkGroupsNamedBy(find: TargetFinder, target: DeclaredTarget): void {
+  const named = groupsNamedBy(find, target);
+  if (named.every(({ includes }) => includes.length === 0)) return;
+  const finished = new Set<DeclaredTarget>();
+  const path = [{ target, pending: named }];
+  while (path.length > 0) {
+    const step = path[path.length - 1];
+    const group = step.pending.pop();
+    if (!group) {
+      finished.add(step.target);
+      path.pop();
+    } else if (path.some((earlier) => earlier.target === group)) {
+      const labels = [...path.map((earlier) => earlier.target), group].map(({ label }) => label.toString());
+      throw new RulesimError(`cycle in dependency graph: ${labels.join(" -> ")}`, { location: group.location });
+    } else if (!finished.has(group)) path.push({ target: group, pending: groupsNamedBy(find, group) });
+  }
+}
+
 /** Each included group is judged alone, so one's negative entries do not affect another. */
 export function groupContains(find: TargetFinder, group: PackageGroupTarget, id: PackageId): boolean {
   const groups = new Set([group]);
@@ -50,12 +70,17 @@ function isVisibleAt(find: TargetFinder, target: DeclaredTarget, id: PackageId):
   });
 }
 
+/** The macro that has to see a rule's dependency. One may use what its caller handed to it, if the caller may. */
+export function dependentMacro(target: DeclaredTarget, from: RuleTarget): MacroInstance | undefined {
+  let { macro } = from;
+  while (macro?.givenLabels.has(target.label)) macro = macro.parent;
+  return macro;
+}
+
 export function isVisible(find: TargetFinder, target: DeclaredTarget, from: RuleTarget | PackageId): boolean {
   if (target.visibility === PUBLIC_VISIBILITY) return true;
   if (from instanceof PackageId) return isVisibleAt(find, target, from);
-  // A macro may use what its caller handed to it, if the caller may.
-  let { macro } = from;
-  while (macro?.givenLabels.has(target.label)) macro = macro.parent;
+  const macro = dependentMacro(target, from);
   if (macro && isVisibleAt(find, target, macro.home)) return true;
   // A finalizer also sees what the BUILD file sees.
   return (!macro || macro.definition.isFinalizer) && isVisibleAt(find, target, from.package.id);

@@ -6,8 +6,8 @@ import type { File } from "../file";
 import type { Label } from "../labels/label";
 import type { LabelLike } from "../labels/label-type";
 import type { DictLike } from "../runtime/parameters";
-import type { Attribute, AttributeType } from "./attribute";
-import { makeAttribute, type RawAttributeOptions } from "./make-attribute";
+import type { Attribute } from "./attribute";
+import { type DeclarableType, makeAttribute, type RawAttributeOptions } from "./make-attribute";
 
 interface BaseOptions {
   doc?: string;
@@ -118,7 +118,7 @@ export interface AttributeFactories {
   ): Attribute<Types<readonly LabelLike[], readonly Label[], Options, never, never, never, readonly File[]>>;
 }
 
-const factory = (type: AttributeType) => (options?: unknown) =>
+const factory = (type: DeclarableType) => (options?: unknown) =>
   makeAttribute(type, options as RawAttributeOptions) as never;
 
 /** Makes the attributes of a rule, an aspect or a macro. */

@@ -2,15 +2,17 @@ import { defineType, type Value } from "@rulesim/starlark";
 import type { AspectDefinition } from "../definitions/aspect";
 import type { Transition } from "../definitions/transition";
 import type { ProviderDefinition } from "../providers/provider";
+import type { AttributeFlag } from "./flags";
 import type { ConfigurationField } from "../runtime/languages";
 
-/** The name of the `attr` function that makes each type. */
+/** The name of the `attr` function that makes each type. Only a build setting's default is a `string_set`. */
 export type AttributeType =
   | "bool"
   | "int"
   | "int_list"
   | "string"
   | "string_list"
+  | "string_set"
   | "string_dict"
   | "string_list_dict"
   | "label"
@@ -52,7 +54,9 @@ export interface AttributeSpec {
   readonly aspects: readonly AspectDefinition[];
   readonly skipValidations?: boolean;
   /** `allowFiles` binds only the files that are named directly, and not those of a rule. */
-  readonly skipsFileTypeCheck?: boolean;
+  readonly flags?: readonly AttributeFlag[];
+  /** An int that is -1, 0 or 1, and may be given as a bool. Only Bazel's own rules have one. */
+  readonly isTriState?: boolean;
   /** Bazel defines it, so TypeScript spells it in camelCase. */
   readonly isBuiltin?: boolean;
 }
@@ -171,7 +175,8 @@ function nameAttribute(name: string, index: number, spec: AttributeSpec): NamedA
     transition: spec.transition,
     aspects: spec.aspects,
     skipValidations: spec.skipValidations,
-    skipsFileTypeCheck: spec.skipsFileTypeCheck,
+    flags: spec.flags,
+    isTriState: spec.isTriState,
     isBuiltin: spec.isBuiltin,
   };
 }

@@ -32,23 +32,25 @@ const fixed = (type: AttributeType, changes: Partial<AttributeSpec> = {}) =>
   builtinAttribute(type, { configurable: false, ...changes });
 const constraints = { providers: [[providerDefinition(constraintValueInfo.provider)]] };
 const unconfigured = { transition: NO_CONFIG_TRANSITION };
+const unordered = { flags: ["ORDER_INDEPENDENT"] } as const;
+const undocumented = { flags: ["UNDOCUMENTED"] } as const;
 const withDefault = (value: Value) => ({ default: value });
 
 /** On every rule. Loading fills in `testonly`, `deprecation`, `package_metadata` and the generator attributes. */
 export const COMMON_ATTRIBUTES: Entries = [
   ["name", fixed("string", { mandatory: true })],
-  ["visibility", fixed("label_list", { isDependency: false })],
-  ["tags", fixed("string_list")],
+  ["visibility", fixed("label_list", { ...unordered, isDependency: false })],
+  ["tags", fixed("string_list", unordered)],
   ["testonly", fixed("bool")],
   ["deprecation", fixed("string", withDefault(null))],
-  ["features", builtinAttribute("string_list")],
-  ["generator_name", fixed("string")],
-  ["generator_function", fixed("string")],
-  ["generator_location", fixed("string")],
-  ["transitive_configs", fixed("label_list", { isDependency: false })],
+  ["features", builtinAttribute("string_list", unordered)],
+  ["generator_name", fixed("string", undocumented)],
+  ["generator_function", fixed("string", undocumented)],
+  ["generator_location", fixed("string", undocumented)],
+  ["transitive_configs", fixed("label_list", { ...unordered, isDependency: false })],
   ["compatible_with", fixed("label_list", unconfigured)],
   ["restricted_to", fixed("label_list", unconfigured)],
-  ["package_metadata", fixed("label_list", { ...unconfigured, allowFiles: true })],
+  ["package_metadata", fixed("label_list", unconfigured)],
   ["aspect_hints", builtinAttribute("label_list")],
 ];
 

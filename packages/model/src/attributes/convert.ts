@@ -49,6 +49,12 @@ const toInt: Converter = (value, _, place) => {
   throw new RulesimError(`for ${place()}, got ${String(value)}, want value in signed 32-bit range`);
 };
 
+const toTriState: Converter = (value, context, place) => {
+  const state = typeof value === "boolean" ? Number(value) : toInt(value, context, place);
+  if (state === -1 || state === 0 || state === 1) return state;
+  throw mismatch("tristate", value, () => `${place()}, which takes one of [-1, 0, 1]`);
+};
+
 const toText: Converter = (value, _, place) => {
   if (typeof value === "string") return value;
   throw mismatch("string", value, place);
@@ -138,6 +144,12 @@ const dict = (convert: Converter, holdsLabels = false): TypeFacts => ({
 const textList = listOf(toText, "list(string)");
 const labelList = listOf(toLabelValue, "list(label)");
 
+const toTextSet: Converter = (value, context, place) => {
+  const set = adopt(value);
+  if (!(set instanceof StarlarkSet)) throw mismatch("set(string)", value, place);
+  return freeze(new StarlarkSet(textList(set, context, place) as string[]));
+};
+
 export const ATTRIBUTE_TYPES: Readonly<Record<AttributeType, TypeFacts>> = {
   bool: scalar(toBool, false),
   int: scalar(toInt, 0),
@@ -146,6 +158,7 @@ export const ATTRIBUTE_TYPES: Readonly<Record<AttributeType, TypeFacts>> = {
   output: scalar(toOutput, null),
   int_list: list(listOf(toInt, "list(int)")),
   string_list: list(textList),
+  string_set: scalar(toTextSet, freeze(new StarlarkSet())),
   label_list: list(labelList, true),
   output_list: list(listOf(toOutput, "list(output)"), true),
   string_dict: dict(dictOf(toText, toText, "dict(string, string)")),
@@ -172,7 +185,8 @@ export function convertAttributeValue(
   context: LabelContext,
   place: Place,
 ): Value {
-  const { convert, shape } = ATTRIBUTE_TYPES[attribute.type];
+  const { shape, convert: plain } = ATTRIBUTE_TYPES[attribute.type];
+  const convert = attribute.isTriState ? toTriState : plain;
   if (!(value instanceof Select)) return convert(value, context, place);
   if (!attribute.configurable) throw new RulesimError(`${place()} is not configurable`);
   if (value.parts.length > 1 && shape === "scalar" && attribute.type !== "string" && attribute.type !== "int") {

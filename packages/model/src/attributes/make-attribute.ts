@@ -2,10 +2,12 @@ import { isCallable, RulesimError, type Value } from "@rulesim/starlark";
 import { aspectDefinitions, withRequiredAspects } from "../definitions/aspect";
 import { providerRequirements } from "../definitions/requirements";
 import { EXEC_TRANSITION, Transition } from "../definitions/transition";
+import { unsupported } from "../diagnostics/errors";
 import { definitionContext } from "../labels/label-type";
 import { checkItems, Parameters } from "../runtime/parameters";
 import { Attribute, type AttributeSpec, type AttributeType, LateBoundDefault } from "./attribute";
 import { ATTRIBUTE_TYPES, convertPlainValue } from "./convert";
+import { attributeFlags } from "./flags";
 
 export interface RawAttributeOptions {
   default?: unknown;
@@ -22,8 +24,12 @@ export interface RawAttributeOptions {
   cfg?: unknown;
   aspects?: readonly unknown[];
   skipValidations?: boolean;
+  forDependencyResolution?: unknown;
   flags?: readonly string[];
 }
+
+/** The types that `attr` has a function for. */
+export type DeclarableType = Exclude<AttributeType, "string_set">;
 
 const DOC = "doc?: string|NoneType";
 const EDGE =
@@ -34,7 +40,7 @@ const LIST = `mandatory?: bool, allow_empty?: bool, *, ${value("sequence")}`;
 const DICT = `allow_empty?: bool, *, ${value("dict")}, mandatory?: bool`;
 const LABEL_DICT = `allow_empty?: bool, *, ${value("dict|function")}, ${EDGE}`;
 
-const SIGNATURES: Readonly<Record<AttributeType, string>> = {
+const SIGNATURES: Readonly<Record<DeclarableType, string>> = {
   bool: `*, ${value("bool")}, mandatory?: bool`,
   int: `*, ${value("int")}, mandatory?: bool, values?: sequence`,
   string: `*, ${value("string")}, mandatory?: bool, values?: sequence`,
@@ -54,9 +60,9 @@ const SIGNATURES: Readonly<Record<AttributeType, string>> = {
 /** The parameters of each `attr` function, for both languages. */
 export const ATTRIBUTE_PARAMETERS = Object.fromEntries(
   Object.entries(SIGNATURES).map(([type, signature]) => [type, new Parameters<RawAttributeOptions>(type, signature)]),
-) as Readonly<Record<AttributeType, Parameters<RawAttributeOptions>>>;
+) as Readonly<Record<DeclarableType, Parameters<RawAttributeOptions>>>;
 
-export function makeAttribute(type: AttributeType, raw?: RawAttributeOptions): Attribute {
+export function makeAttribute(type: DeclarableType, raw?: RawAttributeOptions): Attribute {
   const options = ATTRIBUTE_PARAMETERS[type].check(raw);
   const isOutput = type === "output" || type === "output_list";
   if (options.executable && options.cfg === undefined) {
@@ -64,31 +70,41 @@ export function makeAttribute(type: AttributeType, raw?: RawAttributeOptions): A
       hint: 'Use cfg = "exec" for a tool that actions run, or cfg = "target" for a program that ships with the target.',
     });
   }
+  if (options.allowRules && options.flags?.includes("SILENT_RULECLASS_FILTER")) {
+    throw unsupported("the attribute flag SILENT_RULECLASS_FILTER");
+  }
   if (options.allowFiles !== undefined && options.allowSingleFile !== undefined) {
     throw new RulesimError("Cannot specify both allow_files and allow_single_file");
   }
   const files = options.allowFiles ?? options.allowSingleFile ?? false;
+  const flags = attributeFlags(options.flags, options.forDependencyResolution);
+  const providers = providerRequirements(options.providers, "providers");
+  const transition = transitionOf(options.cfg);
+  if (transition?.isCustom && options.default instanceof LateBoundDefault) {
+    throw new RulesimError("late-bound attributes must not have a split configuration transition");
+  }
   return new Attribute({
     type,
     doc: options.doc,
-    mandatory: options.mandatory ?? false,
+    mandatory: options.mandatory || flags.includes("MANDATORY"),
     ...defaultOf(type, options.default),
-    configurable: options.configurable ?? !isOutput,
-    configurableWasSet: options.configurable !== undefined,
+    configurable: (options.configurable ?? !isOutput) && !flags.includes("NONCONFIGURABLE"),
+    configurableWasSet: options.configurable !== undefined || flags.includes("CONFIGURABLE_ATTR_WAS_USER_SET"),
     values: options.values?.length ? [...options.values] : undefined,
-    allowEmpty: options.allowEmpty ?? true,
+    allowEmpty: options.allowEmpty !== false && !flags.includes("NON_EMPTY"),
     isDependency: ATTRIBUTE_TYPES[type].holdsLabels && !isOutput,
     allowFiles: typeof files === "boolean" ? files : [...checkItems(files, "string", "allow_files argument")],
-    singleFile: options.allowSingleFile !== undefined,
+    singleFile: options.allowSingleFile !== undefined || flags.includes("SINGLE_ARTIFACT"),
     allowRules: options.allowRules && [
       ...checkItems(options.allowRules, "string", "allowed rule classes for attribute definition"),
     ],
-    providers: providerRequirements(options.providers, "providers"),
-    executable: options.executable ?? false,
-    transition: transitionOf(options.cfg),
+    // An empty alternative lets anything through, and Bazel then takes it that none were given.
+    providers: providers.some((all) => all.length === 0) ? [] : providers,
+    executable: options.executable || flags.includes("EXECUTABLE"),
+    transition,
     aspects: withRequiredAspects(aspectDefinitions(options.aspects, "aspects")),
-    skipValidations: options.skipValidations,
-    skipsFileTypeCheck: options.flags?.includes("SKIP_ANALYSIS_TIME_FILETYPE_CHECK"),
+    skipValidations: options.skipValidations || flags.includes("SKIP_VALIDATIONS"),
+    flags,
   });
 }
 

@@ -1,13 +1,14 @@
 import { createType, describeFunction, type Routine, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import type { ArgumentsOf, Attributes, CommonArguments, NoAttributes } from "../api/context";
 import { type Attribute, AttributeSchema, type AttributeSpec, type AttributeTypes } from "../attributes/attribute";
-import { COMMON_ATTRIBUTES, EXECUTION_ATTRIBUTES } from "../attributes/common";
+import { COMMON_ATTRIBUTES, EXECUTION_ATTRIBUTES, STARLARK_RULE_ATTRIBUTES } from "../attributes/common";
+import { hasFlag } from "../attributes/flags";
 import type { Label, PackageId } from "../labels/label";
 import type { LabelLike } from "../labels/label-type";
 import { type DictLike, entriesOf, Parameters } from "../runtime/parameters";
 import { definingPackage, packageScope, requireDefinitionScope } from "../runtime/scope";
 import type { Select } from "../select";
-import { attributeEntries } from "./requirements";
+import { attributeEntries, checkAttributeName } from "./requirements";
 import { isRule, type Rule } from "./rule";
 import { targetDeclarer } from "./target-declarer";
 
@@ -61,6 +62,8 @@ export interface MacroDefinition {
   readonly implementation: Value;
   /** Inherited attributes that are not mandatory default to None. */
   readonly schema: AttributeSchema;
+  /** The kind of rule that its built-in attributes come from. */
+  readonly inheritedKind: string | undefined;
   readonly isFinalizer: boolean;
   /** The package whose visibility the macro's targets have. Undefined for one that a script defines. */
   definedIn: PackageId | undefined;
@@ -90,11 +93,21 @@ function inheritedAttributes(source: unknown): [string, AttributeSpec][] {
   }
   const { list } =
     source === "common"
-      ? new AttributeSchema([...COMMON_ATTRIBUTES, ...EXECUTION_ATTRIBUTES])
+      ? new AttributeSchema([...COMMON_ATTRIBUTES, ...EXECUTION_ATTRIBUTES, ...STARLARK_RULE_ATTRIBUTES])
       : source.definition.schema;
+  // Bazel gives only a rule's private attributes the names that mark them as such.
   return list
-    .filter(({ name, isPrivate }) => !isPrivate && !AUTOMATIC.includes(name) && !name.startsWith("generator_"))
-    .map((spec) => [spec.name, { ...spec, default: null, hasUnresolvedDefault: false, computedDefault: undefined }]);
+    .filter((spec) => (!spec.isPrivate || isMacro(source)) && !hasFlag(spec, "UNDOCUMENTED"))
+    .filter(({ name }) => !AUTOMATIC.includes(name))
+    .map((spec) => [
+      spec.name,
+      { ...spec, default: null, hasUnresolvedDefault: false, computedDefault: undefined, lateBoundDefault: undefined },
+    ]);
+}
+
+function inheritedKindOf(source: unknown): string | undefined {
+  if (isRule(source)) return source.definition.kind;
+  return isMacro(source) ? source.definition.inheritedKind : undefined;
 }
 
 export function defineMacro(name: string | undefined, given: MacroOptions<Attributes>): Macro<object> {
@@ -111,7 +124,9 @@ export function defineMacro(name: string | undefined, given: MacroOptions<Attrib
   for (const [key, value] of entries) {
     if (AUTOMATIC.includes(key)) throw new RulesimError(`Cannot declare a macro attribute named '${key}'`);
     // None takes an inherited attribute away.
-    if (value === null) attributes.delete(key);
+    if (value !== null) continue;
+    checkAttributeName(key);
+    attributes.delete(key);
   }
   for (const [key, spec] of attributeEntries(new Map(entries.filter(([, value]) => value !== null)))) {
     if (spec.computedDefault || spec.lateBoundDefault) {
@@ -125,6 +140,7 @@ export function defineMacro(name: string | undefined, given: MacroOptions<Attrib
     name,
     implementation: options.implementation,
     schema: new AttributeSchema(attributes),
+    inheritedKind: inheritedKindOf(options.inheritAttrs),
     isFinalizer: options.finalizer ?? false,
     definedIn: definingPackage(),
   };

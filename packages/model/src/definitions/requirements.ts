@@ -4,18 +4,21 @@ import { Label } from "../labels/label";
 import { type LabelLike, pinLabel } from "../labels/label-type";
 import { isProvider, providerDefinition, ProviderDefinition, type ProviderKey } from "../providers/provider";
 import { checkedEntries, type DictLike, entriesOf, Parameters } from "../runtime/parameters";
+import { checkFeature } from "../runtime/features";
 
 /** All of a list of providers, or all of any one of several lists. */
 export type ProviderRequirement = readonly ProviderKey[] | readonly (readonly ProviderKey[])[];
 
 export function providerList(providers: readonly unknown[] | undefined, what: string): ProviderDefinition[] {
   return (providers ?? []).map((item) => {
-    // A provider's name as a string still loads, though no rule can return such a provider any more.
-    if (typeof item === "string") return new ProviderDefinition(item, () => routine(item, "", () => null));
     if (!isProvider(item)) {
-      throw new RulesimError(
+      const refusal = new RulesimError(
         `Illegal argument: element in '${what}' is of unexpected type. Should be list of providers, but got item of type ${typeName(item)}.`,
       );
+      if (typeof item !== "string") throw refusal;
+      // A provider's name as a string may still load, though no rule can return such a provider any more.
+      checkFeature("strings as providers", refusal);
+      return new ProviderDefinition(item, () => routine(item, "", () => null));
     }
     const definition = providerDefinition(item);
     if (definition.name !== undefined) return definition;
@@ -53,7 +56,7 @@ export class ToolchainRequirement {
 defineType(ToolchainRequirement, {
   name: "toolchain_type",
   // Bazel prints these by their Java classes, and tests tell them apart by that.
-  repr: () => "<unknown object com.google.devtools.build.lib.analysis.config.AutoValue_ToolchainTypeRequirement>",
+  repr: () => "<unknown object com.google.devtools.build.lib.analysis.config.ToolchainTypeRequirement>",
   parts: (self) => [self.toolchainType, self.mandatory],
   fields: { toolchain_type: (self) => self.toolchainType, mandatory: (self) => self.mandatory },
 });
@@ -96,7 +99,7 @@ export class ExecGroup {
 
 defineType(ExecGroup, {
   name: "exec_group",
-  repr: () => "<unknown object com.google.devtools.build.lib.packages.AutoValue_ExecGroup>",
+  repr: () => "<unknown object com.google.devtools.build.lib.packages.ExecGroup>",
 });
 
 export const EXEC_GROUP_PARAMETERS = new Parameters<ExecGroupOptions>(
@@ -121,6 +124,10 @@ export function execGroupsOf(options: ExecGroupOptions & { execGroups?: DictLike
   return new Map([[DEFAULT_EXEC_GROUP, new ExecGroup(options)], ...named]);
 }
 
+export function checkAttributeName(name: string): void {
+  if (!IDENTIFIER.test(name)) throw new RulesimError(`attribute name \`${name}\` is not a valid identifier.`);
+}
+
 /** Checks the `attrs` of a definition. */
 export function attributeEntries(attrs: DictLike<unknown> | undefined): [string, AttributeSpec][] {
   return entriesOf(attrs).map(([name, attribute]) => {
@@ -129,7 +136,7 @@ export function attributeEntries(attrs: DictLike<unknown> | undefined): [string,
         `got dict<${typeName(name)}, ${typeName(attribute)}> for 'attrs', want dict<string, Attribute>`,
       );
     }
-    if (!IDENTIFIER.test(name)) throw new RulesimError(`attribute name \`${name}\` is not a valid identifier.`);
+    checkAttributeName(name);
     return [name, attribute.spec];
   });
 }

@@ -11,11 +11,24 @@ import {
 } from "../attributes/common";
 import { captureUserStack, type LazyStack } from "../diagnostics/user-stack";
 import type { Label, PackageId } from "../labels/label";
+import { definitionContext } from "../labels/label-type";
+import type { LabelContext } from "../labels/repo-mapping";
 import type { ProviderDefinition } from "../providers/provider";
 import { checkedEntries, checkItems, type DictLike } from "../runtime/parameters";
+import { currentScope } from "../runtime/scope";
+import { vocabularyOf } from "../runtime/vocabulary";
 import type { BuildSetting } from "./config";
-import { attributeEntries, DEFAULT_EXEC_GROUP, ExecGroup, execGroupsOf, providerList } from "./requirements";
+import { attributeEntries, type ExecGroup, execGroupsOf, providerList } from "./requirements";
 import type { UntypedRuleOptions } from "./rule";
+import { checkAllowlistAttributes, checkAttribute, checkSize, forDependencyResolution } from "./rule-checks";
+import {
+  checkExtension,
+  extensionAllowlist,
+  type Heirs,
+  heirsOf,
+  inheritExecGroups,
+  overrideAttribute,
+} from "./rule-extension";
 import { type Subrule, subruleAttributes, subruleList, withSubruleToolchains } from "./subrule";
 import { Transition } from "./transition";
 
@@ -29,6 +42,12 @@ export interface NativeTraits {
   readonly aliasOf?: string;
   /** It loads, and analysing it is unsupported. Attributes that it does not list are kept unchecked. */
   readonly isUnsupported?: boolean;
+}
+
+/** A package group that must hold the package which defines a rule (AllowlistChecker). */
+export interface DefinitionAllowlist {
+  readonly label: Label;
+  readonly refusal: string;
 }
 
 type Entry = readonly [string, AttributeSpec];
@@ -52,7 +71,13 @@ export class RuleDefinition {
   readonly initializer: Value | undefined;
   readonly subrules: readonly Subrule[];
   readonly parent: RuleDefinition | undefined;
-  readonly isExtendable: boolean;
+  readonly heirs: Heirs;
+  readonly allowlists: DefinitionAllowlist[] = [];
+  readonly isForDependencyResolution: boolean;
+  /** The attributes whose `cfg` names an exec group that the rule lacks. That is an error once one holds a label. */
+  readonly inMissingExecGroups: readonly { name: string; index: number; group: string }[];
+  /** What the label strings of its initializer mean. Undefined for a rule that TypeScript defines. */
+  readonly labels: LabelContext | undefined = definitionContext();
   readonly exposesActions: boolean;
   /** The package that defines the rule, whose private attributes' targets need only be visible from there. */
   definedIn: PackageId | undefined;
@@ -80,13 +105,20 @@ export class RuleDefinition {
     this.transition = incomingTransition(options, parent);
     this.initializer = options.initializer;
     this.subrules = subruleList(options.subrules);
-    this.isExtendable = options.extendable !== false && !this.isAnalysisTest && !this.buildSetting && !native;
+    this.heirs = native ? "no one" : heirsOf(options);
+    const allowlist = extensionAllowlist(parent);
+    if (allowlist) this.allowlists.push({ label: allowlist, refusal: "Non-allowlisted attempt to extend a rule." });
+    this.isForDependencyResolution = options.dependencyResolutionRule ?? false;
     this.exposesActions = options._skylarkTestable ?? false;
-    this.execGroups = inheritExecGroups(parent, execGroupsOf(withSubruleToolchains(options, this.subrules)));
-    this.schema = new AttributeSchema([
-      ...this.allAttributes(attributeEntries(options.attrs)),
-      ...subruleAttributes(this.subrules),
-    ]);
+    const execGroups = execGroupsOf(withSubruleToolchains(options, this.subrules));
+    // A build setting's toolchains are never resolved.
+    this.execGroups = parent
+      ? inheritExecGroups(parent, execGroups)
+      : this.buildSetting
+        ? execGroupsOf({})
+        : execGroups;
+    this.schema = new AttributeSchema([...this.allAttributes(options), ...subruleAttributes(this.subrules)]);
+    this.inMissingExecGroups = this.findMissingExecGroups();
   }
 
   get kind(): string {
@@ -102,100 +134,54 @@ export class RuleDefinition {
       );
     }
     checkSize(name, this.schema);
-    for (const attribute of this.schema.dependencies) {
-      for (const aspect of attribute.aspects) checkAspectUse(name, this.schema, aspect);
-    }
     this.name = name;
   }
 
-  private allAttributes(own: readonly Entry[]): Map<string, AttributeSpec> {
+  private allAttributes(options: UntypedRuleOptions): Map<string, AttributeSpec> {
     const all = new Map<string, AttributeSpec>(
       this.parent?.schema.list.map((spec) => [spec.name, spec]) ?? this.commonAttributes(),
     );
-    for (const [name, spec] of own) {
+    const given = attributeEntries(options.attrs);
+    if (this.native) return new Map([...all, ...given]);
+    checkAllowlistAttributes(given, this.transition, options);
+    for (const [name, spec] of this.isForDependencyResolution ? forDependencyResolution(given, options) : given) {
+      checkAttribute(name, spec, options);
       const inherited = all.get(name);
-      if (inherited && !this.native && (inherited.isBuiltin || !this.parent)) {
-        throw new RulesimError(`There is already a built-in attribute '${name}' which cannot be overridden.`);
-      }
-      this.checkAttribute(name, spec);
-      all.set(name, inherited && this.parent ? overrideAttribute(name, inherited, spec) : spec);
+      all.set(name, inherited && isTaken(name, inherited) ? overrideAttribute(name, inherited, spec) : spec);
     }
     return all;
   }
 
+  private findMissingExecGroups(): RuleDefinition["inMissingExecGroups"] {
+    const missing = [];
+    for (const { name, index, transition } of this.schema.dependencies) {
+      for (const { spec } of transition?.steps ?? []) {
+        const group = spec.kind === "exec" ? spec.execGroup : undefined;
+        if (group === undefined || this.execGroups.has(group) || (this.isTest && group === "test")) continue;
+        missing.push({ name, index, group });
+      }
+    }
+    return missing;
+  }
+
   private commonAttributes(): Entry[] {
     const common = this.native?.commonAttributes ?? "execution";
-    return [
+    const all = [
       ...COMMON_ATTRIBUTES,
       ...(common === "execution" ? EXECUTION_ATTRIBUTES : common === "compatibility" ? TARGET_COMPATIBLE_WITH : []),
       ...(this.native ? [] : STARLARK_RULE_ATTRIBUTES),
       ...(this.isTest ? TEST_ATTRIBUTES : this.isExecutable ? BINARY_ATTRIBUTES : []),
       ...(this.buildSetting ? buildSettingAttributes(this.buildSetting.type) : []),
     ];
-  }
-
-  private checkAttribute(name: string, spec: AttributeSpec): void {
-    if (spec.configurableWasSet && !this.native) {
-      throw new RulesimError(
-        `attribute '${name}' has the 'configurable' argument set, which is not allowed in rule definitions`,
-      );
-    }
-    if ((spec.computedDefault || spec.lateBoundDefault) && !name.startsWith("_") && !this.native) {
-      throw new RulesimError(
-        `When an attribute value is a function or a configuration field, the attribute must be private (i.e. start with '_'). Found '${name}'`,
-      );
-    }
-    for (const { spec: step } of spec.transition?.steps ?? []) {
-      if (step.kind === "analysis test" && !this.isAnalysisTest) {
-        throw new RulesimError(
-          "Only rule definitions with analysis_test=True may have attributes with analysis_test_transition transitions",
-        );
-      }
-      if (
-        step.kind === "exec" &&
-        step.execGroup !== undefined &&
-        !this.execGroups.has(step.execGroup) &&
-        !(this.isTest && step.execGroup === "test")
-      ) {
-        throw new RulesimError(`Attr '${name}' declares a transition for non-existent exec group '${step.execGroup}'`);
-      }
-    }
+    if (!this.isForDependencyResolution) return all;
+    return all.filter(([name, { isDependency }]) => !isDependency || name.startsWith("_"));
   }
 }
 
-const MAX_ATTRIBUTES = 200;
-const MAX_ATTRIBUTE_NAME_LENGTH = 128;
-
-function checkSize(kind: string, { list }: AttributeSchema): void {
-  if (list.length > MAX_ATTRIBUTES) {
-    throw new RulesimError(`Rule class ${kind} declared too many attributes (${list.length} > ${MAX_ATTRIBUTES})`);
-  }
-  const long = list.find(({ name }) => name.length > MAX_ATTRIBUTE_NAME_LENGTH)?.name;
-  if (long) {
-    throw new RulesimError(
-      `Attribute ${kind}.${long}'s name is too long (${long.length} > ${MAX_ATTRIBUTE_NAME_LENGTH})`,
-    );
-  }
-}
-
-function checkAspectUse(kind: string, schema: AttributeSchema, aspect: AttributeSpec["aspects"][number]): void {
-  if (aspect.name === undefined)
-    throw new RulesimError("Aspects should be top-level values in extension files that define them.");
-  for (const parameter of aspect.schema.list) {
-    if (parameter.isPrivate) continue;
-    const supplied = schema.get(parameter.name);
-    if (parameter.type === "string" && !parameter.values) {
-      throw new RulesimError(
-        `Aspect ${aspect.id}: Aspect parameter attribute '${parameter.name}' must use the 'values' restriction.`,
-      );
-    }
-    const isRequired = parameter.mandatory || (parameter.type === "string" && parameter.default === "");
-    if (supplied ? supplied.type !== parameter.type : isRequired) {
-      throw new RulesimError(
-        `Aspect ${aspect.id} requires rule ${kind} to specify attribute '${parameter.name}' with type ${parameter.type}.`,
-      );
-    }
-  }
+/** A rule may use the name of a built-in attribute that only another version of Bazel has. */
+function isTaken(name: string, { isBuiltin }: AttributeSpec): boolean {
+  const environment = currentScope()?.environment;
+  return !environment || !vocabularyOf(environment).absentAttribute("*", { name, isBuiltin });
 }
 
 function outputsOf(outputs: unknown): RuleDefinition["outputs"] {
@@ -208,42 +194,10 @@ function incomingTransition(
   parent: RuleDefinition | undefined,
 ): Transition | undefined {
   if (cfg === undefined) return parent?.transition;
-  if (
-    !(cfg instanceof Transition) ||
-    cfg.steps.some(({ spec }) => spec.kind === "exec" || spec.kind === "analysis test")
-  ) {
+  if (!(cfg instanceof Transition) || cfg.steps.some(({ spec }) => spec.kind === "exec")) {
     throw new RulesimError("`cfg` must be set to a transition object initialized by the transition() function.");
   }
   if (buildSetting)
     throw new RulesimError("Build setting rules cannot use the `cfg` param to apply transitions to themselves.");
   return parent?.transition ? cfg.andThen(parent.transition) : cfg;
-}
-
-function checkExtension(parent: RuleDefinition, options: UntypedRuleOptions): void {
-  if (!parent.isExtendable) throw new RulesimError(`The rule '${parent.kind}' is not extendable.`);
-  for (const key of ["test", "executable", "outputs", "analysisTest", "buildSetting"] as const) {
-    if (options[key] !== undefined) throw new RulesimError(`Omit ${key} parameter when extending rules.`);
-  }
-}
-
-function overrideAttribute(name: string, inherited: AttributeSpec, own: AttributeSpec): AttributeSpec {
-  if (name.startsWith("_")) throw new RulesimError(`attribute \`${name}\`: private attributes cannot be overridden.`);
-  if (inherited.type !== "label" && inherited.type !== "label_list") {
-    throw new RulesimError(`attribute \`${name}\`: Only label types may be overridden.`);
-  }
-  if (inherited.type !== own.type)
-    throw new RulesimError(`attribute \`${name}\`: Types of parent and child's attributes mismatch.`);
-  const hasDefault = Array.isArray(own.default) ? own.default.length > 0 : own.default !== null;
-  const { default: value, hasUnresolvedDefault } = hasDefault ? own : inherited;
-  return { ...inherited, default: value, hasUnresolvedDefault, aspects: [...inherited.aspects, ...own.aspects] };
-}
-
-function inheritExecGroups(parent: RuleDefinition | undefined, own: Map<string, ExecGroup>): Map<string, ExecGroup> {
-  if (!parent) return own;
-  const defaults = [parent.execGroups, own].flatMap((groups) => groups.get(DEFAULT_EXEC_GROUP) ?? []);
-  const merged = new ExecGroup({
-    toolchains: defaults.flatMap((group) => group.toolchains),
-    execCompatibleWith: defaults.flatMap((group) => group.constraints),
-  });
-  return new Map([...parent.execGroups, ...own, [DEFAULT_EXEC_GROUP, merged]]);
 }

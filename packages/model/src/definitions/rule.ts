@@ -10,7 +10,7 @@ import type {
   RuleContext,
   TestArguments,
 } from "../api/context";
-import { definitionContext } from "../labels/label-type";
+import { definitionContext, type LabelLike } from "../labels/label-type";
 import type { ProviderKey } from "../providers/provider";
 import { type DictLike, Parameters, snakeCase } from "../runtime/parameters";
 import { definingPackage, packageScope, requireDefinitionScope } from "../runtime/scope";
@@ -56,12 +56,18 @@ export interface RuleOptions<
   /** Runs while loading, and returns the attributes to change. */
   initializer?: (attrs: GivenValues<A>) => Partial<ArgumentsOf<NoInfer<A>>> | null | undefined;
   parent?: Rule<Inherited>;
-  extendable?: boolean;
+  /** Whether other rules may have it as their `parent`, or the package group of the packages that may define them. */
+  extendable?: boolean | LabelLike;
   subrules?: readonly Subrule[];
   doc?: string;
 }
 
-export type UntypedRuleOptions = RuleOptions<Attributes, unknown, string, never> & { _skylarkTestable?: boolean };
+export type UntypedRuleOptions = RuleOptions<Attributes, unknown, string, never> & {
+  _skylarkTestable?: boolean;
+  dependencyResolutionRule?: boolean;
+  hostFragments?: readonly unknown[];
+  outputToGenfiles?: boolean;
+};
 
 export type RuleArguments<A extends Attributes, Setting = never> = CommonArguments &
   Omit<TestArguments, keyof A> &
@@ -72,7 +78,7 @@ export type RuleArguments<A extends Attributes, Setting = never> = CommonArgumen
 
 export const RULE_PARAMETERS = new Parameters<UntypedRuleOptions>(
   "rule",
-  "implementation: function, *, test?: bool, attrs?: dict|NoneType, outputs?: dict|callable|NoneType, executable?: bool, " +
+  "implementation: function, *, test?: bool, attrs?: dict|NoneType, outputs?: dict|NoneType|function, executable?: bool, " +
     "output_to_genfiles?: bool, fragments?: sequence, host_fragments?: sequence, _skylark_testable?: bool, " +
     "toolchains?: sequence, incompatible_use_toolchain_transition?: bool, doc?: string|NoneType, provides?: sequence, " +
     "dependency_resolution_rule?: bool, exec_compatible_with?: sequence, analysis_test?: bool, " +

@@ -1,4 +1,5 @@
 import { callerModule, defineType, inStarlark, repr, RulesimError } from "@rulesim/starlark";
+import { baseName } from "../files/paths";
 import { currentScope } from "../runtime/scope";
 import { compareLabels, Label, PackageId } from "./label";
 import { labelIn, parseLabel } from "./parse-label";
@@ -36,11 +37,19 @@ function visibleRepoName(label: Label): string {
   return label.repoName;
 }
 
+/** As the main repository would write it, in the shortest way (Label.getShorthandDisplayForm). */
+function shorthand(label: Label): string {
+  const text = displayLabel(label, currentScope()?.environment.mainMapping() ?? MAIN_ONLY_MAPPING);
+  const withoutName = text.slice(0, -label.name.length - 1);
+  if (label.package !== "") return baseName(label.package) === label.name ? withoutName : text;
+  return withoutName.replace(/^@@?/, "") === `${label.name}//` ? withoutName.slice(0, -2) : text;
+}
+
 defineType(Label, {
   name: "Label",
   str: (label) => `@@${label.repoName}//${label.package}:${label.name}`,
   repr: (label) => `Label(${repr(label.toString())})`,
-  debug: (label) => displayLabel(label, currentScope()?.environment.mainMapping() ?? MAIN_ONLY_MAPPING),
+  debug: shorthand,
   compare: compareLabels,
   fields: {
     name: (label) => label.name,

@@ -6,7 +6,8 @@ import type { Environment } from "./environment";
 export class BazelVocabulary implements Vocabulary {
   readonly withheldMembers = new Map<string, Set<string>>();
   readonly withheldArguments = new Map<string, WithheldArgument[]>();
-  private readonly withheldAttributes = new Set<string>();
+  /** By an attribute's name and then a kind of rule, the key. */
+  private readonly withheldAttributes = new Map<string, Map<string, string>>();
   private readonly absent: ReadonlyMap<string, Absence>;
   private readonly warned = new Set<string>();
 
@@ -22,25 +23,30 @@ export class BazelVocabulary implements Vocabulary {
 
   /** The key of a built-in attribute, if this Bazel's rules of that kind lack it. */
   absentAttribute(kind: string, attribute: { name: string; isBuiltin?: boolean }): string | undefined {
-    if (!attribute.isBuiltin || !this.withheldAttributes.has(attribute.name)) return undefined;
-    return [`*[${attribute.name}]`, `${kind}[${attribute.name}]`].find((key) => this.lacks(key));
+    const keys = attribute.isBuiltin ? this.withheldAttributes.get(attribute.name) : undefined;
+    return keys && (keys.get("*") ?? keys.get(kind));
   }
 
   /** For a use of a name that this Bazel lacks. It warns if the use may pass, and gives `refusal` a hint if not. */
   tolerates(key: string, refusal: RulesimError): boolean {
-    const { reason, isTolerated } = this.absent.get(key) as Absence;
+    const { reason, message, isTolerated } = this.absent.get(key) as Absence;
+    refusal.message = message ?? refusal.message;
     refusal.hint = reason;
     if (!isTolerated || this.warned.has(key)) return isTolerated;
     this.warned.add(key);
     const { release } = this.environment.bazel;
-    const message = `Bazel ${release} refuses this, and so will rulesim once a version is chosen: ${refusal.message}`;
-    this.environment.warn(new RulesimError(message, { location: refusal.location, hint: reason }));
+    const warning = `Bazel ${release} refuses this, and so will rulesim once a version is chosen: ${refusal.message}`;
+    this.environment.warn(new RulesimError(warning, { location: refusal.location, hint: reason }));
     return true;
   }
 
   private index(key: string): void {
-    const attribute = /\[(\w+)\]$/.exec(key);
-    if (attribute) return void this.withheldAttributes.add(attribute[1]);
+    const attribute = /^(.+)\[(\w+)\]$/.exec(key);
+    if (attribute) {
+      const [, kind, name] = attribute;
+      this.withheldAttributes.set(name, new Map(this.withheldAttributes.get(name)).set(kind, key));
+      return;
+    }
     const argument = parseArgumentKey(key);
     const [name, owner] = (argument?.callee ?? key).split(".").reverse() as [string, string?];
     if (argument) {

@@ -187,9 +187,11 @@ class Indenter extends JsonReader {
     if (this.accept('"')) {
       while (this.take(STRING_PART));
       if (this.text[this.position++] === '"') return this.text.slice(start, this.position);
-    } else if (!"ntf".includes(first))
-      return this.take(NUMBER_LIKE) || this.fail(`unexpected character ${quoteJson(first)}`);
-    else if (this.take(WORD_LIKE)) return this.text.slice(start, this.position);
+    } else if (!"ntf".includes(first)) {
+      const number = this.take(NUMBER_LIKE) || this.fail(`unexpected character ${quoteJson(first)}`);
+      // Bazel reads one character beyond a number, so it refuses a text that ends in one.
+      if (this.position < this.text.length) return number;
+    } else if (this.take(WORD_LIKE)) return this.text.slice(start, this.position);
     this.fail("input is not valid JSON");
   }
 }

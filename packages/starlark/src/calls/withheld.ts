@@ -13,8 +13,8 @@ interface Callee {
 function positionOf(withheld: WithheldArgument, { signature }: Callee, count: number, names: readonly string[]) {
   const positional = count - names.length;
   const named = names.indexOf(withheld.parameter);
-  if (named >= 0) return positional + named;
-  if (withheld.isKeyword) return -1;
+  if (named >= 0) return withheld.way === "positional" ? -1 : positional + named;
+  if (withheld.way === "keyword") return -1;
   const position = signature.parameters.findIndex(({ name }) => name === withheld.parameter);
   return position < Math.min(positional, signature.positional) ? position : -1;
 }
@@ -38,8 +38,9 @@ export function checkWithheld(callee: Callee, values: readonly Value[], names: r
   }
 }
 
-function describeRefusal({ name, signature }: Callee, { parameter, type, isKeyword }: WithheldArgument): string {
-  if (isKeyword) return `${name}() got named argument for positional-only parameter '${parameter}'`;
+function describeRefusal({ name, signature }: Callee, { parameter, type, way }: WithheldArgument): string {
+  if (way === "positional") return `${name}() got unexpected positional argument`;
+  if (way === "keyword") return `${name}() got named argument for positional-only parameter '${parameter}'`;
   if (type === undefined) return `${name}() got unexpected keyword argument '${parameter}'`;
   const others = signature.parameters.find((each) => each.name === parameter)?.types?.filter((each) => each !== type);
   const wanted = others ? `, want '${others.join(" or ")}'` : "";

@@ -7,8 +7,8 @@ export interface WithheldArgument {
   /** The type of a method's receiver. */
   readonly owner: string | undefined;
   readonly parameter: string;
-  /** Only naming the parameter is withheld. */
-  readonly isKeyword: boolean;
+  /** Only giving it in this way is withheld. */
+  readonly way: "keyword" | "positional" | undefined;
   /** Only a value of this type is withheld. */
   readonly type: string | undefined;
 }

@@ -14,6 +14,7 @@ import {
   UNRESOLVED,
 } from "./ast";
 import { Scanner } from "./scanner";
+import { findTypeProblem } from "./type-expressions";
 
 export const MAX_NESTING = 1000;
 
@@ -85,25 +86,32 @@ export class ExpressionParser extends Scanner {
   }
 
   /** Annotation = [token Type] */
-  protected skipAnnotation(token: ":" | "->"): boolean {
-    if (!this.at(token) || !this.allowsTypes()) return false;
+  protected parseAnnotation(token: ":" | "->"): Expression | undefined {
+    if (!this.at(token) || !this.allowsTypes()) return undefined;
     this.next();
-    this.skipType();
-    return true;
+    return this.parseType();
   }
 
-  /** Type = Test. While Bazel checks no types, it takes any expression for one, and never resolves it. */
-  protected skipType(): void {
+  /** The types of a function's parameters and result are the only ones that Bazel resolves. */
+  protected skipSignatureType(token: ":" | "->"): void {
+    const type = this.parseAnnotation(token);
+    const problem = type && findTypeProblem(type);
+    if (problem) this.fail(problem.message, problem.offset);
+  }
+
+  /** Type = Test. While Bazel checks no types, it takes any expression for one. */
+  protected parseType(): Expression {
     this.isInType = true;
-    this.parseTest();
+    const type = this.parseTest();
     this.isInType = false;
+    return type;
   }
 
   /** Cast = 'cast' '(' Type ',' Test [','] ')' */
   private parseCast(): Expression {
     this.next();
     this.expect("(");
-    this.skipType();
+    this.parseType();
     this.expect(",");
     const value = this.parseTest();
     this.accept(",");
@@ -161,7 +169,7 @@ export class ExpressionParser extends Scanner {
       const { start, token } = this;
       const starred = this.accept("*") || this.accept("**");
       const name = token === "*" && !this.at("identifier") ? undefined : this.parseName();
-      if (name && end === ")") this.skipAnnotation(":");
+      if (name && end === ")") this.skipSignatureType(":");
       const fallback = !starred && this.accept("=") ? this.parseTest() : undefined;
       if (kwargs !== undefined) {
         if (token === "**") this.fail("multiple ** parameters not allowed", start);

@@ -54,7 +54,7 @@ class Parser extends ExpressionParser {
     this.expect("(");
     const header = this.parseParameters(")");
     this.next();
-    this.skipAnnotation("->");
+    this.skipSignatureType("->");
     const { name } = target;
     const body = this.parseSuite();
     return {
@@ -133,7 +133,7 @@ class Parser extends ExpressionParser {
     const isAlias = this.at("identifier") && target.kind === "name" && target.name === "type";
     if (isAlias && this.allowsTypes()) return this.parseAlias(offset);
     const colon = this.start;
-    if (this.skipAnnotation(":")) return this.parseAnnotated(offset, target, colon);
+    if (this.parseAnnotation(":")) return this.parseAnnotated(offset, target, colon);
     return { kind: "expression", offset, value: target };
   }
 
@@ -142,7 +142,7 @@ class Parser extends ExpressionParser {
     this.parseName();
     this.skipTypeParameters();
     this.expect("=");
-    this.skipType();
+    this.parseType();
     return { kind: "pass", offset, isAlias: true };
   }
 
