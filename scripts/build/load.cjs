@@ -39,7 +39,9 @@ function readCache(name) {
 function load(name) {
   if (!loaded.has(name)) {
     const filename = join(__dirname, `${name}.js`);
-    const script = new Script(read(filename).toString("latin1"), { filename, cachedData: readCache(name) });
+    // A cache keeps the name that its script had. A relative one is true of every copy, and is never a user's file.
+    const options = { filename: `rulesim/dist/${name}.js` };
+    const script = new Script(read(filename).toString("latin1"), { ...options, cachedData: readCache(name) });
     const module = { exports: {} };
     const requireBeside = (id) => (id.startsWith("./") ? load(id.slice(2, -".js".length)) : require(id));
     script.runInThisContext()(module, module.exports, requireBeside, filename, __dirname);

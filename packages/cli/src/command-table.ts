@@ -5,6 +5,7 @@ import { COVERAGE } from "./verbs/coverage";
 import { DIFF } from "./verbs/diff";
 import { EXPLAIN } from "./verbs/explain";
 import { EXPLORE } from "./verbs/explore";
+import { EXPORT } from "./verbs/export";
 import { HELP } from "./verbs/help";
 import { INIT } from "./verbs/init";
 import { AQUERY, CQUERY, QUERY } from "./verbs/query";
@@ -23,6 +24,7 @@ export const VERBS: readonly Verb[] = [
   CONFIG,
   EXPLAIN,
   EXPLORE,
+  EXPORT,
   INIT,
   HELP,
   VERSION,

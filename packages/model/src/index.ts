@@ -173,6 +173,7 @@ export {
   setHostStackReader,
   captureUserStack,
   userLocation,
+  locateHostFunction,
   locateUserError,
   rememberThrow,
 } from "./diagnostics/user-stack";

@@ -2,7 +2,7 @@ import type { TypeScriptLoader } from "@rulesim/bzl";
 import { type Environment, PackageId } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import * as testing from "@rulesim/testing/public";
-import { createTypeScriptLoader, packagePathOf } from "@rulesim/typescript";
+import { createTypeScriptLoader, packagePathOf, refuseStarlarkSpelling } from "@rulesim/typescript";
 import {
   cacheFolder,
   EngineWorkspace,
@@ -27,10 +27,14 @@ const languages = (environment: Environment) => lazily.languages().languageSuppo
 /** Plain copies, since a namespace's getters would run on every use of an import. */
 let runningCopy: Record<"rulesim" | "testing", object> | undefined;
 
+function asModule(exports: object): object {
+  return Object.freeze(refuseStarlarkSpelling({ __esModule: true, ...exports }, Object.keys(exports)));
+}
+
 function ownModules(): Record<"rulesim" | "testing", object> {
   return (runningCopy ??= {
-    rulesim: Object.freeze({ __esModule: true, ...portable, openWorkspace, workspace }),
-    testing: Object.freeze({ __esModule: true, ...testing }),
+    rulesim: asModule({ ...portable, openWorkspace, workspace }),
+    testing: asModule(testing),
   });
 }
 

@@ -1,6 +1,7 @@
 import { type Location, RulesimError } from "@rulesim/starlark";
 import type * as TraceMapping from "@jridgewell/trace-mapping";
 import type * as Sucrase from "sucrase";
+import { innermostError, type ParseError } from "./arrow-errors";
 import { syntaxError } from "./syntax-errors";
 
 /** The libraries that compile TypeScript. The platform supplies them, so that it can load them late. */
@@ -35,7 +36,7 @@ export class CompiledFile {
 
   constructor(
     readonly path: string,
-    private readonly text: string,
+    readonly text: string,
     private readonly compiler: Compiler,
   ) {
     const { code } = this.transform(text, false);
@@ -53,6 +54,16 @@ export class CompiledFile {
     const segments = this.segments(line - 1);
     const segment = segments.findLast(([start]) => start <= generated) ?? segments.at(0);
     return { file: this.path, line, column: (segment?.[3] ?? 0) + 1 };
+  }
+
+  /** For each line of `code`, its columns with the lines and columns of the file that they came from. */
+  decodedSourceMap(): TraceMapping.SourceMapSegment[][] {
+    return this.text.split("\n").map((_, index) =>
+      this.segments(index).map(([column, , line, sourceColumn]): TraceMapping.SourceMapSegment => {
+        const hooks = (this.hooks.get(index) ?? []).filter((hook) => hook <= column);
+        return [column + (index === 0 ? HEADER.length : 0) + hooks.length * THROW_HOOK.length, 0, line, sourceColumn];
+      }),
+    );
   }
 
   private hookThrows(code: string): string {
@@ -81,15 +92,35 @@ export class CompiledFile {
     return this.mappings[lineIndex] ?? [];
   }
 
+  private options(): Sucrase.Options {
+    const transforms: Sucrase.Transform[] = /\.[cm]?ts$/.test(this.path) ? ["typescript", "imports"] : ["imports"];
+    return { transforms, disableESTransforms: true };
+  }
+
+  private errorIn(text: string): ParseError | undefined {
+    try {
+      this.compiler.transform(text, this.options());
+      return undefined;
+    } catch (error) {
+      return error as ParseError;
+    }
+  }
+
   private transform(text: string, withMap: boolean): Sucrase.TransformResult {
     try {
       return this.compiler.transform(text, {
-        transforms: /\.[cm]?ts$/.test(this.path) ? ["typescript", "imports"] : ["imports"],
-        disableESTransforms: true,
+        ...this.options(),
         ...(withMap && { filePath: this.path, sourceMapOptions: { compiledFilename: this.path } }),
       });
-    } catch (error) {
-      if ((error as Error).name !== "RangeError") throw syntaxError(this.path, this.text, error as Error);
+    } catch (thrown) {
+      const error = thrown as ParseError;
+      if (error.name !== "RangeError") {
+        throw syntaxError(
+          this.path,
+          this.text,
+          innermostError(text, error, (part) => this.errorIn(part)),
+        );
+      }
       const location = { file: this.path, line: 1, column: 1 };
       throw new RulesimError("this file is nested too deeply to compile", { kind: "limit", location });
     }

@@ -1,7 +1,7 @@
 import { currentScope, type HostStackReader, type LazyStack } from "@rulesim/model";
 import type { Frame } from "@rulesim/starlark";
 import { asError, callSiteCapturer, type Capture } from "./call-sites";
-import { isOwnScript, locateInScript } from "./scripts";
+import { isOwnScript, locateFunction, locateInScript } from "./scripts";
 
 /** How a platform tells apart the scripts that rulesim's loader did not run. */
 export interface HostScripts {
@@ -99,6 +99,7 @@ export function createHostStackReader(scripts: HostScripts = IN_BROWSER): HostSt
     captureDeclaration: callSiteCapturer(SCOPE_BOUNDARY, (capture) =>
       currentScope() ? new HostStack(scripts, capture) : NO_STACK,
     ),
+    locate: locateFunction,
     read(error) {
       const frames = hostFrames(error);
       const thrower = frames.find(({ script }) => !scripts.isPlatform(script));

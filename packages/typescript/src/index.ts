@@ -1,4 +1,4 @@
-export type { Compiler } from "./compile";
+export type { CompiledFile, Compiler } from "./compile";
 export { packagePathOf } from "./file-labels";
 export {
   captureHostError,
@@ -8,5 +8,6 @@ export {
   type HostScripts,
   userFrame,
 } from "./host-stack";
-export { createTypeScriptLoader, type TypeScriptPlatform } from "./loader";
-export { isOwnScript } from "./scripts";
+export { createTypeScriptLoader, prepareValues, type TypeScriptPlatform } from "./loader";
+export { evaluationOf, isOwnScript } from "./scripts";
+export { refuseStarlarkSpelling } from "./spelling";

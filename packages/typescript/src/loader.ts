@@ -13,8 +13,11 @@ import {
 import { DEFAULT_MAX_SOURCE_SIZE, didYouMean, type Location, RulesimError } from "@rulesim/starlark";
 import { CompiledFile, type Compiler } from "./compile";
 import { importedLabels } from "./file-labels";
-import { isRelativeImport, resolveRelativeImport } from "./resolve";
+import { namespaceOf } from "./namespaces";
+import { teachValuesToPrint } from "./printing";
+import { isRelativeImport, refuseLabel, resolveRelativeImport } from "./resolve";
 import { nameScript } from "./scripts";
+import { guardSpellingOfFields } from "./spelling";
 import { syntaxError } from "./syntax-errors";
 
 /** What running TypeScript needs from Node or from a browser. */
@@ -26,6 +29,14 @@ export interface TypeScriptPlatform {
   importPackage?(specifier: string, importer: string): { exports: unknown } | { path: string };
   /** Where in `code` the JavaScript engine finds a syntax error. The language has no standard way to ask. */
   findSyntaxError?(code: string): Omit<Location, "file"> | undefined;
+  /** Evaluates a file's code under the file's own path. Without this, `eval` does, under a name of rulesim's. */
+  runScript?(file: CompiledFile): unknown;
+}
+
+/** Makes the engine's values behave in JavaScript as a user expects. A run that meets only Starlark never needs it. */
+export function prepareValues(): void {
+  teachValuesToPrint();
+  guardSpellingOfFields();
 }
 
 /** One evaluation of a file. It has the shape of CommonJS's `module`. */
@@ -48,7 +59,11 @@ export function createTypeScriptLoader(platform: TypeScriptPlatform): TypeScript
     const scope = currentScope();
     if (!scope) throw new Error("TypeScript files must be loaded inside a scope");
     let table = tables.get(files);
-    if (!table) tables.set(files, (table = new ModuleTable(files, platform)));
+    if (!table) {
+      prepareValues();
+      table = new ModuleTable(files, platform);
+      tables.set(files, table);
+    }
     return table.require(path, { path, scope }) as ModuleExports;
   };
 }
@@ -95,7 +110,8 @@ class ModuleTable {
     if (given) return void (module.exports = { __esModule: true, ...given });
     const text = this.read(path, entry.scope);
     if (path.endsWith(".json")) return void (module.exports = parseJson(path, text));
-    const require = (specifier: string) => this.import(specifier, path, realPath, entry);
+    const onlyImports = !/\brequire\b/.test(text);
+    const require = (specifier: string) => namespaceOf(this.import(specifier, path, realPath, entry), onlyImports);
     const thrown = {
       set value(value: unknown) {
         rememberThrow(value);
@@ -119,7 +135,7 @@ class ModuleTable {
   private compile(module: ModuleCell, path: string, text: string): ModuleFunction {
     const file = (module.file = new CompiledFile(path, text, this.platform.compiler()));
     try {
-      return evaluate(file);
+      return this.evaluate(file) as ModuleFunction;
     } catch (error) {
       const place = this.platform.findSyntaxError?.(file.code);
       const loc = place && file.locate(place.line, place.column);
@@ -127,9 +143,17 @@ class ModuleTable {
     }
   }
 
+  private evaluate(file: CompiledFile): unknown {
+    const { runScript } = this.platform;
+    const name = nameScript(file, runScript !== undefined);
+    // Indirect eval, unlike Node's vm, exists in a browser, and keeps the code in the caller's realm under Jest.
+    return runScript ? runScript(file) : (0, eval)(`${file.code}\n//# sourceURL=${name}`);
+  }
+
   private import(specifier: string, importer: string, realImporter: string, entry: Entry): unknown {
     const { modules, importPackage } = this.platform;
     if (Object.hasOwn(modules, specifier)) return modules[specifier]();
+    refuseLabel(specifier, importer, entry.scope);
     if (isRelativeImport(specifier)) {
       // A linked file imports what lies beside its target, as in Node.
       const isLink = this.files.entry(importer)?.isSymlink;
@@ -144,11 +168,6 @@ class ModuleTable {
     const found = importPackage(specifier, realImporter);
     return "path" in found ? this.require(found.path, entry) : found.exports;
   }
-}
-
-/** Indirect eval, unlike Node's vm, exists in a browser, and keeps the code in the caller's realm under Jest. */
-function evaluate(file: CompiledFile): ModuleFunction {
-  return (0, eval)(`${file.code}\n//# sourceURL=${nameScript(file)}`) as ModuleFunction;
 }
 
 function parseJson(file: string, text: string): unknown {

@@ -12,6 +12,7 @@ import { ConfiguredTarget } from "../targets/configured-target";
 import { DependencyPlan } from "../targets/dependencies";
 import { attributeTargets, failureOrThrow, inheritedFailure } from "../targets/expected-failures";
 import { VALIDATION } from "../targets/output-groups";
+import { checkResult } from "../targets/implementation-result";
 import { locatedIn } from "../targets/rule-errors";
 import { returnedGroup } from "../targets/validations";
 import { ResolvedExecGroups } from "../toolchains/exec-groups";
@@ -88,7 +89,7 @@ function runAspect(
   if (errors.length > 0 && !allowsAnalysisFailures) return errors;
   const evaluation = new Evaluation(analysis, target, configuration, result, definition, errors);
   try {
-    attachAspectProviders(evaluation, evaluation.run([seen, new AspectCtx(evaluation, visit)]));
+    checkResult(attachAspectProviders, evaluation, evaluation.run([seen, new AspectCtx(evaluation, visit)]));
     evaluation.outputs.finish();
     evaluation.traceProviders(result.providers);
     // Where failures are allowed, Bazel forgets an aspect's errors unless one ends its implementation.

@@ -25,6 +25,7 @@ import { RuleCtx } from "../context/rule-context";
 import { NO_TEST_RESULT } from "./analysis-test-checks";
 import type { ConfiguredTarget } from "./configured-target";
 import { defaultInfoOf } from "./default-info";
+import { checkResult } from "./implementation-result";
 import { makeProgram } from "./program";
 import { ruleProviders } from "./returned-providers";
 import { UnexpectableError } from "./rule-errors";
@@ -50,7 +51,7 @@ export function runRule(
     const returned = runImplementation(evaluation, ctx);
     if (errors.length > 0) return;
     ctx.checkSuperWasCalled(target.definition);
-    attachResults(evaluation, ctx, ruleProviders(evaluation, returned), predeclared);
+    attachResults(evaluation, ctx, checkResult(ruleProviders, evaluation, returned), predeclared);
     // Where failures are allowed, Bazel forgets an error that it only reports once the implementation has returned.
     if (configuration.allowsAnalysisFailures) errors.length = 0;
   } finally {

@@ -1,4 +1,5 @@
 import { captureStack, type Frame, type Location, RulesimError, setHostStack } from "@rulesim/starlark";
+import { camelCase } from "../runtime/parameters";
 
 /** A call stack, outermost first, that costs little until someone asks for its frames. */
 export interface LazyStack {
@@ -21,6 +22,8 @@ export interface HostStackReader {
   captureDeclaration(): LazyStack;
   /** The user's frames in an error's stack, and whether it was thrown by rulesim's own code. */
   read(error: unknown): { frames: readonly Frame[]; thrownByRulesim: boolean };
+  /** Where a function of the user's was written, if that can be told. */
+  locate(func: unknown): Location | undefined;
 }
 
 let hostReader: HostStackReader | undefined;
@@ -53,6 +56,8 @@ export function userLocation(): Location | undefined {
   return captureUserStack().frames().at(-1)?.location;
 }
 
+export const locateHostFunction = (func: unknown): Location | undefined => hostReader?.locate(func);
+
 let lastThrow: { value: unknown; stack: LazyStack } | undefined;
 
 /** Called as TypeScript throws a value, which may be one that has no stack of its own. */
@@ -70,7 +75,11 @@ const UNDEFINED_CALLEE = /^TypeError: Cannot read properties of undefined \(read
 const UNDEFINED_CALLEE_HINT =
   "What is called here is undefined. If it is imported, check that its file exports that name.";
 
+const STARLARK_METHOD = /(?<=^TypeError: .*\.)[a-z]+(?:_[a-z]+)+(?= is not a function)/;
+
 function hintFor(message: string): string | undefined {
+  const method = STARLARK_METHOD.exec(message)?.[0];
+  if (method) return `In TypeScript, Bazel's names are in camelCase: ${camelCase(method)}.`;
   if (UNDEFINED_CALLEE.test(message)) return UNDEFINED_CALLEE_HINT;
   return message.startsWith("TypeError") && FROZEN.test(message) ? FROZEN_HINT : undefined;
 }
@@ -91,7 +100,9 @@ export function locateUserError(thrown: unknown): unknown {
   if (read.thrownByRulesim) return thrown;
   const remembered = lastThrow && Object.is(lastThrow.value, thrown) ? lastThrow.stack.frames() : [];
   const frames = read.frames.length > 0 ? read.frames : remembered;
-  const message = describeThrown(thrown).replace(COMPILED_CALL, "$1");
+  const message = describeThrown(thrown)
+    .replace(COMPILED_CALL, "$1")
+    .replace(/\b_(?:rulesim|testing)\./, "");
   return new RulesimError(message, {
     location: frames.at(-1)?.location,
     traceback: frames,

@@ -1,4 +1,12 @@
-import { adopt, defineType, type Routine, routine, RulesimError, type TypeSpec } from "@rulesim/starlark";
+import {
+  adopt,
+  defineType,
+  type Routine,
+  routine,
+  RulesimError,
+  showAsStarlark,
+  type TypeSpec,
+} from "@rulesim/starlark";
 import { Parameters, snakeCase } from "../runtime/parameters";
 import { assembleProvider, type Provider, ProviderDefinition, type ProviderInstance } from "./provider";
 
@@ -46,5 +54,6 @@ export function nativeProvider<Fields extends object, Options extends object = n
     fields: Object.fromEntries(fields.map((field) => [snakeCase(field), (self: Fields) => self[field] ?? null])),
     ...type,
   });
+  showAsStarlark(Instance.prototype);
   return { provider: assembleProvider(create, definition, Instance.prototype) as Provider<Fields, Options>, instance };
 }

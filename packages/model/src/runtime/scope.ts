@@ -1,4 +1,4 @@
-import { RulesimError, runThread } from "@rulesim/starlark";
+import { inStarlark, RulesimError, runThread } from "@rulesim/starlark";
 import type { MacroDefinition } from "../definitions/macro";
 import type { RuleDefinition } from "../definitions/rule-definition";
 import type { Subrule } from "../definitions/subrule";
@@ -109,7 +109,8 @@ export function packageScope(what: string): PackageScope {
     {
       hint: isLate
         ? "The target graph is fixed before analysis starts. Make this call in a macro, and hand the result to the rule through an attribute."
-        : "Move the call into a function (a macro) and call that from the BUILD file.",
+        : "Move the call into a function (a macro) and call that from the BUILD file." +
+          (inStarlark() ? "" : " In a BUILD.ts, that function is the default export: `export default () => { ... };`."),
     },
   );
 }

@@ -1,4 +1,11 @@
-import { captureHostError, type HostFrame, hostFrames, isOwnScript, userFrame } from "@rulesim/typescript";
+import {
+  captureHostError,
+  evaluationOf,
+  type HostFrame,
+  hostFrames,
+  isOwnScript,
+  userFrame,
+} from "@rulesim/typescript";
 import { nodeScripts } from "./scripts";
 
 export interface CallingModule {
@@ -22,5 +29,5 @@ export function callingModule(): CallingModule | undefined {
   const run = frames.slice(start, end < 0 ? undefined : end);
   const files = run.flatMap((frame) => userFrame(frame, nodeScripts)?.location.file ?? []);
   if (files.length === 0) return undefined;
-  return { caller: files[0], file: files[files.length - 1], evaluation: run[run.length - 1].script };
+  return { caller: files[0], file: files[files.length - 1], evaluation: evaluationOf(run[run.length - 1].script) };
 }

@@ -1,3 +1,3 @@
 // The build makes this a file of its own.
-export { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
+export { decodedMappings, encodedMap, TraceMap } from "@jridgewell/trace-mapping";
 export { transform } from "sucrase";

@@ -1,10 +1,11 @@
 import { observeScopes, setHostStackReader, setProviderIdentifier } from "@rulesim/model";
 import { type Location, RulesimError } from "@rulesim/starlark";
-import { createHostStackReader, type TypeScriptPlatform } from "@rulesim/typescript";
+import { createHostStackReader, prepareValues, type TypeScriptPlatform } from "@rulesim/typescript";
 import { portablePath } from "../disk/file-system";
 import { lazily } from "../lazy";
 import { watchForPromises } from "./promises";
 import { identifyProvider } from "./provider-identity";
+import { runScript } from "./run-script";
 import { nodeScripts } from "./scripts";
 
 let isInstalled = false;
@@ -15,6 +16,7 @@ export function installTypeScriptHooks(): void {
   isInstalled = true;
   setHostStackReader(createHostStackReader(nodeScripts));
   setProviderIdentifier(identifyProvider);
+  prepareValues();
   observeScopes(watchForPromises);
 }
 
@@ -25,6 +27,8 @@ export function nodePlatform(modules: TypeScriptPlatform["modules"], packagesFro
     modules,
     importPackage: (specifier, importer) => importPackage(specifier, packagesFrom ?? importer),
     findSyntaxError,
+    // The command has its process to itself, so no other tool compiles the same files.
+    runScript: Symbol.for("rulesim.command") in globalThis ? runScript : undefined,
   };
 }
 

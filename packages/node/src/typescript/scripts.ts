@@ -3,7 +3,7 @@ import { isAbsolute, join } from "node:path";
 import { portablePath } from "../disk/file-system";
 import { lazily } from "../lazy";
 
-/** The bundle's folder, or in a checkout the folder of all the packages. */
+/** The command's bundles have relative names. Those that a script required are in this folder, or in a checkout the folder of all the packages. */
 const OWN_FOLDER = `${portablePath(__filename.endsWith(".ts") ? join(__dirname, "../../..") : __dirname)}/`;
 const OWN_TESTS = /\.test\.ts$|\/test-support\//;
 const RUNNERS =

@@ -1,4 +1,4 @@
-import { repr } from "../operations/print";
+import { showAsStarlark } from "./inspection";
 import { attachType, Type, typeOf, type TypeSpec } from "./types";
 import type { Value } from "./value";
 
@@ -14,11 +14,7 @@ export function recordPrototype(spec: Partial<TypeSpec<StarlarkRecord>> & { iden
   const type = attachType(prototype, new Type("record", { ...spec, name: spec.name ?? "struct" }));
   type.identity = spec.identity ?? prototype;
   // Without this, putting a record in a template string would throw.
-  return Object.defineProperty(prototype, Symbol.toPrimitive, { value: describeRecord });
-}
-
-function describeRecord(this: StarlarkRecord): string {
-  return repr(this);
+  return showAsStarlark(prototype);
 }
 
 export function isRecord(value: unknown): value is StarlarkRecord {

@@ -1,0 +1,2 @@
+export { type Export, type ExportRequest, exportWorkspace } from "./export-workspace";
+export { Update } from "./workspace/output";
