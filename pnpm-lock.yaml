@@ -14,6 +14,9 @@ importers:
       graphology-types:
         specifier: ^0.24.8
         version: 0.24.8
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
     devDependencies:
       '@codemirror/autocomplete':
         specifier: ^6.20.4
@@ -159,9 +162,6 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@9.39.5)(typescript@6.0.3)
@@ -231,6 +231,9 @@ importers:
       '@rulesim/explorer':
         specifier: workspace:*
         version: link:../explorer
+      '@rulesim/export':
+        specifier: workspace:*
+        version: link:../export
       '@rulesim/formats':
         specifier: workspace:*
         version: link:../formats
@@ -334,6 +337,24 @@ importers:
         specifier: workspace:*
         version: link:../workspace
 
+  packages/export:
+    dependencies:
+      '@rulesim/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@rulesim/loading':
+        specifier: workspace:*
+        version: link:../loading
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rulesim/starlark':
+        specifier: workspace:*
+        version: link:../starlark
+      '@rulesim/workspace':
+        specifier: workspace:*
+        version: link:../workspace
+
   packages/formats:
     dependencies:
       '@rulesim/analysis':
@@ -369,6 +390,9 @@ importers:
       '@rulesim/starlark':
         specifier: workspace:*
         version: link:../starlark
+      '@rulesim/versions':
+        specifier: workspace:*
+        version: link:../versions
 
   packages/loading:
     dependencies:
@@ -465,6 +489,9 @@ importers:
       '@rulesim/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@rulesim/loading':
+        specifier: workspace:*
+        version: link:../loading
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
@@ -494,6 +521,9 @@ importers:
 
   packages/typescript:
     dependencies:
+      '@rulesim/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@rulesim/bzl':
         specifier: workspace:*
         version: link:../bzl

@@ -34,7 +34,7 @@ export function translateProject(project: Project, layout: Layout): Translation 
   const globals = new Map<ts.SourceFile, Globals>(project.files.map((file) => [file, globalsOf(project, file)]));
   const exportsOf = (file: ts.SourceFile) => globals.get(file)?.exported ?? new Map<string, string>();
   const links: Links = {
-    labelOf: layout.labelOf,
+    labelOf: (source, from) => layout.labelOf(source, from),
     exportName: (module, name) => exportsOf(module).get(name) ?? name,
     report: (refusal) => void refusals.push(refusal),
   };
@@ -52,14 +52,19 @@ function translateFile(t: Translator, globals: Globals, layout: Layout, files: M
   const opening = openModule(t, globals);
   const writeBzl = (doc: string[], code: Block) => {
     const origin = [`Exported by rulesim from ${layout.displayPath(fileName)}.`];
-    if (code.length > 0) files.set(layout.bzlPath(fileName), printFile({ isBuildFile: false, doc: doc.length > 0 ? doc : origin, statements: code }));
+    if (code.length > 0)
+      files.set(
+        layout.bzlPath(fileName),
+        printFile({ isBuildFile: false, doc: doc.length > 0 ? doc : origin, statements: code }),
+      );
   };
   const closing = (): Block => {
     const before = t.comments.above(endOfFileToken);
     return before.length > 0 ? [{ kind: "comment", before }] : [];
   };
   const buildPath = layout.buildPath(fileName);
-  if (buildPath === undefined) return writeBzl(heading, [...opening, ...topLevel(t, statements, globals), ...reExports(t, globals), ...closing()]);
+  if (buildPath === undefined)
+    return writeBzl(heading, [...opening, ...topLevel(t, statements, globals), ...reExports(t, globals), ...closing()]);
   const { build, companion } = buildFiles(t, globals, opening, layout.labelOf(fileName, fileName));
   files.set(buildPath, printFile({ isBuildFile: true, doc: heading, statements: [...build, ...closing()] }));
   writeBzl([], companion);
