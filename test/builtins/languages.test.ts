@@ -57,10 +57,9 @@ print(apple_common.platform.ios_simulator.is_device)`),
 
   test.each([
     ["java_common.compile(None)", "java_common.compile"],
-    ["cc_common.merge_cc_infos()", "cc_common.merge_cc_infos"],
+    ["cc_common.merge_linking_contexts()", "cc_common.merge_linking_contexts"],
     ["JavaInfo(output_jar = None)", "constructing JavaInfo"],
-    ["CcInfo(linking_context = None)", "constructing CcInfo"],
-    ["CcInfo().linking_context", "CcInfo.linking_context"],
+    ["CcInfo().compilation_context", "CcInfo.compilation_context"],
     ["CcInfo() == CcInfo()", "comparing instances of CcInfo"],
   ])("%s is unsupported", (expression, feature) => {
     expect(outcome(() => printedBy(expression))).toBe(`unsupported: ${feature}`);

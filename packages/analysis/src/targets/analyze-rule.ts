@@ -1,5 +1,5 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { asRulesimError, DEFAULT_EXEC_GROUP, type Transition, unsupported } from "@rulesim/model";
+import { asRulesimError, AttributeSchema, DEFAULT_EXEC_GROUP, type Transition, unsupported } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { Analysis, JobVariant } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
@@ -95,7 +95,8 @@ function planDependencies(
   });
   result.incompatibility = ownIncompatibility(analysis, result, target, configuration);
   if (result.incompatibility) return undefined;
-  if (definition.native?.isUnsupported) throw unsupported(`the rule ${definition.kind}`);
+  const isKnown = definition.native?.isKnown?.(label);
+  if (definition.native?.isUnsupported && !isKnown) throw unsupported(`the rule ${definition.kind}`);
 
   const forcedPlatform = variant?.executionPlatform;
   const execGroups = new ResolvedExecGroups(analysis, target, configuration, definition, forcedPlatform);
@@ -107,7 +108,7 @@ function planDependencies(
   return new DependencyPlan(analysis, {
     target,
     configuration,
-    schema: definition.schema,
+    schema: isKnown ? new AttributeSchema([]) : definition.schema,
     values,
     ruleValues: values,
     execGroups,

@@ -1,4 +1,5 @@
 import { type AttributeNames, only, PROGRAM, SOURCES, TEST } from "../support/outline";
+import { HOST_TOOLCHAINS } from "./empty-cc";
 
 const CC: AttributeNames = {
   label_list: "additional_linker_inputs module_interfaces",
@@ -40,7 +41,7 @@ export const CC_RULES = {
     string_list: "exports_filter user_link_flags",
   }),
   cc_static_library: only({ label_list: "deps" }),
-  cc_toolchain: only(
+  cc_toolchain: { known: HOST_TOOLCHAINS, ...only(
     {
       label:
         "all_files ar_files as_files compiler_files compiler_files_without_includes coverage_files dwp_files libc_top " +
@@ -48,7 +49,7 @@ export const CC_RULES = {
       string: "toolchain_identifier",
     },
     ...["all_files", "compiler_files", "dwp_files", "linker_files", "objcopy_files", "strip_files", "toolchain_config"],
-  ),
+  )},
   cc_toolchain_alias: only({}),
   cc_toolchain_suite: only({}),
   fdo_prefetch_hints: only({ label: "profile" }),

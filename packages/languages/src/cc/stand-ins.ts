@@ -1,8 +1,9 @@
 import { builtin, elements, getField, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import { languageModule, languageProvider, providerKeys, sealedProvider } from "../support/stand-ins";
+import { CC_INFO, emptyCcFunctions } from "./empty-cc";
 
 const FUNCTIONS =
-  "action_is_enabled add_go_exec_groups_to_binary_rules check_experimental_cc_shared_library compile configure_features " +
+  "action_is_enabled add_go_exec_groups_to_binary_rules check_experimental_cc_shared_library compile " +
   "create_compilation_context create_compilation_outputs create_compile_action " +
   "create_compile_variables create_debug_context create_extra_link_time_library create_library_to_link " +
   "create_link_variables create_linker_input create_linking_context create_linking_context_from_compilation_outputs " +
@@ -10,7 +11,7 @@ const FUNCTIONS =
   "get_cc_native_library_info_provider get_environment_variables get_execution_requirements " +
   "get_memory_inefficient_command_line get_tool_for_action get_tool_requirement_for_action " +
   "implementation_deps_allowed_by_allowlist incompatible_disable_objc_library_transition is_enabled " +
-  "legacy_cc_flags_make_variable_do_not_use link merge_cc_infos merge_compilation_contexts merge_compilation_outputs " +
+  "legacy_cc_flags_make_variable_do_not_use link merge_compilation_contexts merge_compilation_outputs " +
   "merge_debug_context merge_linking_contexts register_linkstamp_compile_action validate_starlark_compile_api_call";
 
 const CONFIG_PARAMETERS =
@@ -46,6 +47,7 @@ function createToolchainConfig(_ctx: Value, ...lists: (Value | undefined)[]): Va
 
 function ccCommon(): Value {
   return languageModule("cc_common", FUNCTIONS, {
+    ...emptyCcFunctions(),
     CcSharedLibraryHintInfo: languageProvider("CcSharedLibraryHintInfo"),
     CcToolchainInfo: languageProvider("CcToolchainInfo"),
     launcher_provider: languageProvider("CcLauncherInfo"),
@@ -66,6 +68,6 @@ function ccCommon(): Value {
 /** The globals of a Bazel whose C++ rules are its own. They serve a file while it loads. */
 export const CC_STAND_INS = {
   ...providerKeys("CcSharedLibraryHintInfo", "CcSharedLibraryInfo", "CcToolchainConfigInfo", "DebugPackageInfo"),
-  CcInfo: () => languageProvider("CcInfo", { allowsEmpty: true }),
+  CcInfo: () => CC_INFO,
   cc_common: ccCommon,
 };

@@ -3,6 +3,8 @@ import {
   type AttributeType,
   builtinAttribute,
   EXEC_TRANSITION,
+  type Info,
+  type Label,
   nativeRule,
   type Rule,
   unsupported,
@@ -21,6 +23,8 @@ export interface RuleOutline {
   /** Templates for the implicit outputs. */
   readonly outputs?: readonly string[];
   readonly executable?: boolean;
+  /** Targets whose providers are known without analysing them. */
+  readonly known?: { readonly has: (label: Label) => boolean; readonly infos: () => Info[] };
 }
 
 export const only = (attributes: AttributeNames, ...mandatory: string[]): RuleOutline => ({
@@ -44,7 +48,7 @@ export function outlinedRules(
 
 function fromOutline(
   name: string,
-  { attributes, mandatory = [], tools = [], outputs = [], executable }: RuleOutline,
+  { attributes, mandatory = [], tools = [], outputs = [], executable, known }: RuleOutline,
   hint: string | undefined,
 ): Rule {
   const attrs: Record<string, Attribute> = { ...licenseAttributes };
@@ -68,10 +72,11 @@ function fromOutline(
       executable,
       test: name.endsWith("_test"),
       outputs: Object.fromEntries(outputs.map((template) => [template, template])),
-      implementation() {
+      implementation({ label }) {
+        if (known?.has(label)) return known.infos();
         throw unsupported(`the rule ${name}`, hint);
       },
     },
-    { isUnsupported: true },
+    { isUnsupported: true, isKnown: known?.has },
   );
 }

@@ -1,5 +1,5 @@
 import { assembleProvider, ProviderDefinition, refusing, unsupported, unsupportedFunction } from "@rulesim/model";
-import { builtin, defineType, type Dict, namespace, routine, type Value } from "@rulesim/starlark";
+import { builtin, defineType, namespace, routine, type Value } from "@rulesim/starlark";
 
 const ANY_ARGUMENTS = "*args, **kwargs";
 
@@ -18,12 +18,9 @@ export function opaque(name: string, known?: Record<string, Value>): Value {
   return refusing({}, name, (member) => `${name}.${member}`, known);
 }
 
-/**
- * A provider that serves as a key. With `allowsEmpty`, a call with no arguments makes an instance that
- * a rule may return but that cannot be looked into.
- */
-export function languageProvider(name: string, { allowsEmpty = false } = {}): Value {
-  return sealedProvider(name, allowsEmpty).provider;
+/** A provider that serves only as a key. */
+export function languageProvider(name: string): Value {
+  return sealedProvider(name).provider;
 }
 
 /** Globals that are providers, and serve only as keys. */
@@ -39,13 +36,13 @@ interface SealedProvider {
 const sealedProviders = new Map<string, SealedProvider>();
 
 /** As `languageProvider`, with the means to make its instances. */
-export function sealedProvider(name: string, allowsEmpty = false): SealedProvider {
-  const sealed = sealedProviders.get(name) ?? createSealedProvider(name, allowsEmpty);
+export function sealedProvider(name: string): SealedProvider {
+  const sealed = sealedProviders.get(name) ?? createSealedProvider(name);
   sealedProviders.set(name, sealed);
   return sealed;
 }
 
-function createSealedProvider(name: string, allowsEmpty: boolean): SealedProvider {
+function createSealedProvider(name: string): SealedProvider {
   class Instance {}
   defineType(Instance, {
     name,
@@ -53,12 +50,10 @@ function createSealedProvider(name: string, allowsEmpty: boolean): SealedProvide
     fieldNames: () => refuse(`dir(${name})`),
     parts: () => refuse(`comparing instances of ${name}`),
   });
-  const construct = (isEmpty: boolean) => (allowsEmpty && isEmpty ? new Instance() : refuse(`constructing ${name}`));
-  const call = routine(name, ANY_ARGUMENTS, (args: Value[], kwargs: Dict<string>) =>
-    construct(args.length + kwargs.size === 0),
-  );
+  const construct = () => refuse(`constructing ${name}`);
+  const call = routine(name, ANY_ARGUMENTS, construct);
   const provider = assembleProvider(
-    (...args: unknown[]) => construct(args.length === 0),
+    construct,
     new ProviderDefinition(name, () => call),
     Instance.prototype,
   );

@@ -42,6 +42,8 @@ export interface NativeTraits {
   readonly aliasOf?: string;
   /** It loads, and analysing it is unsupported. Attributes that it does not list are kept unchecked. */
   readonly isUnsupported?: boolean;
+  /** The targets of an unsupported rule that its implementation answers for, without their dependencies. */
+  readonly isKnown?: (label: Label) => boolean;
 }
 
 /** A package group that must hold the package which defines a rule (AllowlistChecker). */

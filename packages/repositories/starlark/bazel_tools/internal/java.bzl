@@ -2,6 +2,7 @@
 
 load(":native.bzl", "has_package", "symbol_of")
 load(":targets.bzl", "program", "unsupported_tools")
+load(":version.bzl", "PROGUARD_CHECKER")
 
 _IN_TOOLCHAINS = [
     "current_host_java_runtime",
@@ -48,12 +49,14 @@ def _aliases():
         {name: "@rules_java//toolchains:" + name for name in _IN_TOOLCHAINS} |
         {name: _from_extension("remote_java_tools", actual) for name, actual in _IN_JAVA_TOOLS.items()} |
         {name: _from_extension("local_jdk", name) for name in ["jdk", "jre"]} |
-        {"host_jdk": ":remote_jdk11", "proguard_whitelister": ":proguard_allowlister"}
+        {"host_jdk": ":remote_jdk11"}
     )
 
 def java_tools():
     # Bazel's is a py_binary, which would make every java_library need a Python interpreter.
-    program(name = "proguard_allowlister", srcs = ["proguard_allowlister.py"])
+    program(name = PROGUARD_CHECKER, srcs = [PROGUARD_CHECKER + ".py"])
+    if PROGUARD_CHECKER != "proguard_whitelister":
+        native.alias(name = "proguard_whitelister", actual = PROGUARD_CHECKER)
 
     if not has_package("@rules_java//toolchains"):
         unsupported_tools("TestRunner", "java_plugins_flag_alias", "launcher_flag_alias", *_aliases())

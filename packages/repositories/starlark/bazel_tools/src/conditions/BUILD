@@ -1,4 +1,4 @@
-load(":ppc.bzl", "PPC64LE")
+load("//internal:version.bzl", "PPC64LE_CPU")
 
 package(default_visibility = ["//visibility:public"])
 
@@ -32,7 +32,7 @@ package(default_visibility = ["//visibility:public"])
         "linux_arm": ("linux", "arm"),
         "linux_mips64": ("linux", "mips64"),
         "linux_ppc": ("linux", "ppc"),
-        "linux_ppc64le": ("linux", PPC64LE),
+        "linux_ppc64le": ("linux", PPC64LE_CPU),
         "linux_riscv64": ("linux", "riscv64"),
         "linux_s390x": ("linux", "s390x"),
         "linux_x86_64": ("linux", "x86_64"),

@@ -1,1 +1,0 @@
-PPC64LE = "ppc64le"
