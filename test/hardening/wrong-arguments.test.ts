@@ -1,6 +1,5 @@
-import { globalNames } from "@rulesim/bzl";
 import { open } from "../builtins/test-support/workspace";
-import type { Dict, Value } from "@rulesim/starlark";
+import { type Dict, universe as universeNames, type Value } from "@rulesim/starlark";
 import { RulesimError, workspace } from "rulesim";
 import { exerciseStarlark, Findings } from "./test-support/exerciser";
 import { SCALE, SEED } from "./test-support/settings";
@@ -11,7 +10,8 @@ const TRIES = 6 * SCALE;
 Error.stackTraceLimit = 4;
 
 const entries = (names: readonly string[]) => names.map((name) => `"${name}": ${name}`).join(", ");
-const { universe, bzl } = globalNames(open().engine.environment.languages);
+const universe = [...universeNames.keys()];
+const bzl = open().engine.evaluator.predeclared.bzl.keys().filter((name) => name !== "py_internal");
 
 const HEADER = `
 load("//:exercise.ts", "exercise")

@@ -1,3 +1,2 @@
 export { FileEvaluator, type TypeScriptLoader } from "./files/file-evaluator";
 export { predeclaredNames } from "./globals/predeclared";
-export { syntaxOf } from "./files/syntax";

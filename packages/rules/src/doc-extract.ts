@@ -39,7 +39,7 @@ export const docExtract = nativeRule("starlark_doc_extract", {
     }
 
     const { binaryproto, textproto } = ctx.outputs;
-    outputs.register({ mnemonic: "BinaryFileWrite", outputs: [binaryproto] });
+    outputs.register({ mnemonic: environment.bazel.dialect.docExtractMnemonic, outputs: [binaryproto] });
     outputs.register({
       mnemonic: "FileWrite",
       outputs: [textproto],

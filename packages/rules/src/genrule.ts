@@ -72,7 +72,10 @@ export const genrule = nativeRule("genrule", {
         call: (name, argument) => locations.call(name, argument),
       });
       if (ctx.attr.heuristicLabelExpansion)
-        expanded = expandLabels(expanded, locations.labelledFiles, target.package.labels);
+        {
+        const inputs = [...locations.labelledFiles].filter(([label]) => !target.outputs.some((output) => output.label === label));
+        expanded = expandLabels(expanded, new Map(inputs), target.package.labels);
+      }
     } catch (thrown) {
       const error = asRulesimError(thrown);
       throw new AttributeError(attribute, error.message, error.hint);

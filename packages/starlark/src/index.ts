@@ -49,3 +49,4 @@ export {
 export { Float, isPlainObject, Range, Tuple, type Value } from "./values/value";
 export { firstRepeat } from "./values/repeats";
 export type { Vocabulary, WithheldArgument } from "./runtime/vocabulary";
+export type { Predeclared } from "./syntax/resolver";

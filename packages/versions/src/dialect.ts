@@ -18,6 +18,8 @@ const FLAGS = {
 
 /** What Starlark code sees, and how packages load. `VERSIONED_NAMES` has the names that differ. */
 export interface DialectTraits {
+  /** Of the action that writes the binary output of `starlark_doc_extract`. */
+  readonly docExtractMnemonic: string;
   /** Whether the keys of a `select()` in `existing_rule()` are labels, and not strings. */
   readonly existingRulesKeepConditions: boolean;
   /** The attributes besides `licenses` that hold terms of licensing. Elsewhere they hold any strings. */
@@ -30,12 +32,14 @@ export interface DialectTraits {
 
 export const DIALECT: ByMajor<DialectTraits> = {
   8: {
+    docExtractMnemonic: "BinaryFileWrite",
     existingRulesKeepConditions: false,
     licenseAttributes: ["distribs", "output_licenses"],
     macrosStoreAttributes: false,
     flags: FLAGS,
   },
   9: {
+    docExtractMnemonic: "FileWrite",
     existingRulesKeepConditions: true,
     licenseAttributes: [],
     macrosStoreAttributes: true,

@@ -23,6 +23,7 @@ import {
 } from "@rulesim/model";
 import { compile, type Location, type Program, RulesimError, type Value } from "@rulesim/starlark";
 import { checkUnlistedTests } from "@rulesim/testing";
+import { guardedFor } from "../globals/language-names";
 import { type FileKind, predeclaredNames } from "../globals/predeclared";
 import { adoptExports, exportGlobal } from "./exporting";
 import { currentPurpose, FileScope, type LoadPurpose } from "./file-scope";
@@ -101,7 +102,7 @@ export class FileEvaluator implements BuildFileEvaluator {
       return typeScriptBuildFile(pkg, given ?? this.runTypeScript(scope, path, repository.files));
     }
     const kind = this.hasAutoloads(pkg.id, "build") ? "build" : "build without autoloads";
-    const program = this.compile(path, repository.files, kind, false);
+    const program = this.compile(path, repository.files, kind);
     const loads = loadsIn(program, labels);
     const loaded = loads.map((load) => this.follow(load, pkg.id));
     return {
@@ -159,12 +160,7 @@ export class FileEvaluator implements BuildFileEvaluator {
     const exports = runInScope(new FileScope(this.environment, owner, this.purpose), () => files.readModule(path));
     if (exports || language === "typescript") return { path, owner, program: undefined, loads: [], exports };
     const lacksAutoloads = language === "bzl" && !this.hasAutoloads(label.packageId, "bzl");
-    const program = this.compile(
-      path,
-      files,
-      lacksAutoloads ? "bzl without autoloads" : language,
-      label.repoName === "",
-    );
+    const program = this.compile(path, files, lacksAutoloads ? "bzl without autoloads" : language, label);
     return { path, owner, program, loads: loadsIn(program, owner, language === "scl"), exports };
   }
 
@@ -181,7 +177,8 @@ export class FileEvaluator implements BuildFileEvaluator {
     );
   }
 
-  private compile(file: string, files: SourceTree, kind: FileKind, isCovered: boolean): Program {
+  /** `label` is given for a file that is loaded. */
+  private compile(file: string, files: SourceTree, kind: FileKind, label?: Label): Program {
     const { coverage, maxSourceSize } = this.environment;
     try {
       return compile({
@@ -189,8 +186,8 @@ export class FileEvaluator implements BuildFileEvaluator {
         text: files.readText(file) ?? "",
         dialect: kind.startsWith("build") ? "build" : "bzl",
         syntax: syntaxOf(kind, this.environment.bazel),
-        predeclared: this.predeclared[kind],
-        coverage: isCovered ? coverage : undefined,
+        predeclared: label ? guardedFor(label, this.predeclared[kind]) : this.predeclared[kind],
+        coverage: label?.repoName === "" ? coverage : undefined,
         maxSourceSize,
       });
     } catch (error) {

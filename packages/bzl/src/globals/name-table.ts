@@ -5,6 +5,8 @@ import type { RulesimError, Value } from "@rulesim/starlark";
 export interface Names {
   readonly names: readonly string[];
   get(name: string): Value;
+  /** For a name that is not among them. */
+  hintOn?(name: string): string | undefined;
 }
 
 export function names(values: Readonly<Record<string, Value>>): Names {
@@ -35,8 +37,9 @@ export class NameTable {
   /** For a name that `get` lacks: its value if it is tolerated. Otherwise `refusal` may gain a hint. */
   recover(name: string, refusal: RulesimError): Value | undefined {
     const value = this.find(name);
-    if (value === undefined) return undefined;
-    return this.vocabulary.tolerates(this.prefix + name, refusal) ? value : undefined;
+    if (value !== undefined) return this.vocabulary.tolerates(this.prefix + name, refusal) ? value : undefined;
+    for (const layer of this.layers) refusal.hint ??= layer.hintOn?.(name);
+    return undefined;
   }
 
   private isAbsent(name: string): boolean {

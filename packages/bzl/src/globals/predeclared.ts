@@ -5,6 +5,7 @@ import { builtin } from "@rulesim/starlark";
 import { analysisGlobals } from "../analysis";
 import { type LoadPurpose, setLoadVisibility } from "../files/file-scope";
 import { definitionGlobals } from "./definitions";
+import { languageNames } from "./language-names";
 import { type Names, NameTable, names } from "./name-table";
 import { nativeModule } from "./native-module";
 import { buildOnlyFunctions, packageFunctions } from "./package-functions";
@@ -19,8 +20,8 @@ export function predeclaredNames(
 ): Record<FileKind | "native", NameTable> {
   const vocabulary = vocabularyOf(environment);
   const table = (...layers: Names[]) => new NameTable(layers, vocabulary);
-  const autoloaded = environment.languages.namesOf(true);
-  const builtIn = environment.languages.namesOf(false);
+  const autoloaded = languageNames(environment, true);
+  const builtIn = languageNames(environment, false);
 
   const rules = [...Object.values(nativeRules), docExtract];
   const declaring = names({

@@ -58,7 +58,7 @@ function workspaceCoverage(engine: Engine, counts: Coverage): FileCoverage[] {
 function countUnloaded({ files, environment }: Engine, file: string, coverage: Coverage): void {
   try {
     const text = files.readText(file) ?? "";
-    compile({ file, text, dialect: "bzl", predeclared: ANY_NAME, coverage, maxSourceSize: environment.maxSourceSize });
+    compile({ file, text, dialect: "bzl", syntax: { hasTypes: environment.bazel.dialect.flags.experimental_starlark_type_syntax }, predeclared: ANY_NAME, coverage, maxSourceSize: environment.maxSourceSize });
   } catch (thrown) {
     const { message, location = { file, line: 1, column: 1 } } = asRulesimError(thrown);
     environment.warn(new RulesimError(`this file is left out of the coverage report: ${message}`, { location }));

@@ -3,6 +3,7 @@ import {
   type AttributeArguments,
   DEFAULT_CONDITION,
   type Label,
+  labelIn,
   type MacroDefinition,
   type NamedAttribute,
   Select,
@@ -11,7 +12,7 @@ import {
 import { call, describeFunction, freeze, repr, RulesimError, type Value } from "@rulesim/starlark";
 import { MacroInstance } from "../targets/macro-instance";
 import { PRIVATE_VISIBILITY, simplifyVisibility, widenVisibility } from "../visibility/labels";
-import { checkAbsentAttribute, convertArgument, inStoredOrder, noSuchAttribute, resolveDefault } from "./arguments";
+import { checkAbsentAttribute, convertArgument, inStoredOrder, noSuchAttribute, resolveDefault, simplifySelect } from "./arguments";
 import { parameterName } from "./callbacks";
 import type { PackageBuilder } from "./package-builder";
 
@@ -33,9 +34,8 @@ export function declareMacro(builder: PackageBuilder, definition: MacroDefinitio
   values[visibility.index] = widenVisibility(given, caller);
 
   if (builder.environment.bazel.dialect.macrosStoreAttributes) {
-    for (const attribute of definition.schema.list) {
-      values[attribute.index] = inStoredOrder(attribute, values[attribute.index]);
-    }
+    labelIn(builder.pkg.id, name);
+    for (const attribute of definition.schema.list) values[attribute.index] = asStored(attribute, values[attribute.index]);
   }
 
   const home = definition.definedIn ?? caller;
@@ -44,6 +44,14 @@ export function declareMacro(builder: PackageBuilder, definition: MacroDefinitio
   builder.table.addMacro(macro);
   if (definition.isFinalizer) builder.finalizers.push(macro);
   else runMacro(builder, macro);
+}
+
+/** A value as a rule would hold it, where every part of a sum of selects is a `select()`. */
+function asStored(attribute: NamedAttribute, given: Value): Value {
+  const value = given instanceof Select ? simplifySelect(attribute, given) : given;
+  if (!(value instanceof Select)) return inStoredOrder(attribute, value);
+  const parts = value.parts.map((part) => (part instanceof Selector ? part : new Selector([[DEFAULT_CONDITION, part]], "")));
+  return freeze(new Select(parts));
 }
 
 const attributeOf = ({ schema }: MacroDefinition, name: string) => schema.get(name) as NamedAttribute;

@@ -1,6 +1,7 @@
 import {
   type AttributeSpec,
   type ExecGroup,
+  hasFlag,
   type Label,
   labelsIn,
   type NamedAttribute,
@@ -29,7 +30,7 @@ export function dependenciesOf(rule: RuleTarget, attribute: NamedAttribute): rea
   return alternativesOf(value, resolveDefault(attribute, rule.package.labels)).flatMap(labelsIn);
 }
 
-const isTool = ({ transition }: AttributeSpec) => transition?.steps.some(({ spec }) => spec.kind === "exec") ?? false;
+const isTool = (attribute: AttributeSpec) => hasFlag(attribute, "IS_TOOL_DEPENDENCY") || attribute.transition?.steps.some(({ spec }) => spec.kind === "exec") === true;
 const plainEdge = (label: Label, attribute?: string): Edge => ({ label, attribute, isImplicit: false, isTool: false });
 
 function toolchainEdges(rule: RuleTarget, groups: ReadonlyMap<string, ExecGroup>): Edge[] {

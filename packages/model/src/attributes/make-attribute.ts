@@ -100,7 +100,7 @@ export function makeAttribute(type: DeclarableType, raw?: RawAttributeOptions): 
     ],
     // An empty alternative lets anything through, and Bazel then takes it that none were given.
     providers: providers.some((all) => all.length === 0) ? [] : providers,
-    executable: options.executable || flags.includes("EXECUTABLE"),
+    executable: options.executable || (type === "label" && flags.includes("EXECUTABLE")),
     transition,
     aspects: withRequiredAspects(aspectDefinitions(options.aspects, "aspects")),
     skipValidations: options.skipValidations || flags.includes("SKIP_VALIDATIONS"),

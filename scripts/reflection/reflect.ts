@@ -4,6 +4,7 @@ import { MAJORS } from "@rulesim/versions";
 import { withScratchWorkspace } from "../oracle/tools";
 import { askBazel } from "./ask-bazel";
 import { describeDifference, findDifferences } from "./differences";
+import { isKnown } from "./known-differences";
 import { keyOf, probesOf, type Question } from "./question";
 import { QUESTIONS } from "./questions";
 import { readAnswers, writeAnswers } from "./stored-answers";
@@ -40,18 +41,19 @@ function record(major: number, askAgain: RegExp | undefined): boolean {
 
 function compare(major: number, pattern: RegExp | undefined): boolean {
   const questions = QUESTIONS.filter((question) => pattern?.test(keyOf(question)) ?? true);
-  const differences = findDifferences(major, questions, readAnswers(major));
+  const all = findDifferences(major, questions, readAnswers(major));
+  const differences = all.filter(({ probe }) => !isKnown(probe));
   for (const difference of differences) console.log(describeDifference(difference));
-  console.log(`Bazel ${major}: ${differences.length} of ${questions.flatMap(probesOf).length} probes differ`);
+  console.log(`Bazel ${major}: ${differences.length} of ${questions.flatMap(probesOf).length} probes differ, besides ${all.length - differences.length} known`);
   return differences.length === 0;
 }
 
-const { values, positionals } = parseArgs({ options: { version: { type: "string" } }, allowPositionals: true });
-const [verb, pattern] = positionals as [string?, string?];
-const majors = MAJORS.filter((major) => values.version === undefined || values.version === String(major));
-if ((verb !== "record" && verb !== "compare") || majors.length === 0) {
-  console.error(USAGE);
-  process.exit(2);
+/** `npm run oracle -- reflect`. It says whether all went well. */
+export function reflect(args: string[]): boolean {
+  const { values, positionals } = parseArgs({ args, options: { version: { type: "string" } }, allowPositionals: true });
+  const [verb, pattern] = positionals as [string?, string?];
+  const majors = MAJORS.filter((major) => values.version === undefined || values.version === String(major));
+  if ((verb !== "record" && verb !== "compare") || majors.length === 0) throw new Error(USAGE);
+  const run = verb === "record" ? record : compare;
+  return majors.map((major) => run(major, pattern ? new RegExp(pattern) : undefined)).every(Boolean);
 }
-const results = majors.map((major) => ({ record, compare })[verb](major, pattern ? new RegExp(pattern) : undefined));
-process.exitCode = results.every(Boolean) ? 0 : 1;
