@@ -40,6 +40,15 @@ describe("choosing the version", () => {
     ]);
   });
 
+  test("an rc file may be imported for one version", async () => {
+    const files = {
+      ".bazelrc": "try-import-if-bazel-version >=9.0.0 %workspace%/new.rc",
+      "new.rc": "build --host_compilation_mode=dbg",
+    };
+    expect((await run(files, "--bazel_version=9")).stderr).toContain("k8-dbg-exec");
+    expect((await run(files)).stderr).toContain("k8-opt-exec");
+  });
+
   test("another major gets one warning, and text that is no version an error", async () => {
     expect((await run({ ".bazelversion": "7.4.1" })).stderr.match(/WARNING: .*/g)).toEqual([
       "WARNING: .bazelversion:1:1: Bazel 7.4.1 is not simulated, so rulesim answers as Bazel 8.7.0",

@@ -1,6 +1,6 @@
 import type { Loader, RuleTarget } from "@rulesim/loading";
 import { type BuildSetting, Label } from "@rulesim/model";
-import { RulesimError, type Value } from "@rulesim/starlark";
+import { freeze, RulesimError, StarlarkSet, type Value } from "@rulesim/starlark";
 import type { Configuration } from "./configuration";
 import type { SettingValue } from "./converters";
 import { storedLabel } from "./setting-values";
@@ -21,8 +21,8 @@ export function declaredSetting(target: RuleTarget): DeclaredSetting | undefined
   const setting = target.definition.buildSetting;
   if (!setting) return undefined;
   const given = target.get("build_setting_default");
-  const fallback =
-    given instanceof Label ? given.toString() : setting.options.allowMultiple ? [given as string] : given;
+  const stored = given instanceof Label ? given.toString() : given instanceof StarlarkSet ? [...given] : given;
+  const fallback = setting.options.allowMultiple ? [stored] : stored;
   return { label: target.label, key: target.label.toString(), setting, default: fallback as SettingValue };
 }
 
@@ -57,5 +57,6 @@ export function storedSetting(configuration: Configuration, declared: DeclaredSe
 
 export function settingForStarlark(configuration: Configuration, declared: DeclaredSetting): Value {
   const value = storedSetting(configuration, declared);
+  if (declared.setting.type === "string_set") return freeze(new StarlarkSet(value as readonly string[]));
   return declared.setting.type === "label" && typeof value === "string" ? storedLabel(value) : value;
 }

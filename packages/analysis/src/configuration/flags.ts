@@ -97,6 +97,8 @@ export function evaluateFlags(uses: readonly FlagUse[], loader: Loader, context:
       throw new RulesimError(`Invalid "scope" attribute value "${scope}". Allowed values: ${SCOPES.join(", ")}`);
     const isWholeList = Array.isArray(value) && setting.type === "string_list";
     const parsed = isWholeList ? [value] : textsOf(value).map((text) => parseSetting(setting, text, readLabel));
+    const known = setting.type === "string_set" && accumulates(setting) ? assignments.get(key)?.value : undefined;
+    if (Array.isArray(known) && known.includes(value)) return;
     assign(key, parsed, accumulates(setting), declared.default);
   }
 

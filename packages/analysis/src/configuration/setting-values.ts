@@ -1,5 +1,5 @@
 import { type BuildSetting, Label, type LabelContext, MAIN_ONLY_MAPPING, PackageId, parseLabel } from "@rulesim/model";
-import { asSequence, repr, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import { asSequence, repr, RulesimError, StarlarkSet, typeName, type Value } from "@rulesim/starlark";
 import { type LabelReader, parseBool, type SettingValue, splitAtCommas } from "./converters";
 
 export const CANONICAL: LabelContext = { packageId: PackageId.of("", ""), mapping: MAIN_ONLY_MAPPING };
@@ -44,6 +44,8 @@ export function parseSetting(setting: BuildSetting, text: string, label: LabelRe
       return text;
     case "string_list":
       return splitAtCommas(text);
+    case "string_set":
+      return [...new Set(splitAtCommas(text))];
     case "label":
       return label(text);
   }
@@ -57,7 +59,10 @@ export function convertSetting(label: Label, setting: BuildSetting, value: Value
       `'${label.toString()}' allows multiple values and must be set in transition using a starlark list instead of single value ${repr(value)}`,
     );
   }
-  if (setting.type === "string_list" || setting.options.allowMultiple) {
+  if (setting.type === "string_set") {
+    const elements = value instanceof StarlarkSet ? [...value] : items;
+    if (elements?.every((item) => typeof item === "string")) return [...new Set(elements)];
+  } else if (setting.type === "string_list" || setting.options.allowMultiple) {
     if (items?.every((item) => typeof item === "string")) return [...items];
   } else if (setting.type === "label") {
     if (value instanceof Label) return value.toString();

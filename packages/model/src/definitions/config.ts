@@ -2,14 +2,14 @@ import { defineType, RulesimError } from "@rulesim/starlark";
 import { Parameters } from "../runtime/parameters";
 import { NO_CONFIG_TRANSITION, TARGET_TRANSITION, Transition } from "./transition";
 
-export type BuildSettingType = "bool" | "int" | "string" | "string_list" | "label";
+export type BuildSettingType = "bool" | "int" | "string" | "string_list" | "string_set" | "label";
 
 export interface BuildSettingOptions {
   /** Whether the command line may set it. */
   flag?: boolean;
   /** For a string: every use of the flag adds to a list. */
   allowMultiple?: boolean;
-  /** For a string list: every use of the flag adds one element, instead of being split at commas. */
+  /** For a string list or set: every use of the flag adds one element, instead of being split at commas. */
   repeatable?: boolean;
 }
 
@@ -34,7 +34,11 @@ export class BuildSetting<T = unknown> {
   }
 }
 
-const PRINTED_TYPES: Partial<Record<BuildSettingType, string>> = { bool: "boolean", string_list: "list(string)" };
+const PRINTED_TYPES: Partial<Record<BuildSettingType, string>> = {
+  bool: "boolean",
+  string_list: "list(string)",
+  string_set: "set(string)",
+};
 
 defineType(BuildSetting, {
   name: "BuildSetting",
@@ -46,6 +50,7 @@ export const BUILD_SETTING_PARAMETERS = {
   int: new Parameters<BuildSettingOptions>("int", "*, flag?: bool"),
   string: new Parameters<BuildSettingOptions>("string", "*, flag?: bool, allow_multiple?: bool"),
   string_list: new Parameters<BuildSettingOptions>("string_list", "*, flag?: bool, repeatable?: bool"),
+  string_set: new Parameters<BuildSettingOptions>("string_set", "*, flag?: bool, repeatable?: bool"),
 };
 
 export function buildSetting<T>(

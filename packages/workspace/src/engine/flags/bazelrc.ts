@@ -1,7 +1,9 @@
 import { resolvePath, type SourceTree } from "@rulesim/model";
 import type { Location } from "@rulesim/starlark";
+import { type Major, MAJORS } from "@rulesim/versions";
 import type { Word } from "./flag";
 import { usageError } from "./flag-parser";
+import { majorsMatching } from "./version-condition";
 
 /** The words of each section, such as `build` or `test:ci`, in the order that they were read. */
 export type RcSections = ReadonlyMap<string, readonly Word[]>;
@@ -11,6 +13,17 @@ interface Line {
   readonly origin: Location;
 }
 
+/** How a file came to be read. */
+interface Import {
+  readonly importers: readonly string[];
+  /** The versions that read it. */
+  readonly majors: readonly Major[];
+  readonly origin?: Location;
+}
+
+const CONDITIONAL_IMPORT = "try-import-if-bazel-version";
+const IMPORTS = ["import", "try-import", CONDITIONAL_IMPORT];
+
 const MERGE_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?:\s|$)/;
 const CURLY_QUOTE = /[\u2018\u2019\u201c\u201d]/;
 const UNUSUAL_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
@@ -19,28 +32,48 @@ const UNUSUAL_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
 export function readRcFiles(files: SourceTree, root: string, paths: readonly string[]): RcSections {
   const sections = new Map<string, Word[]>();
 
-  function read(path: string, importers: readonly string[], importedAt?: Location): boolean {
+  function read(path: string, { importers, majors, origin: importedAt }: Import): boolean {
     const text = files.readText(path);
     if (text === undefined) return false;
     const chain = [...importers, files.realPath(path) ?? path];
     if (new Set(chain).size < chain.length) throw usageError(`Import loop detected: ${chain.join(" -> ")}`, importedAt);
     for (const { words, origin } of splitLines(path, text)) {
       const [section, ...rest] = words;
-      if (section !== "import" && section !== "try-import") {
-        if (!sections.has(section)) sections.set(section, []);
-        for (const word of rest) sections.get(section)?.push({ text: word, origin });
-      } else if (rest.length !== 1) {
-        throw usageError(`Invalid import declaration in .bazelrc file: ${section} takes one path`, origin);
-      } else if (!read(resolvePath(root, expandWorkspace(rest[0], root)), chain, origin) && section === "import") {
-        const message = `Nonexistent path in import declaration in config file: '${rest[0]}'`;
-        throw usageError(message, origin, "Use try-import for a file that may be absent.");
+      if (IMPORTS.includes(section)) {
+        readImport(section, rest, { importers: chain, majors, origin });
+        continue;
       }
+      if (!sections.has(section)) sections.set(section, []);
+      for (const word of rest) sections.get(section)?.push({ text: word, origin, majors });
     }
     return true;
   }
 
-  for (const path of new Set(paths)) read(path, []);
+  function readImport(directive: string, operands: readonly string[], from: Required<Import>): void {
+    const isConditional = directive === CONDITIONAL_IMPORT;
+    if (operands.length !== (isConditional ? 2 : 1)) {
+      const wanted = isConditional ? "a condition and a path" : "one path";
+      throw usageError(`Invalid import declaration in .bazelrc file: ${directive} takes ${wanted}`, from.origin);
+    }
+    const allowed = isConditional ? majorsMatching(operands[0], from.origin) : MAJORS;
+    const majors = from.majors.filter((major) => allowed.includes(major));
+    const path = operands[operands.length - 1];
+    if (majors.length === 0 || read(resolvePath(root, expandWorkspace(path, root)), { ...from, majors })) return;
+    if (directive === "import") {
+      const message = `Nonexistent path in import declaration in config file: '${path}'`;
+      throw usageError(message, from.origin, "Use try-import for a file that may be absent.");
+    }
+  }
+
+  for (const path of new Set(paths)) read(path, { importers: [], majors: MAJORS });
   return sections;
+}
+
+/** Without the lines that were imported only for another version. */
+export function sectionsFor(major: Major, all: RcSections): RcSections {
+  const applies = ({ majors = MAJORS }: Word) => majors.includes(major);
+  const kept = [...all].filter(([, words]) => words.length === 0 || words.some(applies));
+  return new Map(kept.map(([section, words]) => [section, words.filter(applies)]));
 }
 
 export function expandWorkspace(path: string, root: string): string {

@@ -1,5 +1,5 @@
 import type { Location } from "@rulesim/starlark";
-import type { BazelFlag } from "@rulesim/versions";
+import type { BazelFlag, Major } from "@rulesim/versions";
 
 export interface FlagSpec {
   /** Without dashes. */
@@ -42,6 +42,8 @@ export interface FlagGroup {
 export interface Word {
   readonly text: string;
   readonly origin?: Location;
+  /** The versions that read its file. */
+  readonly majors?: readonly Major[];
 }
 
 export interface ParsedFlag {

@@ -2,7 +2,7 @@ import type { SourceTree } from "@rulesim/model";
 import { didYouMean, RulesimError } from "@rulesim/starlark";
 import { DEFAULT_MAJOR, describeOtherVersion, MAJORS } from "@rulesim/versions";
 import { BazelFlags, isExecutionFamily, releasedFlag } from "./bazel-flags";
-import type { RcSections } from "./bazelrc";
+import { type RcSections, sectionsFor } from "./bazelrc";
 import { chooseVersion, type VersionChoice } from "./choose-version";
 import { expandFlags, type FlagInput } from "./expand-flags";
 import { type FlagSource, type FlagSpec, isBuildSettingName, type ParsedFlag } from "./flag";
@@ -32,9 +32,10 @@ export interface OptionsRequest extends FlagInput {
  */
 export function resolveOptions(request: OptionsRequest): Options {
   const version = chooseVersion(versionFlag(request), request.workspace);
+  const rc = sectionsFor(version.major ?? DEFAULT_MAJOR, request.rc);
   const judge = new FlagJudge(request, version);
-  const options = expandFlags(request, judge.parser, (flag, isShared) => judge.admits(flag, isShared));
-  warnOfUnknownSections(request.rc, request.sections, request.warn);
+  const options = expandFlags({ ...request, rc }, judge.parser, (flag, isShared) => judge.admits(flag, isShared));
+  warnOfUnknownSections(rc, request.sections, request.warn);
   warnOfUnknownFlags(options.flags, request.warn);
   refuseUnsimulatedFlags(options, version.major !== undefined, request.warn);
   return withTrustOfCommandLine(options);
