@@ -24,14 +24,8 @@ import type { Origin, RuleTarget } from "../targets/targets";
 import { declareMacro } from "./declare-macro";
 import { declareRule } from "./declare-rule";
 import { DeclarationTracer, samePlace } from "./declaration-tracer";
+import { hintOnSelect } from "./select-hint";
 import { TargetTable } from "./target-table";
-
-/** The ways in which the language's errors name the type of a value. */
-const MISUSED_SELECT =
-  /'select'|\(select\)|(?:got|not|type|with|operand:|operation:|comparison:|encode) select\b(?!\(| concatenation)|[-+*/%|<=>n] select$|: select is not/;
-const SELECT_HINT =
-  "A macro runs in the loading phase, before any configuration is known, so it cannot see which branch a select() takes. " +
-  "Hand the select() to a rule as it is, and use the value in the rule's implementation, in the analysis phase.";
 
 /** A package while its BUILD file runs. */
 export class PackageBuilder implements PackageScope {
@@ -96,7 +90,7 @@ export class PackageBuilder implements PackageScope {
       return undefined;
     } catch (error) {
       const failure = amend(asRulesimError(error), {});
-      if (MISUSED_SELECT.test(failure.message)) failure.hint ??= SELECT_HINT;
+      failure.hint ??= hintOnSelect(failure);
       if (this.outerStack) failure.traceback = joinStacks(this.outerStack, { frames: () => failure.traceback });
       return failure;
     }
