@@ -20,7 +20,7 @@ export { optionMatches, settingMatches } from "./configuration/match-setting";
 export { regexFilter } from "./configuration/regex-filter";
 export { UNSIMULATED_OPTIONS } from "./configuration/unsimulated-options";
 export { AspectCtx, starlarkAttributes, VisitedRuleView } from "./context/aspect-context";
-export { RUNFILES_PARAMETERS } from "./context/collect-runfiles";
+export { RUNFILES_PARAMETERS, runfilesAsData } from "./context/collect-runfiles";
 export { ConfigurationView, Ctx } from "./context/context";
 export type { Evaluation } from "./context/evaluation";
 export { INSTRUMENTED_FILES_PARAMETERS } from "./context/instrumented-files";

@@ -1,6 +1,6 @@
-import { AttributeError } from "@rulesim/analysis";
+import { AttributeError, runfilesAsData } from "@rulesim/analysis";
 import { attr, DefaultInfo, Depset, nativeRule, OutputGroupInfo, type Target } from "@rulesim/model";
-import { licenseAttributes } from "./native-context";
+import { engineTarget, evaluationOf, licenseAttributes } from "./native-context";
 
 export const filegroup = nativeRule(
   "filegroup",
@@ -26,15 +26,17 @@ export const filegroup = nativeRule(
         return (src.has(OutputGroupInfo) && src.get(OutputGroupInfo)[outputGroup]) || [];
       };
       const files = Depset.of([], srcs.flatMap(filesOf));
-      const inherited = [...srcs, ...data].map((target) => target.get(DefaultInfo).dataRunfiles);
-      const dataFiles = Depset.of([], [files, ...data.map((target) => target.files)]);
+      const { configuration } = evaluationOf(ctx);
+      const inherited = configuration.option("incompatible_filegroup_runfiles_for_data")
+        ? [ctx.runfiles({ collectData: true })]
+        : data.map((target) => runfilesAsData(engineTarget(target), configuration));
       return [
         DefaultInfo({
           files,
           // A group of one file can be run as that file.
           executable: files.onlyElement,
           defaultRunfiles: ctx.runfiles({ collectDefault: true }),
-          dataRunfiles: ctx.runfiles().withFiles(dataFiles).mergeAll(inherited),
+          dataRunfiles: ctx.runfiles().withFiles(files).mergeAll(inherited),
         }),
         ctx.instrumentedFilesInfo({ dependencyAttributes: ["srcs", "data"] }),
       ];

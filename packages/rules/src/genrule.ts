@@ -63,7 +63,7 @@ export const genrule = nativeRule("genrule", {
     const ruleDirectory = joinPath(ctx.binDir.path, ctx.label.packageId.execPath);
     const own = genruleVariables(sources, outs, ruleDirectory);
     const locations = engineContext(ctx).locations(toolchains.map(engineTarget));
-    const configured = ctx.var;
+    const configured = engineContext(ctx).expandedVariables;
     let expanded: string;
     try {
       expanded = expandVariables(command, {

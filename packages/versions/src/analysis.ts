@@ -26,6 +26,14 @@ export interface AnalysisTraits {
   readonly aspectsReturnStructs: boolean;
   /** Whether `ctx.rule.toolchains` works in an aspect that does not propagate to toolchains. */
   readonly aspectsAlwaysSeeToolchains: boolean;
+  /** Whether an aspect's own `ctx.var` has the variables of the `toolchains` attribute of the rule that it visits. */
+  readonly aspectsSeeRuleVariables: boolean;
+  /** Whether a rule may return any iterable, such as a dict, in which Bazel then finds no provider. */
+  readonly rulesReturnAnyIterable: boolean;
+  /** Whether every rule has a LicenseInfo, which only `print()` shows. */
+  readonly printsLicenseInfo: boolean;
+  /** Whether any file may call `ctx.configuration.is_tool_configuration()`. */
+  readonly isToolConfigurationPublic: boolean;
   /** Whether a rule that says nothing of coverage passes on the instrumented files of its tools too. */
   readonly forwardsCoverageOfTools: boolean;
   /** Whether every target under coverage has a baseline, and not only one with instrumented sources of its own. */
@@ -43,6 +51,10 @@ export const ANALYSIS: ByMajor<AnalysisTraits> = {
     writesExecutableArgs: false,
     aspectsReturnStructs: true,
     aspectsAlwaysSeeToolchains: false,
+    aspectsSeeRuleVariables: true,
+    rulesReturnAnyIterable: true,
+    printsLicenseInfo: true,
+    isToolConfigurationPublic: true,
     forwardsCoverageOfTools: true,
     hasTransitiveBaselineCoverage: true,
   },
@@ -52,6 +64,10 @@ export const ANALYSIS: ByMajor<AnalysisTraits> = {
     writesExecutableArgs: true,
     aspectsReturnStructs: false,
     aspectsAlwaysSeeToolchains: true,
+    aspectsSeeRuleVariables: false,
+    rulesReturnAnyIterable: false,
+    printsLicenseInfo: false,
+    isToolConfigurationPublic: false,
     forwardsCoverageOfTools: false,
     hasTransitiveBaselineCoverage: false,
   },

@@ -32,6 +32,8 @@ export interface ActionParts {
   /** An action whose inputs this one has too. */
   readonly shadowed?: Action;
   readonly commandLine?: readonly (string | CommandLine)[];
+  /** How many words of the command line name the program. They are an `Args` of their own. */
+  readonly programLength?: number;
   readonly env?: Pairs;
   /** What execution would use, where that is not what Starlark sees. */
   readonly whenRun?: () => Partial<Execution>;
@@ -104,8 +106,8 @@ export class RegisteredAction implements Action {
   get args(): readonly CommandLine[] | null {
     if (!this.parts.commandLine) return null;
     const runs: (string[] | CommandLine)[] = [];
-    for (const part of this.parts.commandLine) {
-      const last = runs.at(-1);
+    for (const [position, part] of this.parts.commandLine.entries()) {
+      const last = position === this.parts.programLength ? undefined : runs.at(-1);
       if (typeof part === "string" && Array.isArray(last)) last.push(part);
       else runs.push(typeof part === "string" ? [part] : part);
     }
@@ -175,6 +177,12 @@ export class RegisteredAction implements Action {
 
   get executionPlatform(): Label | null {
     return this.site.execGroups?.get(this.parts.execGroup ?? DEFAULT_EXEC_GROUP).executionPlatform ?? null;
+  }
+
+  /** Its requirements, over the `exec_properties` of its platform and its target. */
+  get executionInfo(): ReadonlyMap<string, string> {
+    const properties = this.site.execGroups?.execProperties(this.parts.execGroup ?? DEFAULT_EXEC_GROUP) ?? [];
+    return new Map([...properties, ...this.executionRequirements]);
   }
 
   get isExecutable(): boolean {

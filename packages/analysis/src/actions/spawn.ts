@@ -33,10 +33,14 @@ export function checkMnemonic(mnemonic: string): string {
 
 export function defaultShellEnv(configuration: Configuration): Map<string, string> {
   const isStrict = configuration.option("incompatible_strict_action_env");
-  return new Map([
+  const variables = new Map([
     ...(isStrict ? [["PATH", "/bin:/usr/bin:/usr/local/bin"] as const] : []),
     ...configuration.assignments("action_env"),
   ]);
+  // A bare name is inherited, and so has no fixed value.
+  const last = configuration.listOption("action_env").findLast((item) => /^=?PATH(?:=|$)/.test(item));
+  if (last === "PATH" || last === "=PATH") variables.delete("PATH");
+  return new Map([...variables].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 function environmentOf({ configuration, environment }: Evaluation, options: SpawnOptions): Pairs | undefined {
@@ -56,11 +60,33 @@ export function toolFiles(evaluation: Evaluation, tool: unknown): Depset<File> {
   );
 }
 
-function allToolFiles(evaluation: Evaluation, executable: unknown, tools: SpawnOptions["tools"] = []): Depset<File> {
-  const all = [...(executable ? [executable] : []), ...(tools instanceof Depset ? tools.toList() : tools)];
+/** With automatic exec groups, Bazel must be told which toolchain a tool is from, unless an attribute brought it. */
+function checkToolOrigins(
+  evaluation: Evaluation,
+  { execGroup, toolchain, tools }: SpawnOptions,
+  executable: unknown,
+): void {
+  const { execGroups, activeSubrule } = evaluation;
+  if (execGroup !== undefined || toolchain !== undefined || activeSubrule || !execGroups.isAutomatic) return;
+  const isFromAttribute = (tool: unknown) => {
+    if (!isFilesToRun(tool)) return tool instanceof File && evaluation.filesToRunOf(tool) !== undefined;
+    return tool.executable !== null && evaluation.filesToRunOf(tool.executable) === tool;
+  };
+  if (execGroups.names().length === 0 || toolsOf(executable, tools).every(isFromAttribute)) return;
+  throw new RulesimError(
+    "Couldn't identify if tools are from implicit dependencies or a toolchain. " +
+      "Please set the toolchain parameter. If you're not using a toolchain, set it to 'None'.",
+  );
+}
+
+function toolsOf(executable: unknown, tools: SpawnOptions["tools"] = []): unknown[] {
+  return [...(executable ? [executable] : []), ...(tools instanceof Depset ? tools.toList() : tools)];
+}
+
+function allToolFiles(evaluation: Evaluation, executable: unknown, tools: SpawnOptions["tools"]): Depset<File> {
   return Depset.of(
     [],
-    all.map((tool) => toolFiles(evaluation, tool)),
+    toolsOf(executable, tools).map((tool) => toolFiles(evaluation, tool)),
   );
 }
 
@@ -95,6 +121,7 @@ export function spawnParts(
   const { outputs, tools } = options;
   const execGroup = execGroupOf(evaluation, options);
   if (outputs.length === 0) throw new RulesimError("param 'outputs' may not be empty");
+  if ((executable || tools) && !evaluation.target.definition.native) checkToolOrigins(evaluation, options, executable);
   if (options.resourceSet) checkGlobalFunction("resource_set", options.resourceSet);
   const mnemonic = options.mnemonic === undefined ? "Action" : checkMnemonic(options.mnemonic);
   const parts: ActionParts = {
@@ -104,6 +131,7 @@ export function spawnParts(
     shadowed: options.shadowedAction,
     tools: executable || tools ? allToolFiles(evaluation, executable, tools) : undefined,
     commandLine: commandLineOf(program, options.arguments),
+    programLength: program.length,
     env: environmentOf(evaluation, options),
     executionRequirements: executionRequirementsOf(evaluation, mnemonic, options.executionRequirements),
     progressMessage: options.progressMessage,

@@ -62,15 +62,15 @@ export class VisitedRuleView {
   }
 
   get toolchains(): ToolchainContext {
-    return new ToolchainContext(this.rule.execGroups, DEFAULT_EXEC_GROUP, this.edges, true);
+    return new ToolchainContext(this.rule.execGroups, DEFAULT_EXEC_GROUP, this.edges, { givesTargets: true });
   }
 
   get execGroups(): ExecGroupCollection {
-    return new ExecGroupCollection(this.rule.execGroups, this.edges, true);
+    return new ExecGroupCollection(this.rule.execGroups, this.edges, { givesTargets: true });
   }
 
   get var(): ReadonlyMap<string, string> {
-    return freeze(new Dict(makeVariables(this.rule.configuration as Configuration, this.edges)));
+    return freeze(new Dict(makeVariables(this.rule.configuration as Configuration, this.edges, "last")));
   }
 
   targets(attribute: string): ConfiguredTarget[] {
@@ -92,7 +92,9 @@ export class AspectCtx extends Ctx {
   }
 
   protected get variableEdges(): readonly Edge[] {
-    return [...this.evaluation.result.edges, ...this.visit.edges.filter(({ kind }) => kind === "attribute")];
+    const { result, environment } = this.evaluation;
+    if (!environment.bazel.analysis.aspectsSeeRuleVariables) return result.edges;
+    return [...result.edges, ...this.visit.edges.filter(({ kind }) => kind === "attribute")];
   }
 
   protected get ruleFeatures(): readonly string[] {

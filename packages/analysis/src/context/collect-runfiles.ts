@@ -13,6 +13,7 @@ import {
   SymlinkEntry,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
+import type { Configuration } from "../configuration/configuration";
 import type { ConfiguredTarget } from "../targets/configured-target";
 import type { Evaluation } from "./evaluation";
 
@@ -29,17 +30,21 @@ function symlinksOf(links: DictLike<File> | Depset<SymlinkEntry> | undefined, wh
   );
 }
 
-/** The runfiles of `srcs` and `deps`, and all that `data` brings: its files and its runfiles. */
+/** What a target in `data` brings: its files and its data runfiles (Runfiles.Builder.addDataDeps). */
+export function runfilesAsData({ actual, defaultInfo }: ConfiguredTarget, configuration: Configuration): Runfiles {
+  const { dataRunfiles, files } = defaultInfo;
+  const hasFiles = actual.declared.kind !== "rule" || configuration.option("incompatible_always_include_files_in_data");
+  return hasFiles ? Runfiles.EMPTY.withFiles(files).merge(dataRunfiles) : dataRunfiles;
+}
+
+/** The runfiles of `srcs` and `deps`, and all that `data` brings. */
 function collected({ result, ruleEdges, configuration }: Evaluation, kind: "defaultRunfiles" | "dataRunfiles") {
   const targetsOf = (name: string) =>
     (ruleEdges ?? result.edges)
       .filter((edge) => edge.kind === "attribute" && edge.attribute === name)
       .map((edge) => edge.target);
-  const alwaysHasFiles = configuration.option("incompatible_always_include_files_in_data") === true;
-  const asData = ({ actual, defaultInfo: { dataRunfiles, files } }: ConfiguredTarget) =>
-    alwaysHasFiles || actual.declared.kind !== "rule" ? dataRunfiles.withFiles(files) : dataRunfiles;
   return [
-    ...targetsOf("data").map(asData),
+    ...targetsOf("data").map((target) => runfilesAsData(target, configuration)),
     ...[...targetsOf("srcs"), ...targetsOf("deps")].map(({ defaultInfo }) => defaultInfo[kind]),
   ];
 }

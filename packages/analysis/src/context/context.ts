@@ -20,11 +20,12 @@ import {
   type RunfilesOptions,
   toLabel,
 } from "@rulesim/model";
-import { Dict, freeze, RulesimError, type StarlarkRecord } from "@rulesim/starlark";
+import { Dict, freeze, RulesimError, type StarlarkRecord, type Value } from "@rulesim/starlark";
 import { ActionFactory } from "../actions/action-factory";
 import { STATUS_FILES } from "../actions/build-info";
 import { tokenize } from "../actions/shell";
 import { defaultShellEnv } from "../actions/spawn";
+import { declaredSetting, settingForStarlark } from "../configuration/build-settings";
 import type { Configuration } from "../configuration/configuration";
 import type { ConfiguredTarget } from "../targets/configured-target";
 import { AttributeError } from "../targets/rule-errors";
@@ -174,7 +175,21 @@ export abstract class Ctx {
   }
 
   get var(): ReadonlyMap<string, string> {
-    return freeze(new Dict(makeVariables(this.live("var").configuration, this.variableEdges)));
+    return freeze(new Dict(makeVariables(this.live("var").configuration, this.variableEdges, "last")));
+  }
+
+  /** The values that `$(NAME)` expands to. */
+  get expandedVariables(): Map<string, string> {
+    return makeVariables(this.live("expand_make_variables").configuration, this.variableEdges);
+  }
+
+  get buildSettingValue(): Value {
+    const { target, configuration } = this.live("build_setting_value");
+    const setting = declaredSetting(target);
+    if (setting) return settingForStarlark(configuration, setting);
+    throw new RulesimError(
+      `attempting to access 'build_setting_value' of non-build setting ${target.label.toString()}`,
+    );
   }
 
   get infoFile(): File {
@@ -202,7 +217,10 @@ export abstract class Ctx {
   }
 
   expandMakeVariables(attributeName: string, command: string, substitutions?: DictLike<string>): string {
-    const variables = new Map([...this.var, ...checkedEntries(substitutions, "string", "additional_substitutions")]);
+    const variables = new Map([
+      ...this.expandedVariables,
+      ...checkedEntries(substitutions, "string", "additional_substitutions"),
+    ]);
     try {
       return expandVariables(command, { names: variables.keys(), variable: (name) => variables.get(name) });
     } catch (thrown) {

@@ -7,20 +7,28 @@ const MAX_NESTING = 10;
 
 const SUPPLYING_ATTRIBUTES = ["toolchains", "_toolchains", "_cc_toolchain"];
 
-/** `--define` beats what attributes supply, which beats the resolved toolchains (ConfigurationMakeVariableContext). */
-export function makeVariables(configuration: Configuration, edges: readonly Edge[]): Map<string, string> {
-  const supplied = (isSupplier: (edge: Edge) => boolean) =>
-    edges
-      .filter(isSupplier)
-      .reverse()
-      .flatMap(({ target }) => [...(target.find(TemplateVariableInfo)?.variables ?? [])]);
+/**
+ * `--define` beats what targets supply (ConfigurationMakeVariableContext). Those are the targets of some attributes and
+ * then the resolved toolchains, and of them the first counts in an expansion, but the last in `ctx.var`.
+ */
+export function makeVariables(
+  configuration: Configuration,
+  edges: readonly Edge[],
+  winner: "first" | "last" = "first",
+): Map<string, string> {
+  const suppliers = [
+    ...SUPPLYING_ATTRIBUTES.flatMap((name) =>
+      edges.filter(({ kind, attribute }) => kind === "attribute" && attribute === name),
+    ),
+    ...edges.filter(({ kind }) => kind === "toolchain"),
+  ];
+  if (winner === "first") suppliers.reverse();
   return new Map([
     ["TARGET_CPU", configuration.targetCpu],
     ["COMPILATION_MODE", String(configuration.option("compilation_mode"))],
     ["BINDIR", configuration.binDir.path],
     ["GENDIR", configuration.binDir.path],
-    ...supplied(({ kind }) => kind === "toolchain"),
-    ...supplied(({ kind, attribute }) => kind === "attribute" && SUPPLYING_ATTRIBUTES.includes(attribute ?? "")),
+    ...suppliers.flatMap(({ target }) => [...(target.find(TemplateVariableInfo)?.variables ?? [])]),
     ...configuration.assignments("define"),
   ]);
 }

@@ -1,6 +1,5 @@
 import type { File, Info, Label, RuleDefinition } from "@rulesim/model";
-import { call, RulesimError, type StarlarkRecord, type Value } from "@rulesim/starlark";
-import { declaredSetting, settingForStarlark } from "../configuration/build-settings";
+import { call, RulesimError, type StarlarkRecord } from "@rulesim/starlark";
 import type { Edge } from "../targets/configured-target";
 import { returnedProviders } from "../targets/returned-providers";
 import { Ctx } from "./context";
@@ -41,15 +40,6 @@ export class RuleCtx extends Ctx {
 
   get splitAttr(): StarlarkRecord {
     return this.views("split_attr").forTypeScript("splitAttr");
-  }
-
-  get buildSettingValue(): Value {
-    const { target, configuration } = this.live("build_setting_value");
-    const setting = declaredSetting(target);
-    if (setting) return settingForStarlark(configuration, setting);
-    throw new RulesimError(
-      `attempting to access 'build_setting_value' of non-build setting ${target.label.toString()}`,
-    );
   }
 
   /** For when the implementation of a rule, or of one of its ancestors, has returned. */

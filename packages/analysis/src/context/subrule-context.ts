@@ -4,6 +4,7 @@ import {
   type NamedAttribute,
   type SubruleContext,
   type SubruleDefinition,
+  toLabel,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import { ActionFactory } from "../actions/action-factory";
@@ -32,12 +33,9 @@ export class SubruleCtx implements SubruleContext {
   }
 
   get toolchains(): ToolchainContext {
-    const { execGroups, result } = this.live("toolchains");
-    return new ToolchainContext(
-      this.definition.toolchains.length > 0 ? execGroups : undefined,
-      DEFAULT_EXEC_GROUP,
-      result.edges,
-    );
+    const { execGroups, result, labels } = this.live("toolchains");
+    const own = this.definition.toolchains.map(({ toolchainType }) => toLabel(toolchainType, labels));
+    return new ToolchainContext(execGroups, DEFAULT_EXEC_GROUP, result.edges, { only: own });
   }
 
   /** The subrule's own attributes, as its implementation receives them. */

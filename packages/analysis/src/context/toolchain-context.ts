@@ -24,6 +24,13 @@ function typeLabel(key: unknown): Label {
   throw new RulesimError(`Toolchains only supports indexing by toolchain type, got ${typeName(key)} instead`);
 }
 
+interface ToolchainViewOptions {
+  /** An aspect sees the visited rule's toolchains as targets, with its own providers on them. */
+  readonly givesTargets?: boolean;
+  /** A subrule sees only the types that it asked for. */
+  readonly only?: readonly Label[];
+}
+
 /** `ctx.toolchains`. */
 export class ToolchainContext implements Toolchains {
   readonly types: readonly ResolvedType[];
@@ -34,11 +41,12 @@ export class ToolchainContext implements Toolchains {
     groups: ResolvedExecGroups | undefined,
     group: string,
     private readonly edges: readonly Edge[],
-    /** An aspect sees the visited rule's toolchains as targets, with its own providers on them. */
-    readonly givesTargets = false,
+    private readonly options: ToolchainViewOptions = {},
   ) {
     this.resolutions = groups?.providing(group) ?? [];
-    this.types = this.resolutions.flatMap(({ types }) => types);
+    const isShown = ({ type, requestedAs }: ResolvedType) =>
+      options.only?.some((label) => label === type || requestedAs.includes(label)) ?? true;
+    this.types = this.resolutions.flatMap(({ types }) => types.filter(isShown));
   }
 
   get<Fields>(type: LabelLike): ProviderInstance<Fields> {
@@ -56,7 +64,7 @@ export class ToolchainContext implements Toolchains {
   /** Starlark's `toolchains[type]`, which is None for an optional type that nothing matched. */
   lookUp(type: unknown): ConfiguredTarget | Info | null {
     const target = this.target(type);
-    return target && !this.givesTargets ? target.get(ToolchainInfo) : target;
+    return target && !this.options.givesTargets ? target.get(ToolchainInfo) : target;
   }
 
   /** Starlark's `type in toolchains`, which holds even if nothing matched. */
@@ -93,16 +101,19 @@ export class ExecGroupCollection implements ExecGroups {
   constructor(
     private readonly groups: ResolvedExecGroups | undefined,
     private readonly edges: readonly Edge[],
-    private readonly givesTargets = false,
+    private readonly options: ToolchainViewOptions = {},
   ) {}
 
   get(name: string): ExecGroupContext {
-    if (this.has(name))
-      return new ExecGroupContext(new ToolchainContext(this.groups, name, this.edges, this.givesTargets));
-    const names = this.groups?.names() ?? [];
+    if (this.has(name)) return new ExecGroupContext(new ToolchainContext(this.groups, name, this.edges, this.options));
+    const names = this.names();
     throw new RulesimError(
       `unrecognized exec group '${name}' requested${didYouMean(name, names)}. Available exec groups: [${names.join(", ")}]`,
     );
+  }
+
+  names(): readonly string[] {
+    return this.groups?.names() ?? [];
   }
 
   has(name: string): boolean {

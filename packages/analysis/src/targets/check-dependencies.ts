@@ -37,7 +37,10 @@ export function checkDependencies(analysis: Analysis, owner: EdgeOwner, edges: r
     const attribute = edge.kind === "attribute" ? owner.schema.get(edge.attribute ?? "") : undefined;
     // Every test has these, and a flag may choose them.
     if (attribute?.isBuiltin && attribute.isPrivate && isTestTool(attribute.name)) continue;
-    const hidden = edge.kind === "toolchain" ? undefined : checkVisibility(analysis, owner, attribute, dependency);
+    const hidden =
+      edge.kind === "toolchain"
+        ? checkToolchainVisibility(analysis, owner, dependency)
+        : checkVisibility(analysis, owner, attribute, dependency);
     const access = hidden ?? checkTestonly(owner, dependency);
     if (access && !(attribute && hasFlag(attribute, "SKIP_PREREQ_VALIDATOR_CHECKS"))) problems.push(access);
     if (!attribute) continue;
@@ -59,10 +62,15 @@ function describe({ declared, label }: ConfiguredTarget): string {
   return declared.label === label ? own : `${own} (an alias of '${label.toString()}')`;
 }
 
+function checkToolchainVisibility(analysis: Analysis, owner: EdgeOwner, toolchain: ConfiguredTarget) {
+  if (!owner.configuration.option("incompatible_check_visibility_for_toolchains")) return undefined;
+  return checkVisibility(analysis, owner, { isPrivate: true }, toolchain);
+}
+
 function checkVisibility(
   { loader }: Analysis,
   owner: EdgeOwner,
-  attribute: NamedAttribute | undefined,
+  attribute: Pick<NamedAttribute, "isPrivate" | "lateBoundDefault"> | undefined,
   dependency: ConfiguredTarget,
 ) {
   // An option may name any target (CommonPrerequisiteValidator).

@@ -21,5 +21,8 @@ export function checkValues(target: RuleTarget, values: readonly Value[]): Rules
       if (repeated) problems.push(new AttributeError(name, `Label '${repeated.toString()}' is duplicated in the list`));
     }
   }
+  // ConstraintSemantics.
+  if (target.isExplicit("restricted_to") && (target.get("restricted_to") as Label[]).length === 0)
+    problems.push(new AttributeError("restricted_to", "attribute cannot be empty"));
   return problems;
 }

@@ -5,7 +5,7 @@ import type { Evaluation } from "../context/evaluation";
 export const isStruct = (value: unknown): boolean => providerOf(value) === providerDefinition(struct);
 
 /** The providers in what a rule's implementation returned. */
-export function returnedProviders(returned: Value): readonly Info[] {
+export function returnedProviders(returned: Value, takesAnyIterable = false): readonly Info[] {
   if (isStruct(returned)) {
     throw new RulesimError("Returning a struct from a rule implementation function is deprecated.", {
       hint: "Return a list of provider instances.",
@@ -14,8 +14,8 @@ export function returnedProviders(returned: Value): readonly Info[] {
   if (providerOf(returned)) return [returned as Info];
   if (returned !== null && !isIterable(returned))
     throw new RulesimError(`Rule should return a struct or a list, but got ${typeName(returned)}`);
-  // Bazel takes any other iterable, such as a dict, and finds nothing in it.
-  const items = asSequence(returned) ?? [];
+  const items = asSequence(returned) ?? (returned === null || takesAnyIterable ? [] : undefined);
+  if (!items) throw new RulesimError(`Expected a list of providers, but got ${typeName(returned)}`);
   const stray = items.findIndex((item) => !providerOf(item));
   if (stray < 0) return items as Info[];
   throw new RulesimError(
@@ -45,7 +45,7 @@ export function firstMissing(advertised: readonly ProviderDefinition[], infos: r
 
 /** Checks and freezes what a rule's implementation returned. */
 export function ruleProviders(evaluation: Evaluation, returned: Value): Info[] {
-  const all = returnedProviders(returned);
+  const all = returnedProviders(returned, evaluation.environment.bazel.analysis.rulesReturnAnyIterable);
   if (all.some(isUnnamed)) {
     throw new RulesimError(
       "The rule implementation function returned an instance of an unnamed provider. " +

@@ -14,6 +14,7 @@ import {
   actionsInfo,
   checkItems,
   checkPrivateApi,
+  currentScope,
   hintAtPhases,
   type ConstraintValue,
   type LabelLike,
@@ -25,9 +26,15 @@ import { keywordMethod } from "./keyword-method";
 import { bindVisitedRuleTypes, toolchainForAspect } from "./visited-rule-types";
 import { RESOLVE_COMMAND, resolveCommand, resolveTools } from "./resolve-command";
 
-function asRuleCtx(ctx: Ctx, member: string): RuleCtx {
+const NOT_FOR_ASPECTS = {
+  outputs: "'outputs' is not defined for aspects",
+  split_attr: "'split_attr' is available only in rule implementations",
+  super: "Can't use 'super' call in an aspect.",
+};
+
+function asRuleCtx(ctx: Ctx, member: keyof typeof NOT_FOR_ASPECTS): RuleCtx {
   if (ctx instanceof RuleCtx) return ctx;
-  throw new RulesimError(`'${member}' is not defined for aspects: it is available only in rule implementations`);
+  throw new RulesimError(NOT_FOR_ASPECTS[member]);
 }
 
 function asAspectCtx(ctx: Ctx, member: string): AspectCtx {
@@ -44,7 +51,7 @@ const CTX: Members<Ctx> & Pick<TypeSpec<Ctx>, "recoverField"> = {
     attr: (ctx) => ctx.views("attr").forStarlark("attr"),
     bin_dir: (ctx) => ctx.binDir,
     build_file_path: (ctx) => ctx.buildFilePath,
-    build_setting_value: (ctx) => asRuleCtx(ctx, "build_setting_value").buildSettingValue,
+    build_setting_value: (ctx) => ctx.buildSettingValue,
     configuration: (ctx) => ctx.configuration,
     disabled_features: (ctx) => ctx.disabledFeatures,
     exec_groups: (ctx) => ctx.execGroups,
@@ -130,7 +137,12 @@ export function bindContextTypes(): void {
       actions: (ctx) => ctx.actions,
       fragments: (ctx) => new Fragments(ctx.live("fragments").configuration, ctx.definition),
       label: (ctx) => ctx.label,
-      toolchains: (ctx) => ctx.toolchains,
+      toolchains(ctx) {
+        if (ctx.live("toolchains").execGroups.isAutomatic) return ctx.toolchains;
+        throw new RulesimError("subrules using toolchains must enable automatic exec-groups", {
+          hint: 'Give the rule the attribute "_use_auto_exec_groups": attr.bool(default = True).',
+        });
+      },
     },
   });
 
@@ -152,7 +164,13 @@ export function bindContextTypes(): void {
       disabled_features: privately((view) => new StarlarkSet(view.disabledFeatures)),
       has_separate_genfiles_directory: privately(() => false),
       is_sibling_repository_layout: privately(() => false),
-      is_tool_configuration: privately(({ configuration }) => configuration.isExec),
+      is_tool_configuration: [
+        "",
+        ({ configuration }) => {
+          if (!currentScope()?.environment.bazel.analysis.isToolConfigurationPublic) checkPrivateApi();
+          return configuration.isExec;
+        },
+      ],
       runfiles_enabled: privately(({ configuration }) => configuration.option("enable_runfiles") !== "no"),
       stamp_binaries: privately(({ configuration }) => configuration.option("stamp")),
     },
@@ -168,6 +186,7 @@ export function bindContextTypes(): void {
   defineType(ExecGroupContext, { name: "ExecGroupContext", fields: { toolchains: (group) => group.toolchains } });
   defineType(ExecGroupCollection, {
     name: "ExecGroupCollection",
+    repr: (groups) => `<ctx.exec_groups: ${groups.names().join(", ")}>`,
     index: (groups, name) => groups.get(str(name)),
     contains: (groups, name) => groups.has(str(name)),
   });

@@ -8,7 +8,16 @@ import {
   type ProviderKey,
   providerOf,
 } from "@rulesim/model";
-import { defineType, didYouMean, fieldNames, repr, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import {
+  defineType,
+  didYouMean,
+  fieldNames,
+  inStarlark,
+  repr,
+  RulesimError,
+  typeName,
+  type Value,
+} from "@rulesim/starlark";
 
 /** The provider that `owner[key]` or `key in owner` asks for (AbstractConfiguredTarget). */
 export function exportedProvider(owner: Value, key: Value, operation: "index" | "query"): ProviderDefinition {
@@ -43,22 +52,42 @@ function shortcut(read: (target: ConfiguredTarget) => Value | undefined) {
 const outputGroups = shortcut((target) => target.find(OutputGroupInfo));
 
 function describeMissingField(target: ConfiguredTarget, name: string): string {
-  const suggestion = didYouMean(name, fieldNames(target));
-  if (!allowsProviderFields())
-    return `Accessing providers via the field syntax on structs is deprecated and removed: '${name}'${suggestion}`;
   const { declared } = target.actual;
   const kind = declared.kind === "rule" ? ` (rule '${declared.definition.kind}')` : "";
-  return `${target.toString()}${kind} doesn't have provider '${name}'${suggestion}`;
+  return `${target.toString()}${kind} doesn't have provider '${name}'${didYouMean(name, fieldNames(target))}`;
+}
+
+/** Where such fields are gone, even `getattr` with a default fails. */
+function legacyField(target: ConfiguredTarget, name: string): Value | undefined {
+  if (allowsProviderFields() || !inStarlark()) return target.legacyFields?.get(name);
+  throw new RulesimError(
+    `Accessing providers via the field syntax on structs is deprecated and removed: '${name}'${didYouMean(name, fieldNames(target))}`,
+    { hint: "Ask a target for a provider as target[SomeInfo]." },
+  );
+}
+
+function optionalFieldNames(target: ConfiguredTarget): string[] {
+  return [
+    ...(isRule(target) ? ["actions"] : []),
+    ...(target.has(OutputGroupInfo) ? ["output_groups"] : []),
+    ...(target.legacyFields?.keys() ?? []),
+  ];
+}
+
+/** RuleConfiguredTarget.debugPrint. */
+function withProviderNames(target: ConfiguredTarget): string {
+  if (target.declared.kind !== "rule" || target.actual !== target) return target.toString();
+  const own = target.providers.slice(1).map((info) => providerOf(info)?.displayName);
+  const license = currentScope()?.environment.bazel.analysis.printsLicenseInfo ? ["LicenseInfo"] : [];
+  const names = [...license, ...own.filter((name) => name !== "OutputGroupInfo"), "OutputGroupInfo"];
+  return `<target ${target.label.toString()}, keys:[${names.join(", ")}]>`;
 }
 
 export function bindTargetType(): void {
   defineType(ConfiguredTarget, {
     name: "Target",
     repr: (target) => target.toString(),
-    debug(target) {
-      const keys = target.providers.slice(1).map((info) => providerOf(info)?.displayName);
-      return keys.length > 0 ? `${target.toString().slice(0, -1)}, keys:[${keys.join(", ")}]>` : target.toString();
-    },
+    debug: withProviderNames,
     index: (target, key) => target.lookUp(exportedProvider(target, key, "index")) ?? target.get(key as ProviderKey),
     contains: (target, key) => target.lookUp(exportedProvider(target, key, "query")) !== undefined,
     noSuchField: describeMissingField,
@@ -73,12 +102,9 @@ export function bindTargetType(): void {
     getField(target, name) {
       if (name === "actions") return isRule(target) ? target.actions : undefined;
       if (name === "output_groups") return outputGroups(target);
-      return allowsProviderFields() ? target.legacyFields?.get(name) : undefined;
+      return legacyField(target, name);
     },
-    fieldNames: (target) => [
-      ...(isRule(target) ? ["actions"] : []),
-      ...(target.has(OutputGroupInfo) ? ["output_groups"] : []),
-      ...(target.legacyFields?.keys() ?? []),
-    ],
+    fieldNames: optionalFieldNames,
+    hasField: (target, name) => optionalFieldNames(target).includes(name),
   });
 }

@@ -18,7 +18,7 @@ export function expander(ctx: Ctx, attribute: string, { targets = [], execPaths 
     }),
   );
   const locations = new LocationExpander(evaluation, known, { usesShortPaths: !execPaths, knowsData: !execPaths });
-  const variables = ctx.var;
+  const variables = ctx.expandedVariables;
   return (text: string): string =>
     reportingTo(ctx, attribute, text, () =>
       expandVariables(text, {

@@ -84,10 +84,11 @@ export function predeclaredOutputs(builder: PackageBuilder, rule: RuleTarget): r
     return { key, label: labelIn(builder.pkg.id, name), attribute: undefined };
   });
   for (const attribute of schema.outputs) {
-    if (templates.some(([key]) => key === attribute.name)) {
+    const labels = labelsIn(rule.values[attribute.index]);
+    if (labels.length > 0 && templates.some(([key]) => key === attribute.name)) {
       throw new RulesimError(`Implicit output key '${attribute.name}' collides with output attribute name`);
     }
-    for (const label of labelsIn(rule.values[attribute.index])) outputs.push({ key: attribute.name, label, attribute });
+    for (const label of labels) outputs.push({ key: attribute.name, label, attribute });
   }
   if (outputs.some(({ label }) => label.name === ".")) throw new RulesimError("output file name can't be equal '.'");
   if (outputs.some(({ label }) => label === rule.label)) {

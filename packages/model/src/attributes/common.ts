@@ -34,6 +34,7 @@ const constraints = { providers: [[providerDefinition(constraintValueInfo.provid
 const unconfigured = { transition: NO_CONFIG_TRANSITION };
 const unordered = { flags: ["ORDER_INDEPENDENT"] } as const;
 const undocumented = { flags: ["UNDOCUMENTED"] } as const;
+const environments = { ...unconfigured, allowRules: ["environment"] };
 const withDefault = (value: Value) => ({ default: value });
 
 /** On every rule. Loading fills in `testonly`, `deprecation`, `package_metadata` and the generator attributes. */
@@ -48,8 +49,8 @@ export const COMMON_ATTRIBUTES: Entries = [
   ["generator_function", fixed("string", undocumented)],
   ["generator_location", fixed("string", undocumented)],
   ["transitive_configs", fixed("label_list", { ...unordered, isDependency: false })],
-  ["compatible_with", fixed("label_list", unconfigured)],
-  ["restricted_to", fixed("label_list", unconfigured)],
+  ["compatible_with", fixed("label_list", environments)],
+  ["restricted_to", fixed("label_list", environments)],
   ["package_metadata", fixed("label_list", unconfigured)],
   ["aspect_hints", builtinAttribute("label_list")],
 ];

@@ -71,7 +71,7 @@ class ActionGraph {
       environmentVariables: argv && pairs(env),
       inputDepSetIds,
       outputIds,
-      executionInfo: pairs(action.executionRequirements),
+      executionInfo: pairs(action.executionInfo),
       paramFiles: includeParamFiles && paramFiles(),
       primaryOutputId: outputIds[0],
       executionPlatform: action.executionPlatform?.toString(),

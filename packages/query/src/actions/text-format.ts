@@ -53,8 +53,8 @@ function details({ action, rule, configuration, aspect, paramFiles }: OwnedActio
   for (const { execPath, arguments: words } of includeParamFiles ? paramFiles() : []) {
     lines.push(`  Params File Content (${execPath}):\n    ${words.join(CONTINUATION)}\n`);
   }
-  if (action.executionRequirements.size > 0) {
-    const entries = [...action.executionRequirements].map((entry) => entry.map(shellQuote).join(": "));
+  if (action.executionInfo.size > 0) {
+    const entries = [...action.executionInfo].map((entry) => entry.map(shellQuote).join(": "));
     add("ExecutionInfo", `{${entries.sort().join(", ")}}`);
   }
   const written = writtenText(action);

@@ -54,6 +54,7 @@ export function setField(value: Value, name: string, field: Value): void {
 export function hasField(value: Value, name: string): boolean {
   const type = typeOf(value);
   if (type.member(name) || (type.kind === "record" && (value as StarlarkRecord)[name] !== undefined)) return true;
+  if (type.spec.hasField) return type.spec.hasField(value, name);
   return type.spec.fieldNames?.(value).includes(name) || type.spec.getField?.(value, name) !== undefined;
 }
 

@@ -35,6 +35,8 @@ export interface TypeSpec<T> extends Members<T> {
   /** Fields that are not known ahead. Consulted after `fields` and `methods`. */
   getField?(self: T, name: string): Value | undefined;
   fieldNames?(self: T): string[];
+  /** For a type whose `getField` may throw. Default: whether `fieldNames` or `getField` has it. */
+  hasField?(self: T, name: string): boolean;
   /** Default: fields cannot be assigned. */
   setField?(self: T, name: string, value: Value): void;
   noSuchField?(self: T, name: string): string;

@@ -9,10 +9,13 @@ import { asRulesimError, type Label, type PackageId } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
 import { type AspectOptions, loadAspects } from "./aspects";
 import type { Engine } from "./engine";
+import { type TestFilters, testPredicate } from "./filters";
 import { Problems } from "./problems";
-import { type Selection, type SelectionOptions, selectTargets } from "./selection";
+import { type Selection, type SelectionOptions, selectTargets, selectTests } from "./selection";
 
-export interface BuildOptions extends SelectionOptions, AspectOptions {
+export interface BuildOptions extends SelectionOptions, AspectOptions, TestFilters {
+  /** Leaves out all but the tests that pass the filters. */
+  buildTestsOnly?: boolean;
   flags?: Flags;
   keepGoing?: boolean;
   /** Skips an incompatible target even where it was named without a wildcard. */
@@ -39,7 +42,11 @@ export function build(engine: Engine, patterns: readonly string[], options: Buil
   const problems = new Problems(options.keepGoing ?? false);
   const configuration = problems.attempt(() => engine.configure(options.flags));
   if (!configuration) return nothingBuilt(problems);
-  return analyzeSelection(engine, selectTargets(engine, patterns, options, problems), configuration, options, problems);
+  const { targets: matched, explicit } = selectTargets(engine, patterns, options, problems);
+  const targets = options.buildTestsOnly
+    ? selectTests(engine, patterns, problems).filter(testPredicate(options))
+    : matched;
+  return analyzeSelection(engine, { targets, explicit }, configuration, options, problems);
 }
 
 export function nothingBuilt({ errors, unloaded }: Problems): BuildResult {

@@ -5,16 +5,14 @@ import type { RulesimError } from "@rulesim/starlark";
 import { type BuildRequest, type TestFailure, type TestStatus, verdictOf } from "@rulesim/testing";
 import { analyzeSelection, type BuildOptions, type BuildResult, nothingBuilt } from "./build";
 import type { Engine } from "./engine";
-import { labelPredicate, type Shard, shardPredicate, type TestFilters, testPredicate } from "./filters";
+import { labelPredicate, type Shard, shardPredicate, testPredicate } from "./filters";
 import { Problems } from "./problems";
 import { selectTargets, selectTests } from "./selection";
 
-export interface TestOptions extends BuildOptions, BuildRequest, TestFilters {
+export interface TestOptions extends BuildOptions, BuildRequest {
   /** A regular expression, searched for in each test's label. */
   testFilter?: string;
   shard?: Shard;
-  /** Leaves out the other targets that the patterns match, which Bazel analyses too. */
-  buildTestsOnly?: boolean;
 }
 
 export interface TestOutcome {

@@ -88,6 +88,11 @@ export function buildOptions(options: Options): BuildOptions {
     aspectsParameters: options.assignments("aspects_parameters"),
     buildTagFilters: options.commaList("build_tag_filters"),
     buildManualTests: options.bool("build_manual_tests"),
+    tagFilters: options.commaList("test_tag_filters"),
+    sizeFilters: options.commaList("test_size_filters"),
+    timeoutFilters: options.commaList("test_timeout_filters"),
+    langFilters: options.commaList("test_lang_filters"),
+    buildTestsOnly: options.bool("build_tests_only"),
     skipIncompatibleExplicitTargets: options.bool("skip_incompatible_explicit_targets"),
   };
 }
@@ -98,11 +103,6 @@ export function testOptions(options: Options): TestOptions {
     outputGroups: splitAtCommas(options.list("output_groups")),
     runValidations: options.bool("run_validations"),
     testFilter: options.string("test_filter"),
-    tagFilters: options.commaList("test_tag_filters"),
-    sizeFilters: options.commaList("test_size_filters"),
-    timeoutFilters: options.commaList("test_timeout_filters"),
-    langFilters: options.commaList("test_lang_filters"),
-    buildTestsOnly: options.bool("build_tests_only"),
     shard: shard(options),
   };
 }
