@@ -14,6 +14,7 @@ const GROUPS = {
   "the tests of the API": typeScriptIn(join(__dirname, "api")),
   "the lessons": typeScriptIn(join(PROJECT, "examples/lessons")),
   "the Jest example": typeScriptIn(join(PROJECT, "examples/jest")),
+  "the C++ example": typeScriptIn(join(PROJECT, "examples/cc-codegen")),
   "the manual's code": typeScriptIn(documented.root).filter((path) => !path.endsWith("unlisted.ts")),
 };
 

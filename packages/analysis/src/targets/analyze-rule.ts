@@ -96,7 +96,7 @@ function planDependencies(
   result.incompatibility = ownIncompatibility(analysis, result, target, configuration);
   if (result.incompatibility) return undefined;
   const isKnown = definition.native?.isKnown?.(label);
-  if (definition.native?.isUnsupported && !isKnown) throw unsupported(`the rule ${definition.kind}`);
+  if (definition.native?.isUnsupported && !isKnown) throw unsupported(`the rule ${definition.kind}`, definition.native.unsupportedHint);
 
   const forcedPlatform = variant?.executionPlatform;
   const execGroups = new ResolvedExecGroups(analysis, target, configuration, definition, forcedPlatform);

@@ -74,9 +74,9 @@ function fromOutline(
       outputs: Object.fromEntries(outputs.map((template) => [template, template])),
       implementation({ label }) {
         if (known?.has(label)) return known.infos();
-        throw unsupported(`the rule ${name}`, hint);
+        throw unsupported(`the rule ${name}`);
       },
     },
-    { isUnsupported: true, isKnown: known?.has },
+    { isUnsupported: true, unsupportedHint: hint, isKnown: known?.has },
   );
 }

@@ -42,6 +42,7 @@ export interface NativeTraits {
   readonly aliasOf?: string;
   /** It loads, and analysing it is unsupported. Attributes that it does not list are kept unchecked. */
   readonly isUnsupported?: boolean;
+  readonly unsupportedHint?: string;
   /** The targets of an unsupported rule that its implementation answers for, without their dependencies. */
   readonly isKnown?: (label: Label) => boolean;
 }

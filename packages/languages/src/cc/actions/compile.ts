@@ -1,8 +1,15 @@
-import { type Ctx, defaultShellEnv, executionRequirementsOf, modifyExecutionInfo } from "@rulesim/analysis";
+import {
+  type Ctx,
+  defaultShellEnv,
+  type Evaluation,
+  executionRequirementsOf,
+  modifyExecutionInfo,
+} from "@rulesim/analysis";
 import { checkItems, Depset, type File, toDepset } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import { ExpandedArgs, QUOTING } from "../../support/expanded-args";
 import { type Functions, keywords } from "../../support/functions";
+import { absoluteLabel } from "../../support/labels";
 import type { Variables } from "../features/variables";
 import { ASSEMBLER, CPP_HEADER, CPP_MODULE, CPP_MODULE_MAP, CPP_SOURCE } from "../file-types";
 import {
@@ -103,6 +110,12 @@ function compilerOptions(given: Compilation, action: string, inputs: Depset<File
   };
 }
 
+/** Under automatic exec groups, the compiler runs where its toolchain was resolved. */
+function execGroupOf({ execGroups }: Evaluation, { toolchainType }: Compilation): string | undefined {
+  const name = absoluteLabel(toolchainType.replace(/^@(?!@)/, "@@")).toString();
+  return execGroups.isAutomatic && execGroups.has(name) ? name : undefined;
+}
+
 const present = (...files: (File | undefined)[]) => [...new Set(files.filter((file) => file !== undefined))];
 
 /** CppCompileActionBuilder and CppCompileAction. */
@@ -134,6 +147,7 @@ function registerCompilation(given: FileCompilation): void {
     env,
     executionRequirements: requirements,
     progressMessage: `${PROGRESS[action] ?? "Compiling"} ${source.prettyPath}`,
+    execGroup: execGroupOf(evaluation, given),
     whenRun: () => ({
       inputs: Depset.of([], [inputs, declaredHeaders(given)]),
       argv: featureConfiguration.isEnabled("compiler_param_file")
@@ -159,6 +173,7 @@ function registerTemplate(given: DirectoryCompilation): void {
     outputs: present(outputFiles, dotdTreeArtifact, ltoIndexingTreeArtifact),
     inputs: Depset.of([source], [mandatory, declaredHeaders(given)]),
     description: `CppCompileActionTemplate compiling ${source.path}`,
+    execGroup: execGroupOf(evaluation, given),
     isTemplate: true,
   });
 }
