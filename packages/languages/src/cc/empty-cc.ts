@@ -9,14 +9,10 @@ import {
   ProviderDefinition,
   refusing,
   ToolchainInfo,
-  unsupported,
 } from "@rulesim/model";
 import { builtin, defineType, routine, type Value } from "@rulesim/starlark";
 import { opaque } from "../support/stand-ins";
-
-function refuse(feature: string): never {
-  throw unsupported(feature);
-}
+import { refuse } from "./own-rules";
 
 const LINKING_CONTEXT = opaque("LinkingContext", { linker_inputs: Depset.of([]) });
 

@@ -1,10 +1,7 @@
 import { nativeRules } from "@rulesim/rules";
 import { builtin, call, RulesimError, type Value } from "@rulesim/starlark";
 import { outlinedRules, type RuleOutline } from "../support/outline";
-
-/** Why a Bazel with C++ rules of its own cannot analyse them. */
-export const OWN_RULES_HINT =
-  "rulesim analyses C++ as Bazel 9 does, with the rules of rules_cc. Pass --bazel_version=9, and load the rules from @rules_cc.";
+import { OWN_RULES_HINT } from "./own-rules";
 
 function removedRule(name: string): Value {
   return builtin(name, "**kwargs", () => {

@@ -1,18 +1,21 @@
+import { struct } from "@rulesim/model";
 import { builtin, elements, getField, RulesimError, typeName, type Value } from "@rulesim/starlark";
-import { languageModule, languageProvider, providerKeys, sealedProvider } from "../support/stand-ins";
+import { languageProvider, providerKeys, sealedProvider } from "../support/stand-ins";
 import { CC_INFO, emptyCcFunctions } from "./empty-cc";
+import { refuse } from "./own-rules";
 
 const FUNCTIONS =
-  "action_is_enabled add_go_exec_groups_to_binary_rules check_experimental_cc_shared_library compile " +
-  "create_compilation_context create_compilation_outputs create_compile_action " +
-  "create_compile_variables create_debug_context create_extra_link_time_library create_library_to_link " +
-  "create_link_variables create_linker_input create_linking_context create_linking_context_from_compilation_outputs " +
-  "create_linkstamp create_lto_backend_artifacts create_lto_compilation_context create_module_map empty_variables " +
-  "get_cc_native_library_info_provider get_environment_variables get_execution_requirements " +
-  "get_memory_inefficient_command_line get_tool_for_action get_tool_requirement_for_action " +
-  "implementation_deps_allowed_by_allowlist incompatible_disable_objc_library_transition is_enabled " +
+  "action_is_enabled check_experimental_cc_shared_library compile create_cc_launcher_info create_compilation_context " +
+  "create_compilation_outputs create_compile_action create_compile_variables create_debug_context " +
+  "create_extra_link_time_library create_library_to_link create_link_variables create_linker_input " +
+  "create_linking_context create_linking_context_from_compilation_outputs create_lto_backend_artifacts " +
+  "create_lto_compilation_context create_module_map empty_variables get_environment_variables " +
+  "get_execution_requirements get_memory_inefficient_command_line get_tool_for_action get_tool_requirement_for_action " +
+  "implementation_deps_allowed_by_allowlist incompatible_disable_objc_library_transition is_enabled ld_tool_path " +
   "legacy_cc_flags_make_variable_do_not_use link merge_compilation_contexts merge_compilation_outputs " +
-  "merge_debug_context merge_linking_contexts register_linkstamp_compile_action validate_starlark_compile_api_call";
+  "merge_debug_context merge_linking_contexts objcopy objcopy_tool_path register_linkstamp_compile_action";
+
+const refused = (name: string) => [name, builtin(name, "*args, **kwargs", () => refuse(`cc_common.${name}`))];
 
 const CONFIG_PARAMETERS =
   "*, ctx: ctx, features?: sequence, action_configs?: sequence, artifact_name_patterns?: sequence, " +
@@ -46,7 +49,8 @@ function createToolchainConfig(_ctx: Value, ...lists: (Value | undefined)[]): Va
 }
 
 function ccCommon(): Value {
-  return languageModule("cc_common", FUNCTIONS, {
+  return struct({
+    ...Object.fromEntries(FUNCTIONS.split(" ").map(refused)),
     ...emptyCcFunctions(),
     CcSharedLibraryHintInfo: languageProvider("CcSharedLibraryHintInfo"),
     CcToolchainInfo: languageProvider("CcToolchainInfo"),
