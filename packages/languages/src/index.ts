@@ -11,7 +11,7 @@ import { proto } from "./proto";
 import { python } from "./python";
 import { shell } from "./shell";
 import { fragmentsOf } from "./support/fragment";
-import { rulesetSymbol } from "./support/ruleset-symbol";
+import { autoloadedSymbol, rulesetSymbol } from "./support/ruleset-symbol";
 
 const LANGUAGES: readonly LanguageFactory[] = [android, apple, cc, general, java, proto, python, shell];
 
@@ -25,6 +25,7 @@ export function languageSupport(environment: Environment): LanguageSupport {
   return {
     global: madeOnce(merged("globals")),
     rule: madeOnce(merged("rules")),
+    autoloadedSymbol: (file, symbol) => autoloadedSymbol(environment, file, symbol),
     rulesetSymbol: (file, symbol) => rulesetSymbol(environment, file, symbol),
     fragment: (name, configuration: Configuration) => fragmentsNamed.get(name)?.(configuration) ?? null,
     programsFor: (rule) => merged("programs")[rule],

@@ -20,20 +20,40 @@ export interface RepositoryHost {
   repository(canonicalName: string): Repository;
 }
 
-function hasPackage(host: RepositoryHost, label: Label): boolean {
+/** Undefined where the label's module is missing. */
+function repositoryOf(host: RepositoryHost, label: Label): Repository | undefined {
   try {
-    const { root, files } = host.repository(label.repoName);
-    return files.isDirectory(joinPath(root, label.package));
+    return host.repository(label.repoName);
   } catch (error) {
     asRulesimError(error);
-    return false;
+    return undefined;
   }
 }
 
-/** A symbol of another module's file. Without that module it is a function that can be loaded but not called. */
+function hasPackage(host: RepositoryHost, label: Label): boolean {
+  const repository = repositoryOf(host, label);
+  return repository?.files.isDirectory(joinPath(repository.root, label.package)) ?? false;
+}
+
+function findSymbol(host: RepositoryHost, file: Label, name: string): Value | undefined {
+  const repository = repositoryOf(host, file);
+  const exists = repository?.files.isFile(joinPath(repository.root, joinPath(file.package, file.name)));
+  return exists ? host.environment.loadModule(file).get(name) : undefined;
+}
+
+/** A symbol of another module's file. Without that file it is a function that can be loaded but not called. */
 function symbolOf(host: RepositoryHost, file: Label, name: string): Value {
-  const found = hasPackage(host, file) ? host.environment.loadModule(file).get(name) : undefined;
-  return found ?? unsupportedFunction(`${name} without ${file.toString()}`, name);
+  return findSymbol(host, file, name) ?? unsupportedFunction(`${name} without ${file.toString()}`, name);
+}
+
+/** None where the file is missing, or loading it is unsupported. */
+function optionalSymbol(host: RepositoryHost, file: Label, name: string): Value {
+  try {
+    return findSymbol(host, file, name) ?? null;
+  } catch (error) {
+    if (asRulesimError(error).kind === "unsupported") return null;
+    throw error;
+  }
 }
 
 function refuse(feature: string): never {
@@ -47,12 +67,13 @@ const opaqueToolchain = (title: string) =>
 export function toolModules(host: RepositoryHost): Record<string, MemoryFile> {
   const parse = (text: string) =>
     parseLabel(text, { packageId: PackageId.of("bazel_tools", ""), mapping: host.repository("bazel_tools").mapping });
+  const lookUp = (name: string, find: typeof symbolOf) =>
+    builtin(name, "file: string, name: string", (file: string, symbol: string) => find(host, parse(file), symbol));
   const exports = () => ({
     has_package: builtin("has_package", "label: string", (label: string) => hasPackage(host, parse(label))),
     opaque_toolchain: builtin("opaque_toolchain", "title: string", opaqueToolchain),
-    symbol_of: builtin("symbol_of", "file: string, name: string", (file: string, name: string) =>
-      symbolOf(host, parse(file), name),
-    ),
+    optional_symbol: lookUp("optional_symbol", optionalSymbol),
+    symbol_of: lookUp("symbol_of", symbolOf),
     unsupported: builtin("unsupported", "feature: string", refuse),
     unsupported_function: builtin("unsupported_function", "file: string, name: string", (file: string, name: string) =>
       unsupportedFunction(`${name} of @bazel_tools${file}`, name),

@@ -39,6 +39,8 @@ export interface LanguageSupport {
   rule(name: string): Value;
   /** A symbol of a file that @bazel_tools can name. Where its module is missing, it can be named but not called. */
   rulesetSymbol(file: string, symbol: string): Value;
+  /** The same, for a name that also works without its ruleset. Undefined where it must. */
+  autoloadedSymbol(file: string, symbol: string): Value | undefined;
   /** `ctx.fragments.NAME`. */
   fragment(name: string, configuration: OpaqueConfiguration): Value;
   /** Undefined if Bazel has no such field. */
@@ -122,8 +124,11 @@ export class Languages {
       else if (sign !== "+") names.delete(name);
     }
     const get = (name: string) => {
-      const autoload = hasAutoloads && !this.traits.autoloads ? this.autoloads.get(name) : undefined;
-      return autoload ? this.support.rulesetSymbol(autoload.file, autoload.symbol) : this.builtIn(name, areRules);
+      const autoload = hasAutoloads ? this.autoloads.get(name) : undefined;
+      if (!autoload) return this.builtIn(name, areRules);
+      const { file, symbol } = autoload;
+      if (!this.traits.autoloads) return this.support.rulesetSymbol(file, symbol);
+      return this.support.autoloadedSymbol(file, symbol) ?? this.builtIn(name, areRules);
     };
     return { names: [...names], get };
   }

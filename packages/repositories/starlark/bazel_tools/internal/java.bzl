@@ -1,7 +1,7 @@
 """The targets of //tools/jdk, nearly all of which lead to rules_java."""
 
-load(":native.bzl", "has_package", "symbol_of")
-load(":targets.bzl", "program", "unsupported_tools")
+load(":native.bzl", "has_package")
+load(":targets.bzl", "declare_with", "program", "unsupported_tools")
 load(":version.bzl", "PROGUARD_CHECKER")
 
 _IN_TOOLCHAINS = [
@@ -64,9 +64,10 @@ def java_tools():
     for name, actual in _aliases().items():
         native.alias(name = name, actual = actual)
     native.java_plugins_flag_alias(name = "java_plugins_flag_alias")
-
-    launcher_flag_alias = symbol_of("//tools/jdk:launcher_flag_alias.bzl", "launcher_flag_alias")
-    launcher_flag_alias(name = "launcher_flag_alias")
-
-    java_import = symbol_of("@rules_java//java:defs.bzl", "java_import")
-    java_import(name = "TestRunner", jars = [_from_extension("remote_java_tools", "Runner")])
+    declare_with("//tools/jdk:launcher_flag_alias.bzl", "launcher_flag_alias", name = "launcher_flag_alias")
+    declare_with(
+        "@rules_java//java:defs.bzl",
+        "java_import",
+        name = "TestRunner",
+        jars = [_from_extension("remote_java_tools", "Runner")],
+    )

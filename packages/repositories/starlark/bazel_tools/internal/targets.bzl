@@ -1,6 +1,6 @@
 """Macros for the BUILD files of this repository."""
 
-load(":native.bzl", "has_package", "unsupported")
+load(":native.bzl", "has_package", "optional_symbol", "unsupported")
 
 def _refuse(ctx):
     unsupported("@bazel_tools//%s:%s" % (ctx.label.package, ctx.label.name))
@@ -30,6 +30,14 @@ def forward(name, actual, needs = None, **kwargs):
     """
     if has_package(needs or actual):
         native.alias(name = name, actual = actual, **kwargs)
+    else:
+        unsupported_tool(name = name)
+
+def declare_with(file, kind, name, **attributes):
+    """Declares a target with a rule of another module, or an unsupported tool where that rule cannot be loaded."""
+    declare = optional_symbol(file, kind)
+    if declare:
+        declare(name = name, **attributes)
     else:
         unsupported_tool(name = name)
 

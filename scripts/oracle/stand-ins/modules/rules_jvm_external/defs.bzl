@@ -1,0 +1,2 @@
+def java_export(name, **_kwargs):
+    native.filegroup(name = name)
