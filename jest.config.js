@@ -14,6 +14,8 @@ module.exports = {
     ],
   },
   moduleNameMapper: {
+    // Its main file is an ES module, which Jest cannot require.
+    "^marked$": "<rootDir>/node_modules/marked/lib/marked.umd.js",
     "^@rulesim/(.*)/public$": "<rootDir>/packages/$1/src/public",
     "^@rulesim/(.*)$": "<rootDir>/packages/$1/src/index.ts",
     "^rulesim$": "<rootDir>/packages/node/src/entries/rulesim.ts",

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { tempWorkspace } from "./cli/test-support/temp-workspace";
 import { codeBlocks, PROJECT, readProjectFile } from "./typescript/test-support/documents";
 
@@ -11,6 +11,13 @@ test("every link of the manual leads to a file", () => {
   const links = ["README.md", ...pages.map((name) => `docs/${name}`)].flatMap(linksOf);
   expect(links.length).toBeGreaterThan(pages.length);
   expect(links.filter((path) => !existsSync(join(PROJECT, path)))).toEqual([]);
+});
+
+test("every link of the manual leads to a file that the installed package has", () => {
+  const { files } = JSON.parse(readProjectFile("package.json")) as { files: string[] };
+  const packed = [...files, "README.md", "LICENSE", "package.json"];
+  const links = ["README.md", ...pages.map((name) => `docs/${name}`)].flatMap(linksOf);
+  expect(links.filter((path) => !packed.includes(path.split(sep)[0]))).toEqual([]);
 });
 
 test("every page can be reached from the README", () => {

@@ -1,23 +1,9 @@
-import {
-  ActionFactory,
-  CommandLine,
-  ConfigurationView,
-  RegisteredAction,
-  RuleCtx,
-  UNSIMULATED_OPTIONS,
-  VisitedRuleView,
-} from "@rulesim/analysis";
+import { UNSIMULATED_OPTIONS } from "@rulesim/analysis";
 import { flagsOf, VERBS } from "@rulesim/cli";
-import { languageSupport } from "@rulesim/languages";
-import { File, isRule, Label, MemoryFileSystem, Runfiles, vocabularyOf } from "@rulesim/model";
-import { fieldNames, memberNames, typeName, universe } from "@rulesim/starlark";
 import type { ByMajor, Major } from "@rulesim/versions";
-import { Engine, type FlagSpec, inertFlags, inertStartupFlags } from "@rulesim/workspace";
-import { DirectedGraph } from "graphology";
-import { ModuleContext } from "../../packages/modules/src/contexts/module-context";
-import { RepositoryContext } from "../../packages/modules/src/contexts/repository-context";
-import { type Limit, LIMITS } from "./limits";
-import type { Topic } from "./topics";
+import { type FlagSpec, inertFlags, inertStartupFlags } from "@rulesim/workspace";
+import { ApiNames } from "../../packages/explorer/src/api/names";
+import type { Topic } from "../../packages/explorer/src/api/topics";
 
 export interface Entry {
   readonly name: string;
@@ -25,71 +11,15 @@ export interface Entry {
   readonly note: string;
 }
 
-const engineAs = (bazelVersion: Major) =>
-  new Engine({
-    root: "/",
-    fileSystem: new MemoryFileSystem("/", []),
-    bazelVersion,
-    languages: languageSupport,
-    createGraph: () => new DirectedGraph(),
-  });
-
-const ENGINES: ByMajor<Engine> = { 8: engineAs(8), 9: engineAs(9) };
-
-const TYPES = {
-  ctx: RuleCtx,
-  "ctx.actions": ActionFactory,
-  "ctx.configuration": ConfigurationView,
-  "ctx.rule": VisitedRuleView,
-  Args: CommandLine,
-  Action: RegisteredAction,
-  File,
-  Label,
-  runfiles: Runfiles,
-  repository_ctx: RepositoryContext,
-  module_ctx: ModuleContext,
-};
+const NAMES: ByMajor<ApiNames> = { 8: new ApiNames(8), 9: new ApiNames(9) };
 
 /** The names that resolve when rulesim is this version. */
 export function ownNames(topic: Topic, major: Major): string[] {
-  const {
-    environment,
-    evaluator: { predeclared },
-  } = ENGINES[major];
-  const namesRule = (name: string) =>
-    environment.languages.namesOf(true).rules.names.includes(name) || isRule(predeclared.build.get(name));
-  const present = (prefix: string, names: readonly string[]) =>
-    names.filter((name) => !vocabularyOf(environment).lacks(prefix + name));
-  if (topic === "universe") return [...universe.keys()].sort();
-  if (topic === "bzl") return present("", predeclared.bzl.keys());
-  if (topic === "build" || topic === "rules") {
-    return present("", predeclared.build.keys()).filter((name) => namesRule(name) === (topic === "rules"));
-  }
-  if (topic in TYPES) {
-    const type = TYPES[topic as keyof typeof TYPES];
-    return present(`${typeName(Object.create(type.prototype))}.`, memberNames(type));
-  }
-  const namespace = predeclared["bzl without autoloads"].get(topic) ?? null;
-  return present(`${topic}.`, fieldNames(namespace)).filter((name) => topic !== "native" || !namesRule(name));
-}
-
-function limitOf(topic: Topic, name: string, major: Major): Limit | undefined {
-  const { environment, evaluator } = ENGINES[major];
-  const rule = topic === "rules" && evaluator.predeclared.build.get(name);
-  if (rule && !isRule(rule))
-    return ["unsupported", "In Bazel 9 the name only says which `load()` to add. See [language rules](languages.md)."];
-  if (isRule(rule) && rule.definition.native?.isUnsupported)
-    return ["unsupported", "Where unsupported, it loads and can be queried."];
-  if (topic === "bzl" && environment.languages.namesOf(true).globals.names.includes(name))
-    return ["partial", "See [language rules](languages.md)."];
-  return LIMITS[topic]?.[name];
+  return NAMES[major].of(topic).map(({ name }) => name);
 }
 
 export function nameEntries(topic: Topic, major: Major): Entry[] {
-  return ownNames(topic, major).map((name): Entry => {
-    const [status, note] = limitOf(topic, name, major) ?? ["supported", ""];
-    return { name, status, note };
-  });
+  return NAMES[major].of(topic).map(({ name, limit: [status, note] = ["supported", ""] }) => ({ name, status, note }));
 }
 
 function flagEntry({ name: bare, role }: FlagSpec): Entry {

@@ -1,9 +1,9 @@
 import { MAJORS } from "@rulesim/versions";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Topic } from "../../scripts/compatibility/topics";
+import type { Topic } from "../../packages/explorer/src/api/topics";
 import { ownNames } from "../../scripts/compatibility/entries";
-import { LIMITS } from "../../scripts/compatibility/limits";
+import { LIMITS } from "../../packages/explorer/src/api/limits";
 import { compatibilityPage } from "../../scripts/compatibility/page";
 
 test("docs/compatibility.md is what `npm run compatibility` writes", () => {
@@ -13,5 +13,7 @@ test("docs/compatibility.md is what `npm run compatibility` writes", () => {
 });
 
 test.each(Object.entries(LIMITS))("the limits of %s are about names that exist", (topic, limits) => {
-  expect(MAJORS.flatMap((major) => ownNames(topic as Topic, major))).toEqual(expect.arrayContaining(Object.keys(limits)));
+  expect(MAJORS.flatMap((major) => ownNames(topic as Topic, major))).toEqual(
+    expect.arrayContaining(Object.keys(limits)),
+  );
 });

@@ -1,7 +1,7 @@
-import type { Project } from "@rulesim/explorer";
 import { type IncomingMessage, request, type RequestOptions } from "node:http";
 import { text } from "node:stream/consumers";
 import { TempFolder, tempWorkspace } from "../cli/test-support/temp-workspace";
+import { reportOn, writtenPage } from "./test-support/pages";
 import { serving } from "./test-support/server";
 
 async function ask(url: string, options: RequestOptions = {}) {
@@ -14,11 +14,8 @@ async function ask(url: string, options: RequestOptions = {}) {
 }
 
 async function written(folder: TempFolder, flags = "") {
-  expect((await folder.run(`explore --output=page.html ${flags}`)).code).toBe(0);
-  const page = folder.read("page.html");
-  folder.remove("page.html");
-  const [, json] = /<script id="workspace" type="application\/json">(.*?)<\/script>/s.exec(page) ?? [];
-  return { page, project: JSON.parse(json) as Project | null };
+  const { page, contents } = await writtenPage(folder, flags);
+  return { page, project: contents.workspace };
 }
 
 describe("the server", () => {
@@ -58,7 +55,7 @@ describe("the server", () => {
 describe("--output", () => {
   test("outside a workspace, the page has only the lessons", async () => {
     const { page, project } = await written(new TempFolder());
-    expect([project, page.includes("Macro or rule")]).toEqual([null, true]);
+    expect([project, page.includes("Macro or rule")]).toEqual([undefined, true]);
   });
 
   test("the page holds the build's own files, the same each time, and not where they were kept", async () => {
@@ -72,7 +69,8 @@ describe("--output", () => {
     expect(project?.files.map(([path]) => path)).toEqual(
       ["BUILD", "MODULE.bazel", "unloaded.bzl"].map((name) => `/workspace/${name}`),
     );
-    for (const secret of ["not for the class", "hunter2", folder.root]) expect(page.includes(secret)).toBe(false);
+    for (const secret of ["not for the class", "hunter2", "of-the-teacher", folder.root])
+      expect(page.includes(secret)).toBe(false);
     expect((await written(folder)).page === page).toBe(true);
   });
 
@@ -80,11 +78,12 @@ describe("--output", () => {
     const home = new TempFolder({ "diary.txt": "", "lib/MODULE.bazel": 'module(name = "lib")', "lib/BUILD": "" });
     const folder = tempWorkspace({ "MODULE.bazel": 'bazel_dep(name = "lib")', BUILD: "" });
     const { project } = await written(folder, `--override_module=lib=${home.path("lib")} @lib//...`);
-    const listing = new Map(project?.disk?.folders).get(home.root);
+    const listing = new Map(project?.snapshot?.folders).get(home.root);
     expect(listing?.map(({ name }) => name)).toEqual(["lib"]);
   });
 
   test("a broken workspace still gets its page", async () => {
-    expect((await written(tempWorkspace({ BUILD: "(", "MODULE.bazel": ")" }))).project?.files).not.toEqual([]);
+    const { project } = await written(tempWorkspace({ BUILD: "(", "MODULE.bazel": ")" }));
+    expect(project && reportOn(project).problems).toMatchObject([{ location: { file: "/workspace/MODULE.bazel" } }]);
   });
 });

@@ -2,6 +2,7 @@
 import type { TraceEvent } from "@rulesim/model";
 import type { Location } from "@rulesim/starlark";
 import type { TestStatus } from "@rulesim/testing";
+import type { Major } from "@rulesim/versions";
 import type { Story } from "@rulesim/explain";
 import type { Edits, Project } from "./project";
 import type { Tone, Verb } from "./words";
@@ -78,7 +79,11 @@ export interface RunReport extends Findings {
   readonly output: readonly Output[];
   readonly verb?: Verb;
   /** The Bazel that answered. */
-  readonly bazel?: { readonly release: string; readonly chosenBy: "--bazel_version" | ".bazelversion" | "default" };
+  readonly bazel?: {
+    readonly major: Major;
+    readonly release: string;
+    readonly chosenBy: "--bazel_version" | ".bazelversion" | "default";
+  };
   /** The label that `explain` was asked about. */
   readonly explained?: string;
   /** How a lesson's check came out. Where the check is the command, these are the report's own findings. */
@@ -148,12 +153,26 @@ export interface PlacedStory {
   readonly paths: ReadonlyMap<string, string>;
 }
 
-/** Each call but `run` is about the last run. */
+/** One name of Bazel's API. */
+export interface HelpEntry {
+  readonly name: string;
+  readonly description?: string;
+  /** The parameters or attributes that can be given by name. */
+  readonly keywords?: readonly string[];
+  /** Where rulesim falls short of Bazel. */
+  readonly limit?: string;
+}
+
+/** The names of each language, by the topics of the compatibility page. */
+export type ApiHelp = Readonly<Record<"starlark" | "typeScript", ReadonlyMap<string, readonly HelpEntry[]>>>;
+
+/** Each call but `run` and `help` is about the last run. */
 export interface WorkerCalls {
   run(request: RunRequest): RunReport;
   draw(request: DrawRequest): Drawing;
   explain(subject: Subject): PlacedStory;
   search(text: string): string[];
+  help(major: Major): ApiHelp;
 }
 
 export interface Call<Name extends keyof WorkerCalls = keyof WorkerCalls> {

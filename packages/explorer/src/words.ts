@@ -18,3 +18,7 @@ export const toneOf = (status: string): Tone =>
 
 /** Colour is never the only sign. */
 export const MARKS: Readonly<Record<Tone, string>> = { good: "✓", bad: "✗", quiet: "–" };
+
+/** A name of Starlark's as TypeScript spells it. */
+export const camelCase = (name: string): string =>
+  name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());

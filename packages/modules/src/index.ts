@@ -1,3 +1,5 @@
+export { ModuleContext } from "./contexts/module-context";
+export { RepositoryContext } from "./contexts/repository-context";
 export { existingRepositories, inWorkspaceFile, repositoryNativeMembers } from "./declarations";
 export { exportRepositoryRule, repositoryGlobals } from "./definitions";
 export { failedModulePart } from "./failures";

@@ -2,6 +2,7 @@ export { json } from "./builtins/json";
 export { proto } from "./builtins/proto";
 export { universe } from "./builtins/universe";
 export { builtin, call, type Callable } from "./calls/callable";
+export { builtinSignature } from "./calls/describe-builtin";
 export { keywordRoutine, routine, type Routine } from "./calls/routine";
 export { isCallable } from "./calls/signature";
 export { describeFunction, type FunctionDescription } from "./execution/closure";

@@ -5,6 +5,8 @@ import { PROJECT } from "../../typescript/test-support/documents";
 
 export const LESSONS = join(PROJECT, "examples/lessons");
 
+export const LESSON_IDS = readdirSync(LESSONS).filter((name) => /^\d\d-/.test(name));
+
 export function filesUnder(folder: string): Record<string, string> {
   const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
@@ -27,11 +29,16 @@ export function shellWords(command: string): string[] {
   return [...command.matchAll(/(?:'[^']*'|\S)+/g)].map(([word]) => word.replaceAll("'", ""));
 }
 
-/** Both streams must give exactly the output, in which a line of `...` stands for any lines. */
+/** Matches exactly this output, in which a line of `...` stands for any lines. */
+export function partsOf(output: string): RegExp {
+  const parts = output.split(/^\.\.\.\n/m).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  return new RegExp(`^${parts.join("(?:.*\\n)*")}$`);
+}
+
+/** Both streams together must give the output. */
 export async function expectTranscript(folder: TempFolder, { command, output }: { command: string; output: string }) {
   let actual = "";
   const write = (text: string) => void (actual += text);
   await folder.run(shellWords(command), { stdout: write, stderr: write });
-  const parts = output.split(/^\.\.\.\n/m).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
-  expect(actual).toMatch(new RegExp(`^${parts.join("(?:.*\\n)*")}$`));
+  expect(actual).toMatch(partsOf(output));
 }

@@ -1,4 +1,5 @@
 import type { Location } from "@rulesim/starlark";
+import type { Major } from "@rulesim/versions";
 import type { SavedWork } from "../formats/saved-work";
 import type { PageContents } from "../project";
 import type { Findings, Problem, RunReport, Step, Subject, View } from "../protocol";
@@ -64,6 +65,8 @@ export class App {
   private chosen: Subject | undefined;
   /** What a graph that is too large to draw whole is cut around. */
   private focus: Subject | undefined;
+  /** The Bazel whose names the editor offers. */
+  private helpMajor: Major | undefined;
   private typingTimer: number | undefined;
   private runs = 0;
   private drawings = 0;
@@ -81,6 +84,8 @@ export class App {
       this.edited();
     });
     for (const box of [this.others, this.testSteps]) box.addEventListener("change", () => this.runSoon());
+    for (const event of ["focusin", "pointerenter"])
+      byId("editor").addEventListener(event, () => void this.fetchHelp());
     document.addEventListener("keydown", (event) => {
       if (event.key === "Escape" && !event.defaultPrevented) this.choose(undefined);
     });
@@ -228,8 +233,17 @@ export class App {
     this.savePosition();
     if (timeline.place !== "analysis" && editor === "follow") this.graph.open("targets");
     void this.draw("chosen");
-    if (report.explained) this.choose({ label: report.explained }, "stay");
+    void this.fetchHelp();
+    if (report.explained) this.choose({ label: report.explained }, position === Infinity ? editor : "stay");
     else if (this.chosen) void this.tell(this.chosen);
+  }
+
+  /** Only for a reader who has come to the editor, as making it costs as much as a run. */
+  private async fetchHelp(): Promise<void> {
+    const major = this.report?.bazel?.major;
+    if (!major || major === this.helpMajor || !byId("editor").matches(":hover, :focus-within")) return;
+    this.editor.help = await this.runner.call("help", major);
+    this.helpMajor = major;
   }
 
   private askForConsent(): void {
@@ -357,7 +371,7 @@ function problemsOf(all: readonly Findings[]): Problem[] {
     ...problems,
     ...verdicts.flatMap(({ failures }) => failures),
   ]);
-  return [...new Map(problems.map((each) => [each.details, each])).values()];
+  return [...new Map(problems.map((each) => [JSON.stringify([each.location, each.message]), each])).values()];
 }
 
 function showBazel(bazel: RunReport["bazel"]): void {

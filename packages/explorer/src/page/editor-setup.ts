@@ -4,8 +4,17 @@ import { python } from "@codemirror/lang-python";
 import { bracketMatching, HighlightStyle, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { lintGutter } from "@codemirror/lint";
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, WidgetType } from "@codemirror/view";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  keymap,
+  lineNumbers,
+  tooltips,
+  WidgetType,
+} from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { isScript } from "../api/look-up";
 import type { Problem } from "../protocol";
 import { byId, html } from "./dom";
 
@@ -57,12 +66,13 @@ const scrollOnlyTheEditor = EditorView.scrollHandler.of((view, { head }) => {
 });
 
 export function extensionsFor(path: string, name: string): Extension {
-  const isScript = /\.(?:[cm]?[jt]s|json)$/.test(path);
   // Tab indents, so Escape is the keyboard's way out.
   const leave = { key: "Escape", run: () => (byId("track").focus(), true) };
   return [
-    isScript ? javascript({ typescript: true }) : python(),
-    indentUnit.of(isScript ? "  " : "    "),
+    isScript(path) ? javascript({ typescript: true }) : /\.(?:txt|md)$/.test(path) ? [] : python(),
+    indentUnit.of(isScript(path) ? "  " : "    "),
+    // The panel would cut a tooltip off.
+    tooltips({ parent: byId("tooltips") }),
     lintGutter(),
     lineNumbers(),
     history(),

@@ -2,9 +2,10 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 import type { Location } from "@rulesim/starlark";
-import type { Problem } from "../protocol";
+import type { ApiHelp, Problem } from "../protocol";
 import { type Documents, withPlainEndings } from "./documents";
 import { byId } from "./dom";
+import { editorHelp } from "./editor-help";
 import { extensionsFor, litLine, Note, notes } from "./editor-setup";
 import { FileBar } from "./file-bar";
 
@@ -18,6 +19,7 @@ export interface EditorLinks {
 
 /** The source panel: one editor, with a state and an undo history for each file. */
 export class Editor {
+  help: ApiHelp | undefined;
   private readonly view = new EditorView({ parent: byId("editor") });
   private readonly states = new Map<string, EditorState>();
   private readonly bar = new FileBar({
@@ -154,7 +156,7 @@ export class Editor {
       this.bar.mark(path);
       this.links.onEdit();
     });
-    const extensions = [extensionsFor(path, documents.nameOf(path)), listener];
+    const extensions = [editorHelp(path, () => this.help), extensionsFor(path, documents.nameOf(path)), listener];
     return EditorState.create({ doc: this.text, extensions });
   }
 }

@@ -101,7 +101,8 @@ export class GraphPanel {
       for (const [name, isOn] of Object.entries(states)) element.classList.toggle(name, isOn);
       element.tabIndex = isBorn ? 0 : -1;
       element.ariaHidden = String(!isBorn);
-      element.ariaLabel = spokenNode(node, this.drawing, position);
+      // The title is both its name for a screen reader and its tooltip.
+      element.querySelector("title")?.replaceChildren(spokenNode(node, this.drawing, position));
       if (isBorn) born.add(node.id);
       if (states[follow]) this.watched ??= element;
     }

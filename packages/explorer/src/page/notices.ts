@@ -21,7 +21,7 @@ export class Notices {
     const close = button("Close", () => this.hide(topic));
     const element = html(
       "p",
-      {},
+      { "data-topic": topic },
       html("span", {}, text),
       action && button(action[0], act, { class: "primary" }),
       close,

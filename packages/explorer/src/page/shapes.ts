@@ -52,9 +52,6 @@ function badge(className: string, text: string, x: number, y: number): SVGElemen
   );
 }
 
-export const describeNode = ({ title, shape, captions }: DrawnNode): string =>
-  [title, SHAPE_NAMES[shape], ...captions].join(", ");
-
 export function drawNode(node: DrawnNode): SVGGElement {
   const { shape, captions, width, height, outcome, hiddenNeighbours } = node;
   const lineAt = (index: number) => (index - captions.length / 2) * LINE_HEIGHT;
@@ -62,7 +59,7 @@ export function drawNode(node: DrawnNode): SVGGElement {
   return svg(
     "g",
     { class: `node ${shape}`, transform: `translate(${node.x} ${node.y})`, role: "button" },
-    svg("title", {}, describeNode(node)),
+    svg("title", {}),
     svg("rect", {
       class: "halo",
       x: -width / 2 - 6,

@@ -1,10 +1,10 @@
 import type { Drawing, DrawnNode } from "../protocol";
 import { count } from "../words";
-import { describeNode } from "./shapes";
+import { SHAPE_NAMES } from "./shapes";
 
 /** All that the drawing shows of a node at a step, in sentences for a screen reader. */
 export function spokenNode(node: DrawnNode, { nodes, edges }: Drawing, position: number): string {
-  const { id, shape, outcome, ranAt = 0, hiddenNeighbours } = node;
+  const { id, title, captions, shape, outcome, ranAt = 0, hiddenNeighbours } = node;
   const neighbours = (near: "from" | "to", far: "from" | "to") =>
     edges.flatMap((edge) => {
       const other = edge[near] === id && nodes.find((each) => each.id === edge[far]);
@@ -18,7 +18,7 @@ export function spokenNode(node: DrawnNode, { nodes, edges }: Drawing, position:
   const [afterWords, beforeWords] =
     shape === "action" ? ["Makes", "Reads"] : isFlow ? ["Read by", "Made by"] : ["Depends on", "Needed by"];
   const sentences = [
-    describeNode(node),
+    [title, SHAPE_NAMES[shape], ...captions].join(", "),
     outcome && outcome.at <= position && `Verdict: ${outcome.text}`,
     ranAt > position && "Its rule has not run",
     after ? `${afterWords} ${after}` : !isFlow && hiddenNeighbours === 0 && "No dependencies shown",

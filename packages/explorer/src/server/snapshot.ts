@@ -35,8 +35,8 @@ export async function takeSnapshot({ disk, settings, options, openEngine }: Snap
     fileSystem: recording,
     trace: ({ kind, label }) => kind === "file loaded" && label?.repoName && loadedFrom.add(label.repoName),
   });
-  engine.test(patterns, { ...buildOptions(options), keepGoing: true, buildManualTests: true });
-  loadEveryBranch(engine, patterns);
+  unlessBroken(() => engine.test(patterns, { ...buildOptions(options), keepGoing: true, buildManualTests: true }));
+  unlessBroken(() => loadEveryBranch(engine, patterns));
   readOtherModules(recording);
   recording.readFile(joinPath(engine.root, ".bazelversion"));
   recording.readDirectory(engine.root);
@@ -79,6 +79,9 @@ function portableFlags(options: Options, { repoEnv = new Map() }: EngineSettings
   const names = new Set([
     ...[...STRICTNESS_FLAGS.flags, ...LIMIT_FLAGS.flags, ...configurationFlags(options)].map(({ name }) => name),
     ...MAJORS.flatMap(profileFlagNames),
+    "allow_yanked_versions",
+    "check_bazel_compatibility",
+    "check_direct_dependencies",
     "ignore_dev_dependency",
     "deleted_packages",
     "builtin_rules_testing",
@@ -105,11 +108,13 @@ function repositoriesOnDisk(
   });
 }
 
+/** The page reports what is wrong with the workspace. What is wrong with the command is for the terminal. */
 function unlessBroken(read: () => unknown): void {
   try {
     read();
   } catch (thrown) {
-    asRulesimError(thrown);
+    const { kind, location } = asRulesimError(thrown);
+    if (kind === "usage" && !location) throw thrown;
   }
 }
 
@@ -138,8 +143,9 @@ function readOtherModules(recording: RecordingFileSystem): void {
 function withNeutralRoot(project: Project & { snapshot: Snapshot }, settings: EngineSettings): Project {
   const { root, files, snapshot } = project;
   const isInside = (path: string) => pathWithin(root, path) !== undefined;
-  const { vendorDir, overrideModule, overrideRepository } = settings;
-  const named = [vendorDir ?? root, ...(overrideModule?.values() ?? []), ...(overrideRepository?.values() ?? [])];
+  const { vendorDir, overrideModule, overrideRepository, injectRepository, registries = [] } = settings;
+  const folders = [overrideModule, overrideRepository, injectRepository].flatMap((map) => [...(map?.values() ?? [])]);
+  const named = [vendorDir ?? root, ...folders, ...registries.filter((url) => url.startsWith("file:"))];
   const paths = [...named, ...files.map(([path]) => path), ...snapshot.realPaths.flat()];
   if (!paths.every(isInside) || files.some(([, text]) => text.includes(root))) return project;
 
@@ -162,7 +168,9 @@ function withNeutralRoot(project: Project & { snapshot: Snapshot }, settings: En
         vendorDir: vendorDir && move(vendorDir),
         overrideModule: moveValues(overrideModule),
         overrideRepository: moveValues(overrideRepository),
+        injectRepository: moveValues(injectRepository),
         externalDirectories: [],
+        cacheDir: undefined,
       }),
     },
   };

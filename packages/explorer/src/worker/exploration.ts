@@ -30,7 +30,7 @@ const MAX_MATCHES = 30;
 /** One run of the page's command, and all that the page may then ask about it. */
 export class Exploration {
   readonly report: RunReport;
-  readonly run: Run;
+  private readonly run: Run;
   private readonly scene: ConfiguredScene;
   private targets: Graph | undefined;
   private configured: Graph | undefined;
@@ -62,7 +62,7 @@ export class Exploration {
     });
     const describe = (configuration: Configuration) => (names.size > 1 ? names.get(configuration) : undefined);
     this.scene = { cast, timeline, visits, describe, verdicts };
-    const { release, isChosen } = engine.environment.bazel;
+    const { major, release, isChosen } = engine.environment.bazel;
     const chosenBy = options.string("bazel_version") ? "--bazel_version" : isChosen ? ".bazelversion" : "default";
     this.report = {
       ...findings,
@@ -70,7 +70,7 @@ export class Exploration {
       boundary: timeline.boundary,
       output: this.output(),
       verb,
-      bazel: { release, chosenBy },
+      bazel: { major, release, chosenBy },
       explained: verb === "explain" ? options.positionals[0] : undefined,
       exercise: this.checkExercise(request),
       wantsConsent,

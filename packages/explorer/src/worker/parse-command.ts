@@ -11,6 +11,7 @@ import {
   KEEP_GOING_FLAG,
   LIMIT_FLAGS,
   type LocatedFlagUse,
+  MODULE_FLAGS,
   Options,
   readRcFiles,
   resolveOptions,
@@ -33,7 +34,7 @@ export interface PageCommand {
 const WORD = /(?:"(?:\\.|[^"\\])*"|'[^']*'|\S)+/g;
 const QUOTED = /"((?:\\.|[^"\\])*)"|'([^']*)'/g;
 
-const LOADING = [WORKSPACE_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS].flatMap((group) => group.flags);
+const LOADING = [WORKSPACE_FLAGS, MODULE_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS].flatMap((group) => group.flags);
 const ANALYSIS = [...LOADING, ...CONFIGURATION_FLAGS.flags];
 
 const queryFlags = (verb: "query" | "cquery" | "aquery"): FlagSpec[] => [

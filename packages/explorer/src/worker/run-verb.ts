@@ -23,10 +23,18 @@ export interface Outcome {
 
 const NOTHING: Outcome = { patterns: [], errors: [], results: [], analysed: [], failed: [], text: "" };
 
-/** Runs a command as the terminal would, except that `test` and `build` always keep going. */
+/** Runs a command as the terminal would, except that `test` and `build` always keep going. Throws if the command is wrong. */
 export function runVerb(engine: Engine, command: PageCommand): Outcome {
-  const { verb, options, flags } = command;
-  if (verb === "query" || verb === "cquery" || verb === "aquery") return query(engine, command);
+  try {
+    return command.verb.endsWith("query") ? query(engine, command) : analyse(engine, command);
+  } catch (thrown) {
+    const error = asRulesimError(thrown);
+    if (error.kind === "usage" && !error.location) throw error;
+    return { ...NOTHING, errors: [error] };
+  }
+}
+
+function analyse(engine: Engine, { verb, options, flags }: PageCommand): Outcome {
   if (verb === "explain" && options.positionals.length !== 1)
     throw usageError("explain takes one label", undefined, "For example: explain //lib:x");
   const patterns = options.positionals.length > 0 ? options.positionals : [EVERYTHING];
@@ -55,14 +63,10 @@ function query(engine: Engine, { verb, options, flags }: PageCommand): Outcome {
   const given = QUERY_FLAGS.filter(({ name }) => options.last(name) && !options.last(name)?.spec?.role);
   const settings: QueryOptions = Object.fromEntries(given.map(({ name, key, type }) => [key, options[type](name)]));
   const configured = verb === "cquery" ? runCquery : runAquery;
-  try {
-    const { text, errors, warnings } =
-      verb === "query"
-        ? runQuery(engine.queryHost, expression, settings)
-        : configured(engine.queryHost, engine.analyzer, engine.configure(flags), expression, settings);
-    for (const warning of warnings) engine.environment.warn(warning);
-    return { ...NOTHING, errors, text: text.trimEnd() || "INFO: Empty results" };
-  } catch (thrown) {
-    return { ...NOTHING, errors: [asRulesimError(thrown)] };
-  }
+  const { text, errors, warnings } =
+    verb === "query"
+      ? runQuery(engine.queryHost, expression, settings)
+      : configured(engine.queryHost, engine.analyzer, engine.configure(flags), expression, settings);
+  for (const warning of warnings) engine.environment.warn(warning);
+  return { ...NOTHING, errors, text: text.trimEnd() || "INFO: Empty results" };
 }

@@ -1,6 +1,17 @@
 import { asRulesimError } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
-import type { Drawing, DrawRequest, PlacedStory, RunReport, RunRequest, Subject, WorkerCalls } from "../protocol";
+import type { Major } from "@rulesim/versions";
+import { apiHelp } from "../api/help";
+import type {
+  ApiHelp,
+  Drawing,
+  DrawRequest,
+  PlacedStory,
+  RunReport,
+  RunRequest,
+  Subject,
+  WorkerCalls,
+} from "../protocol";
 import { Exploration } from "./exploration";
 import { refusal } from "./run";
 
@@ -28,6 +39,10 @@ export class Session implements WorkerCalls {
 
   search(text: string): string[] {
     return this.current.search(text);
+  }
+
+  help(major: Major): ApiHelp {
+    return apiHelp(major);
   }
 
   private get current(): Exploration {

@@ -45,11 +45,14 @@ export class Timeline {
 
   private describeBoundary(): string {
     const declared = this.steps.filter(({ kind }) => kind === "target declared").length;
+    const { stopsAfterLoading, events, errors } = this.sources;
+    const onward =
+      events.analysis.length + errors.analysis.length > 0 ? "Analysis starts here." : "There is nothing to analyse.";
     const hadMacros = this.steps.some(({ kind }) => kind === "macro called");
     return [
       `Loading is over, with ${count(declared, "target")} declared.`,
       hadMacros ? "The macros are gone, and no rule has run." : "No rule has run.",
-      this.sources.stopsAfterLoading ? "A query stops here." : "Analysis starts here.",
+      stopsAfterLoading ? "A query stops here." : onward,
     ].join(" ");
   }
 
