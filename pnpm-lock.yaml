@@ -72,12 +72,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      '@types/proxy-from-env':
-        specifier: ^1.0.4
-        version: 1.0.4
-      '@types/tar-stream':
-        specifier: ^3.1.5
-        version: 3.1.5
       '@types/unbzip2-stream':
         specifier: ^1.4.3
         version: 1.4.3
@@ -141,9 +135,6 @@ importers:
       protobufjs:
         specifier: ^7.6.6
         version: 7.6.6
-      proxy-from-env:
-        specifier: ^1.1.0
-        version: 1.1.0
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -234,6 +225,9 @@ importers:
       '@rulesim/export':
         specifier: workspace:*
         version: link:../export
+      '@rulesim/fetch':
+        specifier: workspace:*
+        version: link:../fetch
       '@rulesim/formats':
         specifier: workspace:*
         version: link:../formats
@@ -318,6 +312,9 @@ importers:
       '@rulesim/model':
         specifier: workspace:*
         version: link:../model
+      '@rulesim/modules':
+        specifier: workspace:*
+        version: link:../modules
       '@rulesim/query':
         specifier: workspace:*
         version: link:../query
@@ -354,6 +351,18 @@ importers:
       '@rulesim/workspace':
         specifier: workspace:*
         version: link:../workspace
+
+  packages/fetch:
+    dependencies:
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rulesim/modules':
+        specifier: workspace:*
+        version: link:../modules
+      '@rulesim/starlark':
+        specifier: workspace:*
+        version: link:../starlark
 
   packages/formats:
     dependencies:
@@ -1553,14 +1562,8 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
-  '@types/proxy-from-env@1.0.4':
-    resolution: {integrity: sha512-TPR9/bCZAr3V1eHN4G3LD3OLicdJjqX1QRXWuNcCYgE66f/K8jO2ZRtHxI2D9MbnuUP6+qiKSS8eUHp6TFHGCw==}
-
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
-
-  '@types/tar-stream@3.1.5':
-    resolution: {integrity: sha512-zCUA6CSDw0t2cpQiZixpyzfubpeuVZmBr5wztvuCG4bhy7reX/9wGXdZxEzz2CjMFLQ32UPR/01jzUUSRJeCeQ==}
 
   '@types/through@0.0.33':
     resolution: {integrity: sha512-HsJ+z3QuETzP3cswwtzt2vEIiHBk/dCcHGhbmG5X3ecnwFD/lPrMpliGXxSCg03L9AhrdwA4Oz/qfspkDW+xGQ==}
@@ -2769,9 +2772,6 @@ packages:
   protobufjs@7.6.6:
     resolution: {integrity: sha512-dYDWdjSl5RNb7SgPxGQcRU+GtvP7s2fpkrY0r432PcOIaZ0/rBcxEZnQN67iJhFuQiVw754JDoPruPCNdGsbjg==}
     engines: {node: '>=12.0.0'}
-
-  proxy-from-env@1.1.0:
-    resolution: {integrity: sha512-D+zkORCbA9f1tdWRK0RaCR3GPv50cMxcrz4X8k5LTSUD1Dkw47mKJEZQNunItRTkWwgtaUSo1RVFRIG9ZXiFYg==}
 
   punycode@2.3.1:
     resolution: {integrity: sha512-vYt7UD1U9Wg6138shLtLOvdAu+8DsC/ilFtEVHcH+wydcSpNE20AfSOduf6MkRFahL5FY7X1oU7nKVZFtfq8Fg==}
@@ -4036,15 +4036,7 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
-  '@types/proxy-from-env@1.0.4':
-    dependencies:
-      '@types/node': 20.19.43
-
   '@types/stack-utils@2.0.3': {}
-
-  '@types/tar-stream@3.1.5':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/through@0.0.33':
     dependencies:
@@ -5376,8 +5368,6 @@ snapshots:
       '@protobufjs/utf8': 1.1.2
       '@types/node': 20.19.43
       long: 5.3.2
-
-  proxy-from-env@1.1.0: {}
 
   punycode@2.3.1: {}
 

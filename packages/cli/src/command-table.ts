@@ -6,8 +6,10 @@ import { DIFF } from "./verbs/diff";
 import { EXPLAIN } from "./verbs/explain";
 import { EXPLORE } from "./verbs/explore";
 import { EXPORT } from "./verbs/export";
+import { CLEAN, FETCH } from "./verbs/fetch";
 import { HELP } from "./verbs/help";
 import { INIT } from "./verbs/init";
+import { MOD } from "./verbs/mod";
 import { AQUERY, CQUERY, QUERY } from "./verbs/query";
 import { TEST } from "./verbs/test";
 import { VERSION } from "./verbs/version";
@@ -25,6 +27,9 @@ export const VERBS: readonly Verb[] = [
   EXPLAIN,
   EXPLORE,
   EXPORT,
+  FETCH,
+  MOD,
+  CLEAN,
   INIT,
   HELP,
   VERSION,

@@ -7,6 +7,7 @@ import {
   STRICTNESS_FLAGS,
   WORKSPACE_FLAGS,
 } from "@rulesim/workspace";
+import { FETCHING_FLAGS } from "./fetching/flags";
 
 export const STARTUP_FLAGS: FlagGroup = {
   title: "Startup (before or after the verb)",
@@ -60,5 +61,5 @@ export const REPORT_FLAGS: FlagGroup = {
 
 export const ASPECT_FLAGS = BUILD_FLAGS.flags.filter(({ name }) => name.startsWith("aspects"));
 
-export const LOADING = [WORKSPACE_FLAGS, MODULE_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS, TERMINAL_FLAGS];
+export const LOADING = [WORKSPACE_FLAGS, MODULE_FLAGS, FETCHING_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS, TERMINAL_FLAGS];
 export const ANALYSIS = [...LOADING, CONFIGURATION_FLAGS];

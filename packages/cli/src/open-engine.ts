@@ -2,6 +2,7 @@ import { baseName, type FileSystem, joinPath, pathWithin } from "@rulesim/model"
 import { diskEngineOptions } from "@rulesim/node";
 import { Engine, type EngineOptions, type EngineSettings, engineSettings } from "@rulesim/workspace";
 import type { Command } from "./command";
+import { bundleOptions, fetchAdviceFor } from "./fetching/offline";
 import type { Reporter } from "./reporter";
 
 /** One answer to a command, from an engine that may have answered before. Gives the exit code. */
@@ -11,15 +12,17 @@ export type Answer = (command: Command, engine: Engine) => number;
 export async function openEngine(command: Command, extra: Partial<EngineOptions> = {}): Promise<Engine> {
   const { root, cwd, options, reporter } = command;
   const disk = diskEngineOptions(root, { typescript: options.bool("typescript") ?? true });
-  const engine = new Engine({
+  const given: EngineOptions = {
     ...disk,
     ...(await commandSettings(command)),
+    fetchAdvice: fetchAdviceFor(command),
     ...(reporter.showsProgress && { fileSystem: countingPackages(disk.fileSystem, reporter) }),
     workingDirectory: pathWithin(root, cwd),
     onPrint: (text, location) => reporter.debug(text, location),
     onWarning: (warning) => reporter.warning(warning),
     ...extra,
-  });
+  };
+  const engine = new Engine({ ...given, ...(await bundleOptions(command, given)) });
   reporter.view = engine.view;
   return engine;
 }

@@ -2,6 +2,7 @@ import { RulesimError } from "@rulesim/starlark";
 import { terminalColors } from "./colors";
 import { Command } from "./command";
 import { ExitCode } from "./exit-code";
+import { downloadIfAsked } from "./fetching/offline";
 import type { Io } from "./io";
 import { Reporter } from "./reporter";
 
@@ -10,7 +11,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
   const reporter = new Reporter(io, await terminalColors(io));
   try {
     const command = new Command(argv, io, reporter);
-    return await command.verb.run(command);
+    return (await downloadIfAsked(command)) ?? (await command.verb.run(command));
   } catch (thrown) {
     if (thrown instanceof RulesimError) return reporter.fatal(thrown);
     reporter.error(describeBug(thrown, argv.includes("--stack_trace")));

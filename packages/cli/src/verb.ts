@@ -23,14 +23,14 @@ export function flagsOf(verb: Verb): FlagSpec[] {
   return [...verb.flagGroups, STARTUP_FLAGS].flatMap((group) => group.flags);
 }
 
-const EXECUTING_VERBS = ["run", "clean", "fetch", "sync", "vendor", "shutdown", "mobile-install"];
+const EXECUTING_VERBS = ["run", "sync", "vendor", "shutdown", "mobile-install"];
 
 export function findVerb(verbs: readonly Verb[], name: string): Verb {
   const verb = verbs.find((candidate) => candidate.name === name);
   if (verb) return verb;
   const names = verbs.map((candidate) => candidate.name);
   const hint = EXECUTING_VERBS.includes(name)
-    ? "rulesim only loads and analyses: it runs nothing, fetches nothing and keeps no files."
+    ? "rulesim only loads and analyses: it runs nothing and keeps no server."
     : "Try 'rulesim help'.";
   throw usageError(`Command '${name}' not found${didYouMean(name, names)}`, undefined, hint);
 }

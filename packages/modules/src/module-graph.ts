@@ -26,13 +26,21 @@ import type { GeneratedTree } from "./contexts/generated-tree";
 import { inResolution } from "./files/evaluate";
 import { readRepoFile } from "./files/repo-file";
 import { type Catalog, type Content, describeRepository, type Host, VIRTUAL_EXTERNAL, virtualRoot } from "./host";
+import { listModules, type ModuleListing } from "./listing";
 import { ModuleCatalog } from "./module-catalog";
 import type { ModuleGraphOptions } from "./options";
 import { CacheReader } from "./outside/cache-reader";
 import { firstAnswering } from "./outside/outside";
 import type { Resolution } from "./resolution";
+import { Selection } from "./selection/selection";
 import { SourceFinder } from "./sources/source-finder";
 import { WorkspaceCatalog } from "./workspace-catalog";
+
+export interface MissedRepository {
+  readonly error: RulesimError;
+  /** Who may have been the only one to ask. The files of @bazel_tools, and the search for toolchains, go on without it. */
+  readonly wantedFor: "targets" | "tools" | "toolchains";
+}
 
 /** The repositories of one workspace. Each is found, or made in memory, when it is first needed. */
 export class ModuleGraph implements Repositories {
@@ -43,6 +51,9 @@ export class ModuleGraph implements Repositories {
   private unfinished: { catalog: Catalog; cell: Cell | undefined } | undefined;
   /** The latest files of each repository in memory, by its root. For excerpts only. */
   private readonly mounted = new Map<string, SourceTree>();
+  private readonly unavailable = new Map<string, RulesimError>();
+  /** The repositories that the files of @bazel_tools have looked for. */
+  private readonly probed = new Set<string>();
 
   /** Follows edits to MODULE.bazel. Showing a label never fails, even when that file is broken. */
   private readonly mapping: RepoMapping = {
@@ -80,7 +91,9 @@ export class ModuleGraph implements Repositories {
       return this.repositories.get(canonicalName);
     } catch (error) {
       // A copy, so that each caller's own line can be added to it.
-      throw amend(asRulesimError(error), {});
+      const copy = amend(asRulesimError(error), {});
+      if (copy.kind === "unsupported") this.unavailable.set(canonicalName, copy);
+      throw copy;
     }
   }
 
@@ -100,6 +113,42 @@ export class ModuleGraph implements Repositories {
   resolution(): Resolution | undefined {
     const catalog = this.catalog();
     return catalog instanceof ModuleCatalog ? catalog.resolution : undefined;
+  }
+
+  /** Undefined where a WORKSPACE file takes the graph's place. */
+  listing(): ModuleListing | undefined {
+    const resolution = this.resolution();
+    return resolution && listModules(this.host, resolution);
+  }
+
+  isValid(): boolean {
+    return this.catalogIfValid() !== undefined;
+  }
+
+  /** Whether the versions of modules are those of selection, rather than whatever is on disk. */
+  isSelected(): boolean {
+    return this.isValid() && this.resolution()?.finder instanceof Selection;
+  }
+
+  /** Whether the user's own modules depend on one that only a registry can give at the right version, or may. */
+  asksRegistry(): boolean {
+    return !this.isValid() || (this.resolution()?.asksRegistry ?? false);
+  }
+
+  /** The repositories that were asked for and could not be had. */
+  missed(): MissedRepository[] {
+    const catalog = this.catalogIfValid();
+    const registrations = [...(catalog?.toolchains ?? []), ...(catalog?.executionPlatforms ?? [])];
+    const registered = new Set(
+      registrations.flatMap(({ pattern, mapping }) => {
+        const repo = /^@([^@/]+)/.exec(pattern)?.[1];
+        return [mapping.owner, repo && mapping.canonicalName(repo)];
+      }),
+    );
+    return [...this.unavailable].map(([name, error]) => ({
+      error,
+      wantedFor: this.probed.has(name) ? "tools" : registered.has(name) ? "toolchains" : "targets",
+    }));
   }
 
   /** The build settings that `flag_alias()` gives short names to. A module nearer the root has the last word. */
@@ -210,7 +259,11 @@ export class ModuleGraph implements Repositories {
   }
 
   private mountBuiltin(name: string, canonicalName: string): Content | undefined {
-    const files = builtinRepositoryFiles(name, this.host);
+    const repository = (other: string) => {
+      this.probed.add(other);
+      return this.get(other);
+    };
+    const files = builtinRepositoryFiles(name, { ...this.host, repository });
     const root = virtualRoot(canonicalName);
     return files && { ...this.mount(root, new MemoryFileSystem(root, Object.entries(files))), isBuiltin: true };
   }

@@ -9,9 +9,9 @@ import {
   type RepoMapping,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
-import type { ExtensionUsage, ModuleFile } from "./files/module-file";
+import type { Dependency, ExtensionUsage, ModuleFile } from "./files/module-file";
 import type { Host } from "./host";
-import { builtinModules, moduleKey, moduleRepoName, ROOT_KEY, tableMapping } from "./names";
+import { builtinModules, moduleKey, moduleRepoName, REPLACEABLE_MODULES, ROOT_KEY, tableMapping } from "./names";
 import type { FoundModule, ModuleFinder, Request } from "./sources/found-module";
 import { compareVersions } from "./version";
 
@@ -80,6 +80,18 @@ export class Resolution {
   /** The names of the modules whose MODULE.bazel could not be read. */
   get missing(): string[] {
     return [...this.modules.values()].flatMap(({ name, found }) => (found.origin === "missing" ? name : []));
+  }
+
+  /** Whether a module other than @bazel_tools depends on one that only a registry can give at the right version. */
+  get asksRegistry(): boolean {
+    const isLocal = ({ name, version }: Dependency) => {
+      const found = this.modules.get(this.repoOf(name))?.found;
+      if (found?.origin === "builtin") return version === "" || !REPLACEABLE_MODULES.includes(name);
+      return found?.origin === "root" || found?.origin === "override";
+    };
+    return [...this.modules.values()].some(
+      ({ name, file }) => name !== "bazel_tools" && file?.dependencies.some((each) => !isLocal(each)),
+    );
   }
 
   /** The canonical name of the repository of a module. */

@@ -47,12 +47,10 @@ function chooseResolution(host: Host, root: ModuleFile): Resolution {
   };
   if (options.mustSelect) return withAdvice(host, selected);
 
-  const marker = options.cacheDir && joinPath(options.cacheDir, workspaceMarker(options.root));
-  const wasFetched = marker !== undefined && files.readText(marker) !== undefined;
-  if (wasFetched && sources.vendorDir === undefined) return selectedIfFetched() ?? new Resolution(host, root, local);
+  const marker = options.cacheDir && joinPath(options.cacheDir, workspaceMarker(options.root, sources.vendorDir));
+  if (marker && files.readText(marker) !== undefined) return selectedIfFetched() ?? new Resolution(host, root, local);
   const onDisk = new Resolution(host, root, local);
-  const isWorthSelecting = onDisk.missing.length > 0 && (wasFetched || sources.stores.length === 0);
-  return (isWorthSelecting && selectedIfFetched()) || onDisk;
+  return (onDisk.missing.length > 0 && sources.stores.length === 0 && selectedIfFetched()) || onDisk;
 }
 
 function withAdvice({ options }: Host, body: () => Resolution): Resolution {

@@ -16,7 +16,7 @@ export {
 } from "./engine/flags/engine-flags";
 export type { FlagGroup, FlagSpec, ParsedFlag } from "./engine/flags/flag";
 export { FlagParser, usageError } from "./engine/flags/flag-parser";
-export { cacheFolder, MODULE_FLAGS, userCacheFolder } from "./engine/flags/module-flags";
+export { cacheFolder, MODULE_FLAGS } from "./engine/flags/module-flags";
 export { Options } from "./engine/flags/options";
 export { resolveOptions } from "./engine/flags/resolve-options";
 export { buildOptions, configurationFlags, engineSettings, readBazelrc, testOptions } from "./engine/flags/settings";

@@ -71,7 +71,6 @@ function adviseOnSources(reporter: Reporter, engine: Engine, errors: readonly Ru
   if (others.length > 0 && others.length < missing.length) {
     reporter.info(`Also not on disk, though nothing has needed them yet: ${firstFew(others).join(", ")}.`);
   }
-  reporter.info("`bazel fetch` with the same patterns downloads all that is missing, to where rulesim finds it.");
 }
 
 const list = (title: string, lines: readonly string[]) =>

@@ -138,7 +138,7 @@ function answer(
   return result.errors.length > 0 ? exitCodes.partial : ExitCode.success;
 }
 
-function expressionOf(command: Command, engine: Engine): string {
+export function expressionOf(command: Command, engine: Engine): string {
   const { positionals } = command.options;
   const fromFile = readFlagFile(command, engine, "query_file");
   if (fromFile !== undefined && positionals.length > 0) {
@@ -150,7 +150,7 @@ function expressionOf(command: Command, engine: Engine): string {
   return fromFile ?? positionals.join(" ");
 }
 
-function queryOptions(command: Command, engine: Engine): QueryOptions {
+export function queryOptions(command: Command, engine: Engine): QueryOptions {
   const given = QUERY_FLAGS.filter(({ name }) => command.options.last(name)?.spec?.role === undefined)
     .map(({ name, key, type }) => [key, command.options[type](name)])
     .filter(([, value]) => value !== undefined);

@@ -116,7 +116,10 @@ function layoutOf(sandbox: Sandbox, args: Arguments): Layout {
   };
 }
 
-function downloadOf(sandbox: Sandbox, { url, sha256 = "", integrity = "", auth, headers }: Arguments): Download {
+function downloadOf(
+  sandbox: Sandbox,
+  { url, sha256 = "", integrity = "", auth, headers, allow_fail }: Arguments,
+): Download {
   const checksum = checksumOf(sha256, integrity);
   const authorizations = checkedEntries(auth, "dict", "auth").flatMap(([at, entry]) => {
     const authorization = authorizationOf(sandbox, at, entry);
@@ -126,6 +129,7 @@ function downloadOf(sandbox: Sandbox, { url, sha256 = "", integrity = "", auth, 
     kind: "download",
     urls: usableUrls(strings(url, "url"), checksum !== undefined),
     checksum,
+    isOptional: allow_fail,
     headers: Object.fromEntries([...(headers ?? [])].map(([name, value]) => [name, strings(value, "headers")])),
     authorizations: Object.fromEntries(authorizations),
   };

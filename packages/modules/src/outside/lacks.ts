@@ -32,6 +32,11 @@ export function refusalError(need: Need, { reason }: Refusal): RulesimError {
   return new RulesimError(`Error ${doing} ${describeNeed(need)}: ${reason}`, { cause: new Lack([need]) });
 }
 
+/** The `cause` of an error for a module that is not on disk, and whose version only selection can tell. */
+export const UNSELECTED = Symbol("unselected");
+
+export const needsSelection = (error: RulesimError): boolean => causesOf(error).includes(UNSELECTED);
+
 export const asCause = (needs: readonly Need[]): unknown => new Lack(needs);
 
 /** An error, and then each cause behind it. */

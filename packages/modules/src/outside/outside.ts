@@ -20,6 +20,8 @@ export interface Download {
   readonly authorizations?: Readonly<Record<string, Authorization>>;
   /** It is a registry's file: small, and fetched even where the downloads of repositories are disabled. */
   readonly isMetadata?: boolean;
+  /** The work goes on without it. */
+  readonly isOptional?: boolean;
 }
 
 export interface Archive {

@@ -45,7 +45,7 @@ export class Registry {
     } catch (error) {
       if (!(error instanceof RulesimError) || error.kind !== "error") throw error;
       const message = `Could not read metadata file for module ${name}: ${error.message}`;
-      this.host.environment.warn(new RulesimError(message));
+      this.host.environment.warn(new RulesimError(message, { cause: error }));
       return undefined;
     }
   }
@@ -126,7 +126,7 @@ export class Registry {
       });
     }
     const checksum = hash === undefined || hash === LOCKED_ABSENT ? undefined : parseSha256(hash);
-    const need: Download = { kind: "download", urls: [fullUrl], checksum, isMetadata: true };
+    const need: Download = { kind: "download", urls: [fullUrl], checksum, isMetadata: true, isOptional: !isHashed };
     const answer = outside.supply(need, undefined);
     if (!answer) throw lackError([need], "selecting the versions of modules");
     if (!isRefusal(answer)) return { url, text: answer.files.readText(answer.path) };

@@ -122,12 +122,10 @@ export class Selection implements ModuleFinder {
   /** `locked` is the lockfile's `selectedYankedVersions`, which speaks for every version that the lockfile has. */
   private checkYanked(locked: ReadonlyMap<string, string>): void {
     const { allowedYankedVersions = [], lockfileMode } = this.host.options;
-    if (allowedYankedVersions.includes("all")) return;
     gatherLacks([...this.selected.values()].filter(isListed), ({ key, name, version, listing: { registry } }) => {
-      if (allowedYankedVersions.includes(key)) return;
       const isSettled = lockfileMode !== "refresh" && registry.isLocked(name, version);
       const reason = isSettled ? locked.get(key) : registry.yankedBecause(name, version);
-      if (reason === undefined) return;
+      if (reason === undefined || allowedYankedVersions.some((item) => item === key || item === "all")) return;
       throw new RulesimError(
         `Yanked version detected in your resolved dependency graph: ${key}, for the reason: ${reason}`,
         {

@@ -2,6 +2,7 @@ import { type Environment, joinPath, memoize, resolvePath, type SourceTree } fro
 import { type Location, RulesimError } from "@rulesim/starlark";
 import { readVendorFile, type VendorFile } from "../files/vendor-file";
 import { fetchAdvice, type ModuleGraphOptions } from "../options";
+import { UNSELECTED } from "../outside/lacks";
 
 export const BOUNDARY_FILES = ["MODULE.bazel", "REPO.bazel", "WORKSPACE.bazel", "WORKSPACE"];
 
@@ -84,6 +85,7 @@ export class SourceFinder {
     const searched = this.stores.length > 0 ? ` (looked in ${this.stores.join(", ")})` : "";
     const error = new RulesimError(`UNSUPPORTED: the sources of module '${name}' are not on disk${searched}`, {
       kind: "unsupported",
+      cause: UNSELECTED,
       hint:
         `${fetchAdvice(this.options)} Or pass --override_module=${name}=DIR with a checkout of it, or ` +
         `--vendor_dir=DIR with its sources in DIR/${canonicalName}.`,

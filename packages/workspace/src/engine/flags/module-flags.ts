@@ -1,4 +1,4 @@
-import { joinPath } from "@rulesim/model";
+import { isAbsolutePath, joinPath, resolvePath } from "@rulesim/model";
 import { cacheLayout, type ModuleSettings, type Strictness, withoutCredentials } from "@rulesim/modules";
 import type { FlagGroup } from "./flag";
 import { usageError } from "./flag-parser";
@@ -36,15 +36,14 @@ export const MODULE_FLAGS: FlagGroup = {
   ],
 };
 
-/** The folder in which the user's programs keep their caches. */
-export function userCacheFolder(env: Variables): string | undefined {
-  const home = env.HOME || env.USERPROFILE;
-  return (env.XDG_CACHE_HOME || (home && joinPath(home, ".cache")) || undefined)?.replaceAll("\\", "/");
-}
-
+/** Where what is fetched is kept. As the XDG rules say, a path that is not absolute does not count. */
 export function cacheFolder(env: Variables): string | undefined {
-  const folder = userCacheFolder(env);
-  return folder && joinPath(folder, cacheLayout.CACHE_FOLDER);
+  const home = env.HOME || env.USERPROFILE;
+  const folders = [env.XDG_CACHE_HOME, home && joinPath(home, ".cache")].map(
+    (path) => path?.replaceAll("\\", "/") ?? "",
+  );
+  const folder = folders.find(isAbsolutePath);
+  return folder && resolvePath(folder, cacheLayout.CACHE_FOLDER);
 }
 
 /** What the flags of `MODULE_FLAGS` and the environment say, but for `--inject_repository`. */
