@@ -78,6 +78,15 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+      '@vscode/debugadapter':
+        specifier: ^1.68.0
+        version: 1.68.0
+      '@vscode/debugadapter-testsupport':
+        specifier: ^1.68.0
+        version: 1.68.0
+      '@vscode/debugprotocol':
+        specifier: ^1.68.0
+        version: 1.68.0
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -213,6 +222,9 @@ importers:
       '@rulesim/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@rulesim/debug':
+        specifier: workspace:*
+        version: link:../debug
       '@rulesim/diff':
         specifier: workspace:*
         version: link:../diff
@@ -255,6 +267,18 @@ importers:
       '@rulesim/workspace':
         specifier: workspace:*
         version: link:../workspace
+
+  packages/debug:
+    dependencies:
+      '@rulesim/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
+      '@rulesim/starlark':
+        specifier: workspace:*
+        version: link:../starlark
 
   packages/diff:
     dependencies:
@@ -1763,6 +1787,17 @@ packages:
     resolution: {integrity: sha512-DpLMlAqlrk4zBVK3DiDjwKD0oq7pZNy+8BiIBRuByqb6dm5jsdoLMhIiyh/xR7+WejaW/1Ui+XgbgMNa4+zWJg==}
     cpu: [x64]
     os: [win32]
+
+  '@vscode/debugadapter-testsupport@1.68.0':
+    resolution: {integrity: sha512-UpbaPsCGMKyjIvJFtqFKDD1MVvME50xuOtRBPrqY1WdhAOLjWQN7FcKEoHv3X85twfNL21jW2M54FYwEdEQv4Q==}
+    engines: {node: '>=14'}
+
+  '@vscode/debugadapter@1.68.0':
+    resolution: {integrity: sha512-D6gk5Fw2y4FV8oYmltoXpj+VAZexxJFopN/mcZ6YcgzQE9dgq2L45Aj3GLxScJOD6GeLILcxJIaA8l3v11esGg==}
+    engines: {node: '>=14'}
+
+  '@vscode/debugprotocol@1.68.0':
+    resolution: {integrity: sha512-2J27dysaXmvnfuhFGhfeuxfHRXunqNPxtBoR3koiTOA9rdxWNDTa1zIFLCFMSHJ9MPTPKFcBeblsyaCJCIlQxg==}
 
   acorn-jsx@5.3.2:
     resolution: {integrity: sha512-rq9s+JNhf0IChjtDXxllJ7g41oZk5SlXtp0LHwyA5cejwn7vKmKp4pPri6YEePv2PU65sAsegbXtIinmDFDXgQ==}
@@ -4219,6 +4254,16 @@ snapshots:
 
   '@unrs/resolver-binding-win32-x64-msvc@1.13.0':
     optional: true
+
+  '@vscode/debugadapter-testsupport@1.68.0':
+    dependencies:
+      '@vscode/debugprotocol': 1.68.0
+
+  '@vscode/debugadapter@1.68.0':
+    dependencies:
+      '@vscode/debugprotocol': 1.68.0
+
+  '@vscode/debugprotocol@1.68.0': {}
 
   acorn-jsx@5.3.2(acorn@8.19.2):
     dependencies:

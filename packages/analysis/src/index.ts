@@ -22,7 +22,7 @@ export { UNSIMULATED_OPTIONS } from "./configuration/unsimulated-options";
 export { AspectCtx, starlarkAttributes, VisitedRuleView } from "./context/aspect-context";
 export { RUNFILES_PARAMETERS, runfilesAsData } from "./context/collect-runfiles";
 export { ConfigurationView, Ctx } from "./context/context";
-export type { Evaluation } from "./context/evaluation";
+export { Evaluation } from "./context/evaluation";
 export { INSTRUMENTED_FILES_PARAMETERS } from "./context/instrumented-files";
 export { LocationExpander } from "./context/locations";
 export { expandVariables } from "./context/make-variables";

@@ -2,6 +2,7 @@ import type { Verb } from "./verb";
 import { BUILD } from "./verbs/build";
 import { CONFIG } from "./verbs/config";
 import { COVERAGE } from "./verbs/coverage";
+import { DEBUG } from "./verbs/debug";
 import { DIFF } from "./verbs/diff";
 import { EXPLAIN } from "./verbs/explain";
 import { EXPLORE } from "./verbs/explore";
@@ -30,6 +31,7 @@ export const VERBS: readonly Verb[] = [
   FETCH,
   MOD,
   CLEAN,
+  DEBUG,
   INIT,
   HELP,
   VERSION,

@@ -8,6 +8,7 @@ export const ExitCode = {
   partialQuery: 3,
   noTests: 4,
   queryFailed: 7,
+  interrupted: 8,
   bug: 37,
   externalDependencyFailed: 48,
 } as const;

@@ -40,6 +40,14 @@ const TERMINAL_FLAGS: FlagGroup = {
   ],
 };
 
+export const INSPECTION_FLAGS: FlagGroup = {
+  title: "Debugging (on the command line only)",
+  flags: [
+    { name: "debug", type: "bool", help: "Stop in Starlark code, and take commands at a prompt." },
+    { name: "profile", type: "string", placeholder: "FILE", help: "Write a Chrome trace, and show the dearest rules." },
+  ],
+};
+
 export const WATCH_FLAGS: FlagGroup = {
   title: "Watching",
   flags: [{ name: "watch", type: "bool", help: "Answer again after each change, evaluating only what it affects." }],

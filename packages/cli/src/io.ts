@@ -4,6 +4,8 @@ export interface Io {
   readonly env: Readonly<Record<string, string | undefined>>;
   stdout(text: string | Uint8Array): void;
   stderr(text: string): void;
+  /** Waits for a line of input. Undefined at its end. */
+  readLine?(): string | undefined;
   readonly stdoutIsTerminal?: boolean;
   readonly stderrIsTerminal?: boolean;
   /** Ends a verb that would otherwise go on for ever. */

@@ -1,10 +1,10 @@
 import { lazily } from "@rulesim/node";
 import { watchMemory } from "@rulesim/starlark";
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, readSync, writeSync } from "node:fs";
 import { ExitCode } from "./exit-code";
 import { run } from "./run";
 
-const FULL_PIPE_WAIT_MS = 2;
+const PIPE_WAIT_MS = 2;
 const MAX_HEAP_SHARE = 0.8;
 /** V8 counts its young generation in the limit, and gives up when the rest is full. */
 const YOUNG_GENERATION_BYTES = 64 << 20;
@@ -26,6 +26,7 @@ export function main(): void {
     env: process.env,
     stdout: writerTo(1, onClosed),
     stderr,
+    readLine,
     // Asking process.stdout first would load Node's streams on every run.
     stdoutIsTerminal: isDevice(1) && process.stdout.isTTY,
     stderrIsTerminal: isDevice(2) && process.stderr.isTTY,
@@ -45,6 +46,26 @@ function isHeapNearlyFull(): boolean {
   return heap.used_heap_size > MAX_HEAP_SHARE * (heap.heap_size_limit - YOUNG_GENERATION_BYTES);
 }
 
+function waitForPipe(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PIPE_WAIT_MS);
+}
+
+/** Reads a byte at a time, so that what follows the line stays in the pipe. */
+function readLine(): string | undefined {
+  const bytes: number[] = [];
+  const byte = Buffer.alloc(1);
+  for (;;) {
+    try {
+      if (readSync(0, byte) === 0) return bytes.length > 0 ? Buffer.from(bytes).toString() : undefined;
+      if (byte.toString() === "\n") return Buffer.from(bytes).toString();
+      bytes.push(byte[0]);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return undefined;
+      waitForPipe();
+    }
+  }
+}
+
 /** Writes synchronously, so that progress shows during a run and nothing is left unwritten at exit. */
 function writerTo(descriptor: number, onClosed: () => void): (text: string | Uint8Array) => void {
   return (text) => {
@@ -54,7 +75,7 @@ function writerTo(descriptor: number, onClosed: () => void): (text: string | Uin
         written += writeSync(descriptor, bytes, written);
       } catch (error) {
         const { code, message } = error as NodeJS.ErrnoException;
-        if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FULL_PIPE_WAIT_MS);
+        if (code === "EAGAIN") waitForPipe();
         else if (code === "EPIPE" || code === "ECONNRESET" || descriptor === 2) return onClosed();
         else {
           writerTo(2, onClosed)(`ERROR: cannot write to stdout: ${message}\n`);

@@ -3,6 +3,8 @@ import { terminalColors } from "./colors";
 import { Command } from "./command";
 import { ExitCode } from "./exit-code";
 import { downloadIfAsked } from "./fetching/offline";
+import { INSPECTION_FLAGS } from "./flag-groups";
+import { inspected } from "./inspection";
 import type { Io } from "./io";
 import { Reporter } from "./reporter";
 
@@ -11,7 +13,10 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
   const reporter = new Reporter(io, await terminalColors(io));
   try {
     const command = new Command(argv, io, reporter);
-    return (await downloadIfAsked(command)) ?? (await command.verb.run(command));
+    const downloadFailure = await downloadIfAsked(command);
+    if (downloadFailure !== undefined) return downloadFailure;
+    const runVerb = () => command.verb.run(command, run);
+    return await (command.verb.flagGroups.includes(INSPECTION_FLAGS) ? inspected(command, runVerb) : runVerb());
   } catch (thrown) {
     if (thrown instanceof RulesimError) return reporter.fatal(thrown);
     reporter.error(describeBug(thrown, argv.includes("--stack_trace")));

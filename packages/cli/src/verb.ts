@@ -2,6 +2,7 @@ import { didYouMean } from "@rulesim/starlark";
 import { type FlagGroup, type FlagSpec, usageError } from "@rulesim/workspace";
 import type { Command } from "./command";
 import { STARTUP_FLAGS } from "./flag-groups";
+import type { Io } from "./io";
 
 /** To add one, add a file to verbs/ and name it in VERBS. Parsing, rc files and help all follow from this. */
 export interface Verb {
@@ -14,8 +15,8 @@ export interface Verb {
   /** It has something to do outside a workspace too. */
   readonly isWorkspaceOptional?: boolean;
   readonly flagGroups: readonly FlagGroup[];
-  /** Gives the exit code. */
-  run(command: Command): number | Promise<number>;
+  /** Gives the exit code. `runCommand` is for a verb that runs other command lines. */
+  run(command: Command, runCommand: (argv: readonly string[], io: Io) => Promise<number>): number | Promise<number>;
 }
 
 /** The flags that a verb acts on. It also accepts the workspace package's `inertFlags()`. */

@@ -1,4 +1,13 @@
-import { defineType, hashKey, isImmutable, isRecord, RulesimError, typeName, type Value } from "@rulesim/starlark";
+import {
+  defineType,
+  hashKey,
+  isImmutable,
+  isRecord,
+  RulesimError,
+  tellInspector,
+  typeName,
+  type Value,
+} from "@rulesim/starlark";
 import { checkItems, Parameters } from "./runtime/parameters";
 import { currentScope } from "./runtime/scope";
 
@@ -169,6 +178,7 @@ export function checkedDepset<T>(
       hint: "Collect the parts in a list and make one depset of them, or raise --nested_set_depth_limit.",
     });
   }
+  tellInspector("depset made", result);
   return result;
 }
 
@@ -189,9 +199,15 @@ export function toDepset<T>(items: readonly T[] | Depset<T> | undefined, type: s
   return Depset.of(items ? [...checkItems(items, type, what)] : NONE);
 }
 
+function flattenForStarlark(set: Depset<Value>): Value[] {
+  const items = set.toList();
+  tellInspector("depset flattened", items);
+  return items;
+}
+
 defineType<Depset<Value>>(Depset, {
   name: "depset",
   repr: (set, nested) => `depset(${nested(set.toList())}${set.order === "default" ? "" : `, order = "${set.order}"`})`,
   truth: (set) => !set.isEmpty,
-  methods: { to_list: ["", (set) => set.toList()] },
+  methods: { to_list: ["", flattenForStarlark] },
 });

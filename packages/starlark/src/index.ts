@@ -51,3 +51,4 @@ export { Float, isPlainObject, Range, Tuple, type Value } from "./values/value";
 export { firstRepeat } from "./values/repeats";
 export type { Vocabulary, WithheldArgument } from "./runtime/vocabulary";
 export type { Predeclared } from "./syntax/resolver";
+export { type Activation, type Inspector, inspectWith, tellInspector } from "./runtime/inspection";

@@ -202,11 +202,15 @@ function callImplementation(
     (setting) => [setting, readSetting(analysis, spec, from, settingNamed(analysis, from, setting, context))] as const,
   );
   const attributes = subject.attributes(spec);
-  const result = runInScope({ kind: "deferred", environment: analysis.environment, labels: context }, () => {
-    if (isStarlark(spec)) return call(spec.implementation, [settingsDict(inputs), attributes]);
-    const implementation = spec.implementation as (settings: object, attr: Value) => unknown;
-    return call(() => implementation(freeze(Object.fromEntries(inputs)), attributes), []);
-  });
+  const about = { activity: "a transition", label: subject.target.label, configuration: from };
+  const result = runInScope(
+    { kind: "deferred", environment: analysis.environment, labels: context, subject: about },
+    () => {
+      if (isStarlark(spec)) return call(spec.implementation, [settingsDict(inputs), attributes]);
+      const implementation = spec.implementation as (settings: object, attr: Value) => unknown;
+      return call(() => implementation(freeze(Object.fromEntries(inputs)), attributes), []);
+    },
+  );
   return branchesOf(adopt(result)).map(([key, changes]) => [key, checkOutputs(spec, changes, key === null)]);
 }
 

@@ -7,7 +7,7 @@ import { reportErrors } from "../reports/problems";
 import { isUnsupported, reportUnsupported } from "../reports/unsupported";
 import { count } from "../reports/words";
 import { analysisProgress, targetPatterns } from "./analysis-request";
-import { ANALYSIS, TARGET_FLAGS, WATCH_FLAGS } from "../flag-groups";
+import { ANALYSIS, INSPECTION_FLAGS, TARGET_FLAGS, WATCH_FLAGS } from "../flag-groups";
 import type { Verb } from "../verb";
 
 export const BUILD: Verb = {
@@ -15,7 +15,7 @@ export const BUILD: Verb = {
   operands: "PATTERN...",
   summary: "Load and analyse, like bazel build --nobuild",
   sections: ["build"],
-  flagGroups: [TARGET_FLAGS, WATCH_FLAGS, ...ANALYSIS],
+  flagGroups: [TARGET_FLAGS, WATCH_FLAGS, INSPECTION_FLAGS, ...ANALYSIS],
   run: build,
 };
 

@@ -28,7 +28,7 @@ import { answerWith } from "../answer";
 import { oneForEachMissingRepository } from "../reports/missing-repositories";
 import { writeWhole } from "../reports/write-whole";
 import { readFlagFile } from "./analysis-request";
-import { ANALYSIS, ASPECT_FLAGS, LOADING, WATCH_FLAGS } from "../flag-groups";
+import { ANALYSIS, ASPECT_FLAGS, INSPECTION_FLAGS, LOADING, WATCH_FLAGS } from "../flag-groups";
 import type { Verb } from "../verb";
 
 function queryFlags(verb: QueryVerb): FlagGroup {
@@ -49,7 +49,7 @@ export const QUERY: Verb = {
   operands: "EXPRESSION",
   summary: "Query the loaded graph",
   sections: ["query"],
-  flagGroups: [queryFlags("query"), WATCH_FLAGS, ...LOADING],
+  flagGroups: [queryFlags("query"), WATCH_FLAGS, INSPECTION_FLAGS, ...LOADING],
   run: query,
 };
 
@@ -58,7 +58,13 @@ export const CQUERY: Verb = {
   operands: "EXPRESSION",
   summary: "Query the configured graph",
   sections: ["build", "test", "cquery"],
-  flagGroups: [queryFlags("cquery"), { title: "Aspects", flags: ASPECT_FLAGS }, WATCH_FLAGS, ...ANALYSIS],
+  flagGroups: [
+    queryFlags("cquery"),
+    { title: "Aspects", flags: ASPECT_FLAGS },
+    WATCH_FLAGS,
+    INSPECTION_FLAGS,
+    ...ANALYSIS,
+  ],
   run: cquery,
 };
 
@@ -67,7 +73,13 @@ export const AQUERY: Verb = {
   operands: "EXPRESSION",
   summary: "Query the actions",
   sections: ["build", "aquery"],
-  flagGroups: [queryFlags("aquery"), { title: "Aspects", flags: ASPECT_FLAGS }, WATCH_FLAGS, ...ANALYSIS],
+  flagGroups: [
+    queryFlags("aquery"),
+    { title: "Aspects", flags: ASPECT_FLAGS },
+    WATCH_FLAGS,
+    INSPECTION_FLAGS,
+    ...ANALYSIS,
+  ],
   run: aquery,
 };
 

@@ -10,7 +10,7 @@ import { reportUnsupported } from "../reports/unsupported";
 import { reportDetails, summary } from "../reports/summary";
 import { writeWhole } from "../reports/write-whole";
 import { analysisProgress, targetPatterns } from "./analysis-request";
-import { ANALYSIS, REPORT_FLAGS, TARGET_FLAGS, WATCH_FLAGS } from "../flag-groups";
+import { ANALYSIS, INSPECTION_FLAGS, REPORT_FLAGS, TARGET_FLAGS, WATCH_FLAGS } from "../flag-groups";
 import type { Verb } from "../verb";
 
 export const TEST: Verb = {
@@ -18,7 +18,7 @@ export const TEST: Verb = {
   operands: "PATTERN...",
   summary: "Load, analyse and report each test's verdict",
   sections: ["build", "test"],
-  flagGroups: [TEST_FLAGS, REPORT_FLAGS, WATCH_FLAGS, TARGET_FLAGS, ...ANALYSIS],
+  flagGroups: [TEST_FLAGS, REPORT_FLAGS, WATCH_FLAGS, INSPECTION_FLAGS, TARGET_FLAGS, ...ANALYSIS],
   run: test,
 };
 

@@ -3,7 +3,7 @@ import type { MacroDefinition } from "../definitions/macro";
 import type { RuleDefinition } from "../definitions/rule-definition";
 import type { Subrule } from "../definitions/subrule";
 import { locateUserError } from "../diagnostics/user-stack";
-import type { PackageId } from "../labels/label";
+import type { Label, PackageId } from "../labels/label";
 import type { LabelContext } from "../labels/repo-mapping";
 import type { Environment } from "./environment";
 import { vocabularyOf } from "./vocabulary";
@@ -38,6 +38,8 @@ export interface AnalysisScope extends BaseScope {
  */
 export interface PlainScope extends BaseScope {
   readonly kind: "file" | "callback" | "deferred" | "repository";
+  /** What the code runs for, where that is one configured target. */
+  readonly subject?: { readonly activity: string; readonly label: Label; readonly configuration: unknown };
 }
 
 /** Where the running user code is, which decides what it may do. */

@@ -1,3 +1,4 @@
+import { inspection } from "../runtime/inspection";
 import type { Source } from "../runtime/location";
 import { type Code, currentLocation, frameOffsets, type Module, stack } from "../runtime/stack";
 import { observation, pushFrame } from "../runtime/thread";
@@ -6,6 +7,7 @@ import type { Value } from "../values/value";
 import { Closure, type Entry, type FunctionCode, functionValue } from "./closure";
 import { canGenerateCode } from "./emitter";
 import { generateFile, generateFunction, generateLoop, type LoopEntry } from "./generate";
+import { InspectedInterpreter } from "./inspected-interpreter";
 import { Interpreter } from "./interpreter";
 import type { ModuleState } from "./module";
 import { Cell, enterFunction, type Locals } from "./semantics";
@@ -32,6 +34,8 @@ export abstract class Body implements Code {
 
   constructor(
     readonly name: string,
+    /** Where its `def` or its file begins. */
+    readonly offset: number,
     readonly block: Block,
     readonly layout: Layout,
     readonly state: ModuleState,
@@ -70,7 +74,10 @@ export abstract class Body implements Code {
     while (locals.length < slots) locals.push(undefined);
     for (const slot of cells) locals[slot] = new Cell(locals[slot] as Value | undefined);
     for (let i = 0; i < captures.length; i++) locals[captures[i].inner] = captured[i];
-    const result = new Interpreter(this, frame, locals).run();
+    const { inspector } = inspection;
+    const result = (
+      inspector ? new InspectedInterpreter(this, frame, locals, inspector) : new Interpreter(this, frame, locals)
+    ).run();
     stack.top = frame - 1;
     return result;
   }
@@ -78,7 +85,7 @@ export abstract class Body implements Code {
 
 export class FileBody extends Body {
   constructor(block: Block, layout: Layout, state: ModuleState) {
-    super("<toplevel>", block, layout, state);
+    super("<toplevel>", 0, block, layout, state);
   }
 
   run(): void {
@@ -100,7 +107,7 @@ export class FunctionBody extends Body implements FunctionCode {
     state: ModuleState,
     readonly isTopLevel: boolean,
   ) {
-    super(node.name, node.body, node.layout, state);
+    super(node.name, node.offset, node.body, node.layout, state);
   }
 
   run(closure: Closure, args: Value[]): Value {

@@ -41,16 +41,16 @@ const BREAK = Symbol("break");
 const CONTINUE = Symbol("continue");
 
 /** How a statement ended: undefined if it ran through, a value if it returned. */
-type Outcome = Value | undefined | typeof BREAK | typeof CONTINUE;
+export type Outcome = Value | undefined | typeof BREAK | typeof CONTINUE;
 
 /** Runs one call of a body by walking its tree. There is nothing to prepare, which suits code that runs once. */
 export class Interpreter {
   private readonly counters: Counters | undefined;
 
   constructor(
-    private readonly body: Body,
-    private readonly frame: number,
-    private readonly locals: Locals,
+    protected readonly body: Body,
+    protected readonly frame: number,
+    protected readonly slots: Locals,
   ) {
     this.counters = body.state.unit.counters;
   }
@@ -64,14 +64,14 @@ export class Interpreter {
     frameOffsets[this.frame] = offset;
   }
 
-  private charge(offset: number, steps: number): void {
+  protected charge(offset: number, steps: number): void {
     this.at(offset);
     this.body.warmUp -= steps;
     spend(steps);
   }
 
   /** A branch cannot repeat, so its steps wait for the next call or turn to be checked. */
-  private block({ offset, cost, statements }: Block, isBranch = false): Outcome {
+  protected block({ offset, cost, statements }: Block, isBranch = false): Outcome {
     if (isBranch) budget.fuel -= cost;
     else this.charge(offset, cost);
     for (let i = 0; i < statements.length; i++) {
@@ -81,7 +81,7 @@ export class Interpreter {
     return undefined;
   }
 
-  private statement(node: Statement): Outcome {
+  protected statement(node: Statement): Outcome {
     this.counters?.countStatement(node.offset);
     switch (node.kind) {
       case "expression":
@@ -109,7 +109,7 @@ export class Interpreter {
     }
   }
 
-  private test(offset: number, condition: Expression): boolean {
+  protected test(offset: number, condition: Expression): boolean {
     const outcome = truth(this.evaluate(condition));
     this.counters?.countCondition(offset, outcome);
     return outcome;
@@ -131,7 +131,7 @@ export class Interpreter {
     let outcome: Outcome;
     for (let i = 0, { length } = sequence; i < length; i++) {
       const takeOver = i > 0 && this.body.hotLoop(node);
-      if (takeOver) return takeOver(this.locals, sequence, i);
+      if (takeOver) return takeOver(this.slots, sequence, i);
       this.assign(node.target, sequence instanceof Range ? sequence.at(i) : sequence[i], node.offset);
       outcome = this.block(node.body);
       if (outcome !== undefined && outcome !== CONTINUE) break;
@@ -143,8 +143,8 @@ export class Interpreter {
   private assign(target: Expression, value: Value, offset: number): void {
     if (target.kind === "name") {
       const { binding } = target;
-      if (binding.scope === "local") this.locals[binding.slot] = value;
-      else if (binding.scope === "cell") (this.locals[binding.slot] as Cell).value = value;
+      if (binding.scope === "local") this.slots[binding.slot] = value;
+      else if (binding.scope === "cell") (this.slots[binding.slot] as Cell).value = value;
       else {
         this.at(offset);
         this.body.state.assign(binding, value);
@@ -246,7 +246,7 @@ export class Interpreter {
   private read(node: Name): Value {
     const { scope, slot } = node.binding;
     if (scope === "predeclared") return node.binding.value;
-    const stored = scope === "global" ? this.body.state.values[slot] : this.locals[slot];
+    const stored = scope === "global" ? this.body.state.values[slot] : this.slots[slot];
     const value = scope === "cell" ? (stored as Cell).value : stored;
     return value === undefined ? failUnbound(node) : value;
   }
@@ -335,7 +335,7 @@ export class Interpreter {
 
   private close(node: FunctionNode): Value {
     const defaults = node.parameters.map(({ fallback }) => fallback && this.evaluate(fallback));
-    const cells = node.layout.captures.map(({ outer }) => this.locals[outer] as Cell);
+    const cells = node.layout.captures.map(({ outer }) => this.slots[outer] as Cell);
     return this.body.close(node, defaults, cells);
   }
 }

@@ -3,6 +3,7 @@ import type { Source } from "../runtime/location";
 import { didYouMean } from "../runtime/spelling";
 import { type Module, reach } from "../runtime/stack";
 import type { Binding, Load } from "../syntax/ast";
+import type { Predeclared } from "../syntax/resolver";
 import type { Value } from "../values/value";
 import type { Counters } from "./coverage";
 
@@ -16,7 +17,9 @@ export type Tier = "auto" | "interpreter" | "generated" | "loops";
 export interface Unit {
   readonly source: Source;
   readonly loads: readonly Load[];
-  readonly globalCount: number;
+  /** By slot. */
+  readonly globalNames: readonly string[];
+  readonly predeclared: Predeclared;
   readonly rebindsGlobals: boolean;
   readonly tier: Tier;
   readonly counters: Counters | undefined;
@@ -42,7 +45,7 @@ export class ModuleState {
     private readonly options: RunOptions,
   ) {
     this.module = { file: unit.source.file, owner: options.owner, globals: this.own };
-    this.values = new Array<undefined>(unit.globalCount).fill(undefined);
+    this.values = new Array<undefined>(unit.globalNames.length).fill(undefined);
   }
 
   assign({ name, slot }: Binding, value: Value): void {

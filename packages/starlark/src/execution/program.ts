@@ -4,6 +4,7 @@ import { setMembers } from "../builtins/set";
 import { stringMembers } from "../builtins/string";
 import { universe } from "../builtins/universe";
 import { RulesimError } from "../runtime/error";
+import { inspection } from "../runtime/inspection";
 import { type Location, Source } from "../runtime/location";
 import type { Module } from "../runtime/stack";
 import { enterFromHost, observation } from "../runtime/thread";
@@ -108,13 +109,16 @@ function analyze(source: Source, options: CompileOptions): Analysis {
   const file = parse(source, options.syntax ?? {});
   const counters = options.coverage?.countersFor(source);
   const { layout, globals } = resolve(source, file, rules, withUniverse(options.predeclared), counters);
+  const globalNames: string[] = [];
+  for (const [name, { binding }] of globals) globalNames[binding.slot] = name;
   const unit: Unit = {
     source,
     loads: file.statements.filter((statement) => statement.kind === "load"),
-    globalCount: globals.size,
+    globalNames,
+    predeclared: options.predeclared,
     rebindsGlobals: rules.rebindsGlobals,
     // Only the interpreter counts and reports, so that generated code pays nothing for either.
-    tier: counters || observation.observer ? "interpreter" : (options.tier ?? "auto"),
+    tier: counters || observation.observer || inspection.inspector ? "interpreter" : (options.tier ?? "auto"),
     counters,
   };
   return { file, layout, globals, unit };

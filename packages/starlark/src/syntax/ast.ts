@@ -141,6 +141,8 @@ export interface FunctionNode extends Node<"function"> {
 /** What the resolver learns about a function or a file. */
 export class Layout {
   slots = 0;
+  /** The name of the variable in each slot. */
+  readonly names: string[] = [];
   /** The slots of its own locals that nested functions capture. */
   readonly cells: number[] = [];
   /** The cells it takes from the enclosing function: their slots there, and here. */

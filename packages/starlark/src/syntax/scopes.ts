@@ -14,8 +14,11 @@ export class Scope {
   }
 
   declare(name: string): Binding {
-    let binding = this.bindings.get(name);
-    if (!binding) this.bindings.set(name, (binding = { name, scope: "local", slot: this.layout.slots++, value: null }));
+    const known = this.bindings.get(name);
+    if (known) return known;
+    const binding: Binding = { name, scope: "local", slot: this.layout.slots++, value: null };
+    this.layout.names[binding.slot] = name;
+    this.bindings.set(name, binding);
     return binding;
   }
 

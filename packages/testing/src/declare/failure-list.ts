@@ -1,6 +1,6 @@
 // A test keeps its failures as a Starlark list of messages, which other libraries read and add to.
 import { AnalysisTestResultInfo, captureUserStack, type Info } from "@rulesim/model";
-import { call, type Frame, getField, inStarlark, str } from "@rulesim/starlark";
+import { call, type Frame, getField, inStarlark, str, tellInspector } from "@rulesim/starlark";
 import { attachFailures, type TestFailure } from "../verdicts/failure";
 
 const located = new WeakMap<readonly string[], TestFailure[]>();
@@ -20,6 +20,7 @@ export function appendFailure(list: readonly string[], message: string, tracebac
     ? { message, location: traceback.at(-1)?.location, traceback }
     : failureHere(message);
   located.set(list, known);
+  tellInspector("failed assertion", message);
 }
 
 export function failuresIn(list: readonly string[]): TestFailure[] {
