@@ -1,5 +1,5 @@
 // Runs other projects' Starlark test scripts, under every execution tier.
-// Usage: node -r sucrase/register scripts/starlark-suite.ts FOLDER...
+// Usage: npx tsx scripts/starlark-suite.ts FOLDER...
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import {
@@ -49,5 +49,5 @@ function runFolder(folder: string): boolean {
 }
 
 const folders = process.argv.slice(2);
-if (folders.length === 0) console.error("Usage: node -r sucrase/register scripts/starlark-suite.ts FOLDER...");
+if (folders.length === 0) console.error("Usage: npx tsx scripts/starlark-suite.ts FOLDER...");
 process.exitCode = folders.length === 0 ? 2 : folders.map(runFolder).every(Boolean) ? 0 : 1;

@@ -1,4 +1,4 @@
-/** What one step must answer. test/conformance/README.md has the format. */
+/** What one step must answer. docs/oracle.md has the format. */
 export interface Expectations {
   exit: string[];
   out: string[];

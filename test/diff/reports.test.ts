@@ -16,7 +16,7 @@ test("the manual's example is what the command prints", async () => {
 
 test("version 1 of the JSON report is as it was stored", async () => {
   const stored = JSON.parse(readFileSync(join(__dirname, "stored/diff-1.json"), "utf8"));
-  expect(stored.version).toBe(1);
+  expect(stored.formatVersion).toBe(1);
   expect(JSON.parse((await withFlag().run("diff HEAD //... --output=json")).stdout)).toMatchObject(stored);
 });
 

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { Editor } from "../debug/test-support/editor";
 import { documentedWorkspace, PROJECT, promisedOutput, readProjectFile } from "../typescript/test-support/documents";
 import { Folder, freshRepository } from "./test-support/folders";
 
@@ -47,6 +48,19 @@ describe.each([
     project.run("npx --no rulesim explore --output=page.html");
     const page = readFileSync(join(project.root, "page.html"), "utf8");
     expect(["/workspace/greeting.bzl", "Macro or rule"].filter((part) => !page.includes(part))).toEqual([]);
+  });
+
+  test("the debug adapter stops in the starter's rule", async () => {
+    const editor = new Editor(join(project.root, "node_modules/rulesim/bin/rulesim.js"), project.root);
+    try {
+      const lines = readFileSync(join(project.root, "greeting.bzl"), "utf8").split("\n");
+      const line = lines.findIndex((text) => text.includes("ctx.actions.")) + 1;
+      await editor.begin("build //:everyone", { "greeting.bzl": [{ line }] });
+      expect((await editor.stack()).at(-1)).toMatch(/^analysis: rule /);
+      expect(await editor.value("type(ctx)")).toBe('"ctx"');
+    } finally {
+      editor.adapter.kill();
+    }
   });
 
   test("import and require give the same engine", () => {

@@ -15,7 +15,7 @@ function jsonReport({ options, changes, problems }: BuildDiff): string {
     return { removed: texts("-"), added: texts("+") };
   };
   const report = {
-    version: JSON_FORMAT_VERSION,
+    formatVersion: JSON_FORMAT_VERSION,
     options: sides(options),
     targets: changes.map(({ label, kind, status, isListed, via, differences }) => ({
       label,
