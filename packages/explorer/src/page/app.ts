@@ -1,6 +1,5 @@
 import type { Location } from "@rulesim/starlark";
 import type { Major } from "@rulesim/versions";
-import type { SavedWork } from "../formats/saved-work";
 import type { PageContents } from "../project";
 import type { Findings, Problem, RunReport, Step, Subject, View } from "../protocol";
 import type { Documents } from "./documents";
@@ -10,6 +9,7 @@ import { GraphPanel, standsFor } from "./graph-panel";
 import { GuidePanel } from "./guide-panel";
 import type { Notices } from "./notices";
 import { ResultsPanel } from "./results-panel";
+import { Revisions } from "./revisions";
 import type { Runner } from "./runner";
 import { setUpSharing } from "./share-dialog";
 import { Shelf } from "./shelf";
@@ -35,13 +35,13 @@ export class App {
     (view) => this.openView(view),
   );
   private readonly results = new ResultsPanel({
-    open: (location) => this.editor.light(location),
+    open: (location) => this.showLine(location),
     choose: (subject) => this.choose(subject),
     stop: () => this.stop(),
   });
   private readonly story = new StoryPanel({
     canOpen: ({ file }: Location) => this.documents.has(file),
-    open: (location) => this.editor.light(location),
+    open: (location) => this.showLine(location),
     choose: (subject) => this.choose(subject),
     visit: (subject) => this.visit(subject),
     close: () => this.choose(undefined),
@@ -50,7 +50,7 @@ export class App {
     openFile: (path) => this.editor.enter(path),
     run: (command) => this.runCommand(command),
     toggleSolution: () => this.showSolution(!this.solution.isShown),
-    startAgain: () => this.startAgain(),
+    startAgain: () => this.revisions.startAgain(this.documents),
   });
   private readonly solution = new SolutionPanel({
     apply: () => this.applySolution(),
@@ -60,6 +60,7 @@ export class App {
   private readonly others = byId<HTMLInputElement>("others");
   private readonly testSteps = byId<HTMLInputElement>("test-steps");
   private readonly shelf: Shelf;
+  private readonly revisions: Revisions;
   private documents!: Documents;
   private report: RunReport | undefined;
   private chosen: Subject | undefined;
@@ -78,6 +79,10 @@ export class App {
     private readonly notices: Notices,
   ) {
     this.shelf = new Shelf(contents, store, notices, (documents) => this.open(documents));
+    this.revisions = new Revisions(notices, (documents) => {
+      this.shelf.save(documents);
+      this.open(documents);
+    });
     setUpSharing(() => this.documents);
     this.command.addEventListener("input", () => {
       this.documents.command = this.command.value;
@@ -101,7 +106,7 @@ export class App {
   }
 
   private open(documents: Documents): void {
-    const { project, position, outdated } = documents;
+    const { project, position } = documents;
     // Someone else's TypeScript may have changed the worker, which must not go on to judge another project.
     if (this.documents?.hasConsent) this.runner.stop();
     this.documents = documents;
@@ -115,11 +120,7 @@ export class App {
     this.timeline.show(NO_STEPS, 0);
     this.graph.open("targets");
     scrollTo(0, 0);
-    if (outdated.length > 0) {
-      const names = outdated.map((path) => documents.nameOf(path)).join(", ");
-      const text = `Your saved edits hide changes that were since made to ${names}.`;
-      this.notices.show("outdated", text, { action: ["Drop those edits", () => this.dropEdits(outdated)] });
-    }
+    this.revisions.warnOfOutdated(documents);
     // A lesson starts before anything has happened, so as not to give its answer away.
     void this.run(project.lesson ? (position ?? 0) : Infinity, "follow");
   }
@@ -150,34 +151,16 @@ export class App {
   }
 
   private applySolution(): void {
-    this.undoably("The solution is in your files.", () => {
+    this.revisions.undoably(this.documents, "The solution is in your files.", () => {
       this.showSolution(false);
       for (const [path, text] of this.documents.project.lesson?.exercise?.solution ?? [])
         this.editor.replace(path, text);
     });
   }
 
-  private startAgain(): void {
-    this.undoably("The lesson is as it was at first.", () => this.reopenWith({ edits: [] }));
-  }
-
-  private dropEdits(paths: readonly string[]): void {
-    const { work } = this.documents;
-    const names = paths.map((path) => this.documents.nameOf(path));
-    const edits = work.edits.filter(({ path }) => !names.includes(path));
-    this.undoably("Those edits are dropped.", () => this.reopenWith({ ...work, edits }));
-  }
-
-  private undoably(message: string, change: () => void): void {
-    const { work } = this.documents;
-    change();
-    this.notices.show("undo", message, { action: ["Undo", () => this.reopenWith(work)] });
-  }
-
-  private reopenWith(work: SavedWork): void {
-    this.documents.restore(work);
-    this.shelf.save(this.documents);
-    this.open(this.documents);
+  private showLine(location: Location): void {
+    this.editor.light(location);
+    byId("source").scrollIntoView({ block: "nearest" });
   }
 
   private runSoon(): void {
