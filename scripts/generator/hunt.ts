@@ -61,7 +61,7 @@ function writeCase(
     return candidates.map((_, index) => differences.get(index)?.some((other) => other.kind === kind) ?? false);
   };
   const files = { ...placeAs("p0", shrink(generatePackage(seed), stillDiffer)), ...COMMON_FILES };
-  const words = [verb, "-k", ...question(verb, [0]), ...(verb === "aquery" ? ["--output=commands"] : [])];
+  const words = [verb, "-k", ...question(verb, [0]), ...(verb === "aquery" ? ["--output=summary"] : [])];
   const command = words.map((word) => (word.includes(" ") ? `'${word}'` : word)).join(" ");
   const steps = [{ command, expected: { exit: [], out: [], stdout: [], test: [], error: [] } }];
   const ended = Object.entries(files).map(([name, text]) => [name, text.replace(/([^\n])$/, "$1\n")]);

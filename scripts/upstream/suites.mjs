@@ -40,9 +40,10 @@ export const SKYLIB = {
   folder: "bazel-skylib",
   version: 8,
   modules: WITH_TESTING,
-  // Its own CI sets the first flag. The second leaves out the tests that need execution.
+  // Its own CI sets the visibility flag. The filter leaves out the tests that need execution.
   command: [
     "test",
+    "--build_tests_only",
     "--incompatible_config_setting_private_default_visibility",
     "--test_lang_filters=-sh,-_empty",
     ...["//tests:all", "//tests/bzl_library:all", "//tests/directory:all"],
@@ -54,7 +55,7 @@ export const RULES_CC = {
   folder: "rules_cc-0.2.22",
   version: 9,
   modules: { ...BASE, rules_testing: "rules_testing-c30bc1e", googletest: "googletest", "abseil-cpp": "abseil-cpp" },
-  command: ["test", "//tests/cc/..."],
+  command: ["test", "--build_tests_only", "//tests/cc/..."],
   expected: { PASSED: 124, SKIPPED: 2 },
 };
 

@@ -20,7 +20,7 @@ import { repositoryDefaults } from "./declaring/package-defaults";
 import { PackageLocator } from "./files/package-locator";
 import type { LoadingOptions } from "./options";
 import { parsePattern, type TargetPattern } from "./patterns/parse-pattern";
-import { expandTests } from "./patterns/test-suites";
+import { expandSuites, type Expansion } from "./patterns/test-suites";
 import { Package } from "./targets/package";
 import type { DeclaredTarget, PackageGroupTarget, RuleTarget } from "./targets/targets";
 import { checkDeclaration, declarationProblems } from "./targets/declaration-checks";
@@ -151,7 +151,12 @@ export class Loader {
 
   /** The tests among `targets`, with test suites expanded. */
   expandTests(targets: readonly DeclaredTarget[]): RuleTarget[] {
-    return expandTests(targets, this.find);
+    return this.expandSuites(targets).tests;
+  }
+
+  /** The same, without going into the suites of `passedOver`. */
+  expandSuites(targets: readonly DeclaredTarget[], passedOver?: ReadonlySet<RuleTarget>): Expansion {
+    return expandSuites(targets, this.find, passedOver);
   }
 
   private loadPackage(id: PackageId): Package {

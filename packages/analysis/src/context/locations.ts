@@ -16,6 +16,9 @@ export interface LocationOptions {
   readonly knowsData?: boolean;
 }
 
+const FILES_WITH_DATA = new WeakMap<Evaluation, KnownFiles>();
+const FILES_WITHOUT_DATA = new WeakMap<Evaluation, KnownFiles>();
+
 const TOOL_ATTRIBUTES = ["deps", "implementation_deps", "tools"];
 
 /** The labels by which a dependency is known: its own, and those of the aliases on the way to it. */
@@ -43,8 +46,6 @@ export function filesOfTargets({ environment }: Evaluation, targets: readonly Co
 
 /** Answers `$(location LABEL)` and its kin for one target (LocationExpander). */
 export class LocationExpander {
-  private files: Map<Label, readonly File[]> | undefined = undefined;
-
   /** Beside what is `known`, labels may name the rule's outputs, `srcs`, `deps` and `tools`. */
   constructor(
     private readonly evaluation: Evaluation,
@@ -53,7 +54,20 @@ export class LocationExpander {
   ) {}
 
   get labelledFiles(): KnownFiles {
-    return (this.files ??= this.collectFiles());
+    return new Map([...this.known.keys(), ...this.ownFiles.keys()].map((label) => [label, this.filesOf(label) ?? []]));
+  }
+
+  private filesOf(label: Label): readonly File[] | undefined {
+    const [known, own] = [this.known.get(label), this.ownFiles.get(label)];
+    return known && own ? [...known, ...own] : (known ?? own);
+  }
+
+  /** A rule may expand one text for each of its sources, so these are collected once for the whole implementation. */
+  private get ownFiles(): KnownFiles {
+    const collected = this.options.knowsData ? FILES_WITH_DATA : FILES_WITHOUT_DATA;
+    const files = collected.get(this.evaluation) ?? this.collectFiles();
+    collected.set(this.evaluation, files);
+    return files;
   }
 
   /** Leaves everything else in the text as it is. */
@@ -77,7 +91,7 @@ export class LocationExpander {
     // Bazel's messages call every one of these functions `location`.
     const shown = `location${plural}`;
     const label = this.parse(shown, argument);
-    const files = this.labelledFiles.get(label);
+    const files = this.filesOf(label);
     const subject = `label '${label.toString()}' in $(${shown}) expression`;
     if (!files) throw new RulesimError(`${subject} is not a declared prerequisite of this rule`);
     const paths = [...new Set(files.map((file) => this.pathOf(file, style)))].sort();
@@ -115,7 +129,7 @@ export class LocationExpander {
 
   private collectFiles(): Map<Label, readonly File[]> {
     const { target, result, ruleEdges, outputs } = this.evaluation;
-    const all = new Map(this.known);
+    const all = new Map<Label, readonly File[]>();
     const add = (label: Label, files: readonly File[]) => all.set(label, [...(all.get(label) ?? []), ...files]);
     for (const { label } of ruleEdges ? [] : target.outputs) add(label, [outputs.declare(label.name, "file")]);
     for (const { kind, attribute = "", target: dependency } of ruleEdges ?? result.edges) {

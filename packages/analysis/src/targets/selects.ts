@@ -62,8 +62,13 @@ function joinLists(lists: readonly Value[][]): Value[] {
   return sum;
 }
 
+/** Most targets have a few conditions, for which a search costs less than making a map. */
+const MAX_CONDITIONS_SEARCHED = 16;
+
 /** Resolves the `select()`s of one target, given how each of its conditions came out. */
 export class SelectResolver {
+  private byCondition: Map<Label, ConfigMatch> | undefined = undefined;
+
   constructor(
     private readonly target: RuleTarget,
     /** In the order of the target's `conditions`. */
@@ -71,7 +76,10 @@ export class SelectResolver {
   ) {}
 
   matchOf(condition: Label): ConfigMatch | undefined {
-    return condition === DEFAULT_CONDITION ? undefined : this.matches[this.target.conditions.indexOf(condition)];
+    const { conditions } = this.target;
+    if (conditions.length <= MAX_CONDITIONS_SEARCHED) return this.matches[conditions.indexOf(condition)];
+    this.byCondition ??= new Map(conditions.map((label, index) => [label, this.matches[index]]));
+    return this.byCondition.get(condition);
   }
 
   resolveAll(): Value[] {
@@ -140,7 +148,10 @@ export class SelectResolver {
 
   private mostSpecialized(attribute: NamedAttribute, matching: readonly Branch[]): Branch {
     const matchOf = ([condition]: Branch) => this.matchOf(condition as Label) as ConfigMatch;
-    const best = matching.filter((branch) => !matching.some((other) => refines(matchOf(other), matchOf(branch))));
+    // Many conditions can hold at once only by asking for the same few things.
+    const keyOf = ({ requirements }: ConfigMatch) => JSON.stringify(requirements.map(({ text }) => text));
+    const distinct = [...new Map(matching.map(matchOf).map((match) => [keyOf(match), match])).values()];
+    const best = matching.filter((branch) => !distinct.some((other) => refines(other, matchOf(branch))));
     if (best.every(([, value]) => equals(value, best[0][1]))) return best[0];
     throw new RulesimError(
       `Illegal ambiguous match on configurable attribute "${attribute.name}" in ${this.target.label.toString()}:\n${listConditions(best, "")}\n` +

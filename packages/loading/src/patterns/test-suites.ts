@@ -20,16 +20,26 @@ function membersOf(suite: RuleTarget, find: (label: Label) => DeclaredTarget): D
   }
 }
 
+export interface Expansion {
+  readonly tests: RuleTarget[];
+  /** Those that were gone into. */
+  readonly suites: ReadonlySet<RuleTarget>;
+}
+
 /** A suite's tags filter the tests that it lists itself, and not those of the suites inside it. */
-export function expandTests(targets: readonly DeclaredTarget[], find: (label: Label) => DeclaredTarget): RuleTarget[] {
+export function expandSuites(
+  targets: readonly DeclaredTarget[],
+  find: (label: Label) => DeclaredTarget,
+  passedOver?: ReadonlySet<RuleTarget>,
+): Expansion {
   const tests = new Set<RuleTarget>();
   const suites = new Set<RuleTarget>();
   const take = (target: DeclaredTarget, suite?: RuleTarget) => {
-    if (target.kind !== "rule") return;
+    if (target.kind !== "rule" || passedOver?.has(target)) return;
     if (isTestSuite(target)) suites.add(target);
     else if (target.definition.isTest && (!suite || passesSuiteTags(target, suite))) tests.add(target);
   };
   for (const target of targets) take(target);
   for (const suite of suites) for (const member of membersOf(suite, find)) take(member, suite);
-  return [...tests];
+  return { tests: [...tests], suites };
 }

@@ -61,10 +61,15 @@ function resolve(engine: Engine, patterns: readonly string[], skipManual: boolea
 
 function expandSuites(engine: Engine, targets: readonly DeclaredTarget[], problems: Problems) {
   if (!targets.some(isTestSuite)) return targets;
+  // Suites may nest deeply, and each is gone into only once.
+  const expanded = new Set<RuleTarget>();
   const expand = (suite: RuleTarget) =>
     problems.attempt(() => {
-      const tests = engine.loader.expandTests([suite]);
-      checkMembers(engine, suite, problems);
+      const { tests, suites } = engine.loader.expandSuites([suite], expanded);
+      for (const inner of suites) {
+        checkMembers(engine, inner, problems);
+        expanded.add(inner);
+      }
       return tests;
     }) ?? [];
   return [
@@ -75,13 +80,9 @@ function expandSuites(engine: Engine, targets: readonly DeclaredTarget[], proble
 }
 
 /** Bazel reports a member that is no test, and goes on with the others (TestExpansionFunction). */
-function checkMembers({ loader }: Engine, root: RuleTarget, problems: Problems): void {
-  const suites = new Set([root]);
-  for (const suite of suites) {
-    for (const member of (suite.get("tests") as Label[]).map((label) => loader.getTarget(label))) {
-      if (isTestSuite(member)) suites.add(member as RuleTarget);
-      else if (!isTest(member)) problems.addAndGoOn(strayMember(suite, member));
-    }
+function checkMembers({ loader }: Engine, suite: RuleTarget, problems: Problems): void {
+  for (const member of (suite.get("tests") as Label[]).map((label) => loader.getTarget(label))) {
+    if (!isTestSuite(member) && !isTest(member)) problems.addAndGoOn(strayMember(suite, member));
   }
 }
 
