@@ -19,6 +19,9 @@ export const CHECKOUTS = {
   "abseil-cpp": "abseil/abseil-cpp 20260526.0",
   package_metadata: "bazel-contrib/supply-chain, its folder metadata",
   "toml.bzl": "jvolkman/toml.bzl v0.3.0",
+  protobuf: "protocolbuffers/protobuf v36.0",
+  rules_pkg: "bazelbuild/rules_pkg 1.2.0",
+  rules_proto: "bazelbuild/rules_proto 7.1.0",
   googletest: "google/googletest v1.18.0",
   google_benchmark: "google/benchmark v1.9.5",
 };
@@ -104,6 +107,7 @@ const RULES_PYTHON = {
   edit: ["MODULE.bazel", /^uv_dev\.configure\([^]*?^\)$/gm, ""],
   command: [
     "test",
+    "--build_tests_only",
     "--extra_toolchains=//python/runtime_env_toolchains:all",
     ...overrides("+python+python_3_11_15_x86_64-", ["unknown-linux-gnu", "apple-darwin", "pc-windows-msvc"], "python"),
     "//tests/base_rules/...",
@@ -111,6 +115,41 @@ const RULES_PYTHON = {
     ...["binary", "test"].map((kind) => `-//tests/base_rules/py_${kind}:test_basic_zip`),
   ],
   expected: { PASSED: 82, SKIPPED: 3 },
+};
+
+const PROTOBUF = {
+  folder: "protobuf",
+  version: 9,
+  modules: {
+    ...WITH_TESTING,
+    ...Object.fromEntries(
+      [
+        "abseil-cpp",
+        "googletest",
+        "package_metadata",
+        "toml.bzl",
+        "rules_java",
+        "rules_pkg",
+        "rules_proto",
+        "rules_python",
+      ].map((name) => [name, name]),
+    ),
+    ...Object.fromEntries(["rules_jvm_external", "rules_kotlin", "zlib"].map((name) => [name, standIn(name)])),
+  },
+  // These registrations would look for Ruby and Python on the machine.
+  edit: ["MODULE.bazel", /^register_toolchains\(\s*"@(?:ruby|local)_toolchains[^)]*\)/gm, ""],
+  command: [
+    "test",
+    // Its .bazelrc sets a flag of rules_rust.
+    "--noworkspace_rc",
+    "--//bazel/flags:prefer_prebuilt_protoc=false",
+    "--extra_toolchains=@rules_python//python/runtime_env_toolchains:all",
+    ...overrides("rules_java++toolchains+", ["local_jdk"], "java/local"),
+    ...overrides("rules_java++toolchains+", ["remote_java_tools", "remote_java_tools_linux"], "java/tools"),
+    ...overrides("rules_java++toolchains+", JDKS, "java/jdk"),
+    "//bazel/tests/...",
+  ],
+  expected: { PASSED: 74 },
 };
 
 const EXAMPLE_PACKAGES = [
@@ -140,6 +179,9 @@ export const SUITES = [
   RULES_CC,
   RULES_JAVA,
   RULES_PYTHON,
+  { ...RULES_JAVA, version: 8, expected: { PASSED: 259 } },
+  { ...RULES_PYTHON, version: 8, expected: { PASSED: 61, SKIPPED: 3 } },
+  PROTOBUF,
   {
     folder: "abseil-cpp",
     version: 9,
