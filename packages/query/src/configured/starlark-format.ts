@@ -22,7 +22,7 @@ function buildOptions({ configuration }: ConfiguredTarget): Value {
 function providers(target: ConfiguredTarget): Value {
   // Bazel gives every rule output groups, whether or not it returns any.
   const all = new Dict<string>(
-    [...target.providers, target.find(OutputGroupInfo) ?? []].flat().flatMap((info) => {
+    [...target.providers, (!target.incompatibility && target.find(OutputGroupInfo)) || []].flat().flatMap((info) => {
       const definition = providerOf(info);
       if (!definition) return [];
       return [[typeof definition.key === "string" ? definition.key : definition.displayName, info] as const];
