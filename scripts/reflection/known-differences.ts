@@ -8,8 +8,10 @@ export const KNOWN_DIFFERENCES: readonly (readonly [reason: string, keys: RegExp
   ],
   [
     "A few built-in values print otherwise.",
-    /^\w+ (analysis_test_transition|native\.glob|AnalysisTestResultInfo|ctx\.exec_groups|ctx\.attr\._value|repository_rule).* => repr/,
+    /^\w+ (analysis_test_transition|config_common\.FeatureFlagInfo|native\.glob|AnalysisTestResultInfo|ctx\.exec_groups|ctx\.attr\._value|repository_rule).* => repr/,
   ],
+  ["print() shows one level less of a list that holds itself.", /a\.append\(a\)/],
+  ["DefaultInfo refuses a depset of other things than files at once, and not when it is returned.", /files=depset\(\[1/],
   ["ctx.super() always gives a list.", /ctx: \(Info\(a = 1\),\)/],
   ["A subrule can be defined only at the top level of a file.", /print\(subrule\(/],
   ["A package's name may have characters beyond ASCII.", /Label\("\/\/é"\)/],

@@ -156,8 +156,10 @@ export function checkedDepset<T>(
   for (let i = 0; i < direct.length; i++) {
     const element = direct[i];
     const type = typeName(element);
-    if (type === "list" || type === "dict" || !isImmutable(element)) {
-      const problem = isImmutable(element) ? `depsets cannot contain items of type '${type}'` : undefined;
+    // Bazel never counts these two as immutable.
+    const isFixed = type !== "range" && type !== "builtin_function_or_method" && isImmutable(element);
+    if (type === "list" || type === "dict" || !isFixed) {
+      const problem = isFixed ? `depsets cannot contain items of type '${type}'` : undefined;
       throw new RulesimError(problem ?? "depset elements must not be mutable values");
     }
     elementType = joinTypes(elementType, type);

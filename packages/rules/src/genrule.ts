@@ -99,6 +99,7 @@ export const genrule = nativeRule("genrule", {
     const files = Depset.of(outs);
     return [
       DefaultInfo({ files, executable: executable ? outs[0] : undefined, dataRunfiles: ctx.runfiles({ files: outs }) }),
+      ctx.instrumentedFilesInfo({ sourceAttributes: ["srcs"] }),
     ];
   },
 });

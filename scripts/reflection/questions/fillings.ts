@@ -93,6 +93,86 @@ export const FILLINGS = {
     ...words("$ $$ $A $(A) $() $( $< $@ $(@D) $(SRCS) $(OUTS) $(RULEDIR) $(BINDIR) $(GENDIR) $(CC) $(JAVA) $(location) $^"),
     ...["$(location b)", "$(location :a)", "$(location c)", "$(location  b )", "$(rlocationpaths b)", "$(other b)"],
   ],
+  providerUses: words(`
+    Pair(c=1) Pair(1) Pair(a=1).b Pair(a=1)==Pair(a=1) Pair(a=1)+Pair(b=1) Pair(a=1)+Pair(a=1) Pair(a=1)+struct(b=1)
+    Pair(a=1)<Pair(a=2) {Pair(a=1):1} {Pair(a=[]):1} {Pair:1} Made(1) Made() raw(a=1) raw(b=1) raw(1) dir(Pair(b=1))
+    json.encode(Pair(a=1)) proto.encode_text(Pair(a=1)) provider(fields=["a-b"])
+    provider(fields={"a":1}) provider(fields=[])(a=1) provider(init=lambda:1)[0]() provider(init=lambda:{1:1})[0]()
+    provider()(a=1) struct(**{"a-b":1}) bool(struct()) Pair==Pair DefaultInfo(files=[]) DefaultInfo(other=1)
+    DefaultInfo(files=depset([1])) DefaultInfo().files OutputGroupInfo(a=[1]) OutputGroupInfo(a=depset())["a"]`),
+  depsetUses: words(`
+    depset([1,"a"]) depset([[]]) depset([(1,[])]) depset([struct(a=[])]) depset([{}]) depset([set()]) depset([None])
+    depset([1],transitive=[depset(["a"])]) depset([1],"preorder",transitive=[depset([2],"postorder")])
+    depset([1],"preorder",transitive=[depset([2])]) depset([],"preorder",transitive=[depset([],"postorder")])
+    depset([1],"topological",transitive=[depset([2,3])]).to_list() depset([1],"stable") depset([1,1.0]) depset([1,True])
+    depset([depset()]) depset([function]) depset([len]) depset([Info(),struct()]) depset()==depset() depset([1])==depset([1])
+    depset()+depset() depset()|depset() len(depset()) list(depset()) 1in(depset()) bool(depset([0])) {depset([1]):1}
+    depset([range(1)]) json.encode(depset()) depset([Label("//a")]) depset().to_list().append(1)`),
+  languageUses: words(String.raw`
+    1//0 1%0 1.0/0 -7//2 -7%2 7%-2 1<<64 1<<512 1<<-1 1>>99 ~1 1e100 1e15 1e16 1.0e-5 0.1+0.2 float("inf") float("nan")
+    float("0x1") float("1_0") int("1_0") int("0x1f",16) int("0x1f",0) int("010",0) int("+1") int(1e20) int(float("nan"))
+    True+1 True==1 True<False 1==1.0 {1:1,1.0:2} {1:1,1:2} None<None [1]<["a"] (1,)<(1,2) [1]==(1,) "a"*-1 [1]*2 2*(1,)
+    "%s"%(1,2) "%s%s"%(1,) "%d"%1.5 "%d"%"a" "%x"%255 "%o"%8 "%e"%1 "%f"%1 "%g"%1e10 "%5d"%1 "%r"%"a" "%c"%65 "%"%()
+    "%(a)s"%{"a":1} "{0}{}".format(1,2) "{a.b}".format(a=1) "{!r}".format("a") "{:5}".format(1) "{{}}".format() "}".format()
+    "{-1}".format(1) "{01}".format(1,2) len("é") "é".upper() "é"[0]=="é" hash("é") repr("é\t\001") "a".split("") "".split("a")
+    "a\r\nb\rc".splitlines() "aB".title() "a1b".title() "aB".capitalize() "a".replace("","b") "abc".count("") "abc"[::-1]
+    "abc"[3] "abc"[-4:9] "a".startswith(()) "a".find("",2) range(0,1,0) range(3)[::-1] range(1<<31) range(3)==range(0,3)
+    list(range(3,0,-2)) range(2)*2 sorted([1,"a"]) sorted([2,1.5,1]) sorted(["b","A"],reverse=True) max([]) max(1) min("ab")
+    zip() zip("a") reversed({"a":1}) enumerate({"a":1}) dict([(1,2,3)]) dict(["ab"]) dict({1:2},a=1) {}|[] set([1])<set([1,2])
+    set([1])|[2] set([1])-set([1]) set([[]]) {set():1} set([1])[0] set([2,1])==set([1,2]) set([1]).union([2],(3,))
+    json.decode("1.0") json.decode("[1,]") json.decode('"\\ud800"')=="" json.encode({1:1}) json.encode({"b":1,"a":(1,)})
+    json.encode(1e100) json.encode(set([1])) json.encode(Label("//a")) json.encode_indent([1,{}],indent="-") json.indent("[1")
+    proto.encode_text(struct(a=[1,2],b={"c":1.0},d=None)) proto.encode_text(struct(a=[[1]])) getattr(1,"a",2) dir(len)
+    str(Label("//a")) Label("//a")<Label("//b") Label("//a")=="//a" "%s"%Label("//a") "{}".format([Label("@@a//b")])
+    (lambda:1)==(lambda:1) function==function len==len "".join=="".join function(*1) function(**{1:1}) function(a=1,**{"a":2})
+    0b1 0O7 0777 1_0 1.e1 "\x41" "\u0041" "\q" b"a" r"\"" f"a" 1if(1)else(2) not-1 --1 1<2<3`),
+  loads: [
+    "",
+    ...words(`
+      //:helpers.bzl @//:helpers.bzl @@//:helpers.bzl :helpers.bzl helpers.bzl ../helpers.bzl /helpers.bzl //helpers.bzl
+      //:file.txt //:BUILD //:missing.bzl //missing:a.bzl //:p0/defs.bzl //external:a.bzl @missing//:a.bzl @@_builtins//:a.bzl`),
+  ],
+  statements: [
+    "a = 1\na = 2",
+    "a = [1]\na += [2]",
+    "a, (b, [c]) = 1, (2, [3])",
+    "a, b = [1]",
+    "() = []",
+    "len = 1",
+    "True = 1",
+    "print(a)\na = 1",
+    "if True: pass",
+    "for a in []: pass",
+    "[print(a) for a in [1] for a in [2]]",
+    "a = lambda: 1",
+    "print(*[1])",
+    "print(**{})",
+    "pass; pass;",
+    "return",
+    "a = struct(b = 1)\na.b = 2",
+    'load("//:helpers.bzl", "_done")',
+    'load("//:helpers.bzl", _a = "noop")',
+    'load("//:helpers.bzl", a = "noop")\na = 1',
+    'load("//:helpers.bzl", a = "noop")\nload("//:helpers.bzl", a = "visit")',
+    'a = 1\nload("//:helpers.bzl", b = "noop")',
+    '"A docstring."\nload("//:helpers.bzl", b = "noop")',
+    "a = [1]\n[a.append(1) for b in a]",
+    "a = {1: 1}\n[a.update({1: 2}) for b in a]",
+    "a = []\na.append(a)\nprint(a)",
+    "def f():\n    f()\nf()",
+    "def f(a = []):\n    a.append(1)\n    return a\nprint(f(), f())",
+    "def f():\n    a = 1\n    def g():\n        a += 1\n    g()\nf()",
+    "def f():\n    while True: pass",
+    "def f(a, /): pass",
+    "def f():\n\tpass",
+    "a = 1 + \\\n  2",
+    "a = (\n\t1,\n)",
+    "fail()",
+  ],
+  templates: words(`
+    %{name} %{name}.c %{basename} %{dirname}c %{text} %{texts} %{src} %{named}.c %{tags} %{} %{name n.txt ../a /a a:b`),
+  outputLists: words(`
+    [] ["a"] ["b","b"] ["b","b/c"] [":b"] ["//:b"] ["BUILD"] ["."] ["b/."] [""] ["defs.bzl"] select({"//:opt":["b"]})`),
   annotations: [
     "def f(a: int, b: str = 'b', *c: int, d: bool = True, **e: int) -> None: pass",
     "def f(a: list[int] | None, b: dict[str, list[int]]) -> tuple[int, ...]: pass",

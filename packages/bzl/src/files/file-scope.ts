@@ -48,7 +48,7 @@ export function setLoadVisibility(value: Value): void {
     throw new RulesimError(`Invalid visibility: got '${typeName(value)}', want string or list of strings`);
   }
   const entries = typeof value === "string" ? [value] : checkItems(value as string[], "string", "visibility list");
-  if (entries.some((entry) => entry.startsWith("-"))) {
+  if (entries.some((entry) => /^-[/@]/.test(entry))) {
     throw new RulesimError("Cannot use negative package patterns here");
   }
   scope.visibility = new PackageSpecifications(entries, scope.labels);

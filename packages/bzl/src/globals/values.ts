@@ -53,7 +53,7 @@ export function labelConstructor(): Value {
     try {
       return toLabel(input, callerContext());
     } catch (error) {
-      throw amend(asRulesimError(error), { prefix: `invalid label in Label(${JSON.stringify(input)}): ` });
+      throw amend(asRulesimError(error), { prefix: "invalid label in Label(): " });
     }
   });
 }

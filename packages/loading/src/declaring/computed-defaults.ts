@@ -1,5 +1,6 @@
-import { ATTRIBUTE_TYPES, convertPlainValue, type NamedAttribute, Select, Selector, unsupported } from "@rulesim/model";
-import { describeFunction, type Dict, elements, equals, RulesimError, type Value } from "@rulesim/starlark";
+import { ATTRIBUTE_TYPES, convertPlainValue,   Label,
+  type NamedAttribute, Select, Selector, unsupported } from "@rulesim/model";
+import { asSequence, describeFunction, Dict, equals, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import type { RuleTarget } from "../targets/targets";
 import { concatenate, resolveDefault } from "./arguments";
 import { COMPUTED_LATE } from "./package-defaults";
@@ -25,8 +26,8 @@ function inputsOf(rule: RuleTarget, callback: Value, prefix: string): readonly N
 
 /** The parts of a value that stand for labels. */
 function labelItems({ type }: NamedAttribute, value: Value): readonly Value[] {
-  if (type === "string_keyed_label_dict") return [...(value as Dict).values()];
-  return type === "label" ? [value] : elements(value);
+  if (value instanceof Dict) return [...(type === "string_keyed_label_dict" ? value.values() : value.keys())];
+  return type === "label" ? [value] : (asSequence(value) ?? []);
 }
 
 /** The default of an attribute that is a function of others. If they hold a `select()`, so does the result. */
@@ -40,12 +41,12 @@ export function computeDefault(builder: PackageBuilder, rule: RuleTarget, attrib
     const keywords = inputs.map((input) => [parameterName(callback, input), valueOf(input)] as const);
     const result = runCallback(builder, callback, keywords, prefix);
     if (result === null) return ATTRIBUTE_TYPES[attribute.type].empty;
-    const value = convertPlainValue(attribute.type, result, builder.labels, () => `the default of '${attribute.name}'`);
     // Bazel does not parse the label strings that such a function returns.
-    if (isStarlark && labelItems(attribute, result).some((item) => typeof item === "string")) {
-      throw new RulesimError(`${prefix}: expected 'label', but got 'string'`, { hint: "Use Label()." });
+    const stray = isStarlark ? labelItems(attribute, result).find((item) => !(item instanceof Label)) : undefined;
+    if (stray !== undefined) {
+      throw new RulesimError(`${prefix}: expected 'label', but got '${typeName(stray)}'`, { hint: "Use Label()." });
     }
-    return value;
+    return convertPlainValue(attribute.type, result, builder.labels, () => `the default of '${attribute.name}'`);
   };
 
   const selectors = inputs.flatMap(({ index }) => {

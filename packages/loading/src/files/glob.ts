@@ -14,7 +14,7 @@ export interface GlobRequest {
 
 /** The paths in a package that one pattern matches. It does not look inside subpackages. */
 function expand(pattern: string, wanted: GlobRequest["wanted"], pkg: Package, locator: PackageLocator): string[] {
-  if (pattern.includes("?")) throw new RulesimError(`glob pattern '${pattern}' contains forbidden '?' wildcard`);
+  if (pattern.includes("?")) throw new RulesimError(`invalid glob pattern '${pattern}': wildcard ? forbidden`);
   const segments = splitPattern(pattern);
   const { files, root, name: repo } = pkg.repository;
   const matches: string[] = [];

@@ -1,5 +1,6 @@
 import { amend, asRulesimError, type Label, PackageId } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
+import { macroNamingProblem } from "../declaring/target-table";
 import type { MacroInstance } from "../targets/macro-instance";
 import type { DeclaredTarget, PackageGroupTarget, RuleTarget } from "../targets/targets";
 import { namesPackageGroup, PRIVATE_VISIBILITY, PUBLIC_VISIBILITY } from "./labels";
@@ -16,6 +17,8 @@ function findGroup(find: TargetFinder, label: Label, user: DeclaredTarget): Pack
     const note = { message: `referenced by '${user.label.toString()}'`, location };
     throw amend(asRulesimError(error), { location, note });
   }
+  const misnamed = macroNamingProblem(group);
+  if (misnamed) throw misnamed;
   if (group.kind === "package group") return group;
   const attribute = user.kind === "package group" ? "includes" : "visibility";
   throw new RulesimError(

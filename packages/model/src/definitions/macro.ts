@@ -88,7 +88,7 @@ function inheritedAttributes(source: unknown): [string, AttributeSpec][] {
   }
   if (source !== "common" && source.definition.name === undefined) {
     throw new RulesimError(
-      "Invalid 'inherit_attrs' value: a rule or macro callable must be assigned to a global variable first",
+      "Invalid 'inherit_attrs' value: a rule or macro callable must be assigned to a global variable in a .bzl file before it can be inherited from",
     );
   }
   const { list } =

@@ -26,12 +26,21 @@ export function providerList(providers: readonly unknown[] | undefined, what: st
   });
 }
 
+const mayBeProvider = (item: unknown) => typeof item === "string" || isProvider(item);
+
 export function providerRequirements(given: readonly unknown[] | undefined, what: string): ProviderDefinition[][] {
   if (!given || given.length === 0) return [];
   const lists = given.map(asSequence);
-  return lists.every((list) => list !== undefined)
-    ? lists.map((list) => providerList(list, what))
-    : [providerList(given, what)];
+  if (given.every(mayBeProvider)) return [providerList(given, what)];
+  return lists.map((list, position) => {
+    const stray = list?.find((item) => !mayBeProvider(item));
+    if (list && stray === undefined) return providerList(list, what);
+    const got = list ? `list with an element of type ${typeName(stray)}` : `an element of type ${typeName(given[position])}`;
+    throw new RulesimError(
+      `Illegal argument: element in '${what}' is of unexpected type. Either all elements should be providers, ` +
+        `or all elements should be lists of providers, but got ${got}.`,
+    );
+  });
 }
 
 export function labelList(labels: readonly unknown[] | undefined, what: string): LabelLike[] {

@@ -17,7 +17,7 @@ const hasStep = (transition: Transition | undefined, kind: string) =>
 /** For an attribute that a user declares. */
 export function checkAttribute(name: string, spec: AttributeSpec, { analysisTest }: UntypedRuleOptions): void {
   if (RESERVED_NAMES.includes(name)) {
-    throw new RulesimError(`attribute \`${name}\`: built-in attributes cannot be overridden.`);
+    throw new RulesimError(`attribute \`${name}\`: built-in attributes cannot be overridden, and this has an identical public name.`);
   }
   if (spec.configurableWasSet) {
     throw new RulesimError(
@@ -26,7 +26,7 @@ export function checkAttribute(name: string, spec: AttributeSpec, { analysisTest
   }
   if ((spec.computedDefault || spec.lateBoundDefault) && !name.startsWith("_")) {
     throw new RulesimError(
-      `When an attribute value is a function or a configuration field, the attribute must be private (i.e. start with '_'). Found '${name}'`,
+      `When an attribute value is a function, the attribute must be private (i.e. start with '_'). Found '${name}'`,
     );
   }
   if (!analysisTest && (hasStep(spec.transition, "analysis test") || hasFlag(spec, "HAS_ANALYSIS_TEST_TRANSITION"))) {

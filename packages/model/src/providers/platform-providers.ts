@@ -86,8 +86,8 @@ export const TemplateVariableInfo = nativeProvider<
 
 export const FeatureFlagInfo = nativeProvider<{ value: string }, { value: string }>("FeatureFlagInfo", {
   fields: ["value"],
-  construct: { signature: "*, value: string", create: (flag) => flag },
-  type: { methods: { is_valid_value: ["value: string, /", () => true] } },
+  construct: { signature: "value: string", create: (flag) => flag },
+  type: { fields: { error: () => null, value: ({ value }) => value }, methods: { is_valid_value: ["value: string, /", () => true] } },
 }).provider;
 
 export const packageSpecificationInfo = nativeProvider<{ contains(label: Label): boolean }>(

@@ -221,7 +221,8 @@ export class Scanner {
 
   private intValue(literal: string): Value {
     if (literal.length < 16 && (literal[0] !== "0" || literal === "0")) return Number(literal);
-    if (/^0\d/.test(literal)) this.fail(`invalid octal literal: ${literal} (use '0o${literal.slice(1)}')`);
+    // Bazel scans a binary literal, and then takes it for an octal one.
+    if (/^0(?:\d|[bB].)/.test(literal)) this.fail(`invalid octal literal: ${literal} (use '0o${literal.slice(1)}')`);
     if (/^0[xXbB]$/.test(literal)) this.fail(`invalid ${/x/i.test(literal) ? "hex" : "binary"} literal`);
     if (literal.length * 4 > MAX_INT_BITS) this.fail("int literal is too large", this.start, "limit");
     return parseInteger(literal, 0, (message) => this.fail(message));

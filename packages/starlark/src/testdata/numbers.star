@@ -12,7 +12,7 @@ assert_eq([7 % 3, -7 % 3, 7 % -3, -7 % -3], [1, 2, -2, -1])
 assert_eq([BIG % 7, -BIG % 7, BIG % -7, BIG >> 98, -BIG >> 200], [2, 5, -5, 4, -1])
 assert_eq([1 << 31, 1 << 32, -5 >> 1, (1 << 40) >> 8], [2147483648, 4294967296, -3, 4294967296])
 assert_eq([~0, ~BIG + BIG, -1 & 0xFFFFFFFFFF, 5 ^ -1, (BIG | 1) & 3], [-1, -1, 1099511627775, -6, 1])
-assert_eq([0x7f, 0XFF, 0o17, 0b101], [127, 255, 15, 5])
+assert_eq([0x7f, 0XFF, 0o17], [127, 255, 15])
 assert_eq([abs(-BIG), abs(-3), abs(3), abs(-0.5)], [BIG, 3, 3, 0.5])
 
 # There is no negative zero among the ints.
