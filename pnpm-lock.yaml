@@ -261,6 +261,9 @@ importers:
       '@rulesim/testing':
         specifier: workspace:*
         version: link:../testing
+      '@rulesim/typescript':
+        specifier: workspace:*
+        version: link:../typescript
       '@rulesim/versions':
         specifier: workspace:*
         version: link:../versions

@@ -35,28 +35,44 @@ const NOT_PORTABLE = /works in rulesim, but not in Bazel/;
 /** Translates a workspace in memory, and checks that the result analyses as the original does. */
 export async function exportWorkspace(request: ExportRequest): Promise<Export> {
   const { root, output, disk, flags } = request;
-  const isApart = (path: string) => pathWithin(output, path) !== undefined || (pathWithin(root, path)?.split("/").some(isLeftOut) ?? false);
+  const isApart = (path: string) =>
+    pathWithin(output, path) !== undefined || (pathWithin(root, path)?.split("/").some(isLeftOut) ?? false);
   const open = (written: Iterable<[string, string]>, gone: readonly string[], options: Partial<EngineOptions> = {}) => {
     const files = new Map(Array.from(written, ([path, text]) => [`${root}/${path}`, text]));
     const isHidden = (path: string) => isApart(path) || gone.includes(pathWithin(root, path) ?? "");
     // TypeScript always has the built-in rules_testing, so only that can be compared with it.
-    return request.openEngine({ fileSystem: overlay(disk, files, isHidden), builtinRulesTesting: true, onPrint: undefined, onWarning: undefined, ...options });
+    return request.openEngine({
+      fileSystem: overlay(disk, files, isHidden),
+      builtinRulesTesting: true,
+      onPrint: undefined,
+      onWarning: undefined,
+      ...options,
+    });
   };
   const source = await open([], []);
   const plan = planExport(new Survey(source), request.packageRoot);
   if (plan.errors.length > 0 || !request.checksItself) return { plan, errors: plan.errors, view: source.view };
 
   // Both get the new MODULE.bazel, so that their repositories have the same names.
-  const original = await open([...plan.written].filter(([path]) => path === "MODULE.bazel"), []);
+  const original = await open(
+    [...plan.written].filter(([path]) => path === "MODULE.bazel"),
+    [],
+  );
   const before = factsOf(original, flags);
   const warnings: RulesimError[] = [];
-  const exported = await open(plan.written, plan.translated, { loadTypeScript: undefined, onWarning: (warning) => warnings.push(warning) });
+  const exported = await open(plan.written, plan.translated, {
+    loadTypeScript: undefined,
+    onWarning: (warning) => warnings.push(warning),
+  });
   const { view } = exported;
   try {
     const errors = differences(before, factsOf(exported, flags));
-    const isWritten = ({ location }: RulesimError) => location && plan.written.has(pathWithin(root, location.file) ?? "");
+    const isWritten = ({ location }: RulesimError) =>
+      location && plan.written.has(pathWithin(root, location.file) ?? "");
     errors.push(...warnings.filter((warning) => NOT_PORTABLE.test(warning.message) && isWritten(warning)));
-    const failing = [...before.errors.keys()].filter((label) => ![...(before.byTarget.get(label) ?? [])].some((line) => /^attribute tags: .*"manual"/.test(line)));
+    const failing = [...before.errors.keys()].filter(
+      (label) => ![...(before.byTarget.get(label) ?? [])].some((line) => /^attribute tags: .*"manual"/.test(line)),
+    );
     return { plan, errors, view, compared: { targets: before.byTarget.size, failing } };
   } catch (thrown) {
     return { plan, errors: [amend(asRulesimError(thrown), { prefix: "the export would not load: " })], view };

@@ -282,24 +282,17 @@ def _find_index(items, matches):
 
 def _find_last_index(items, matches):
     """`items.findLastIndex(matches)`."""
-    position = _find_index(reversed(items), matches)
-    return position if position < 0 else len(items) - 1 - position
+    for position, item in reversed(enumerate(items)):
+        if matches(item):
+            return position
+    return -1
 
 def _find(items, matches):
     """`items.find(matches)`."""
-    return _item(items, _find_index(items, matches))
-
-def _find_last(items, matches):
-    """`items.findLast(matches)`."""
-    return _find(reversed(items), matches)
-
-def _some(items, matches):
-    """`items.some(matches)`, which stops at the first match."""
-    return _find_index(items, matches) >= 0
-
-def _every(items, matches):
-    """`items.every(matches)`, which stops at the first that does not match."""
-    return _find_index(items, lambda item: not matches(item)) < 0
+    for item in items:
+        if matches(item):
+            return item
+    return None
 
 def _index_of(items, sought):
     """`items.indexOf(sought)`."""
@@ -443,7 +436,7 @@ def _json_form(value):
 def _json_key(key):
     return key.short_path if type(key) == "File" else _text(key.label if type(key) == "Target" else key)
 
-def _to_json(value, indent = "", omit_none = False):
+def _stringify(value, indent = "", omit_none = False):
     """`JSON.stringify(value, null, indent)`. It keeps the order of keys, which `json.encode` sorts."""
     parts = []
 
@@ -477,6 +470,21 @@ def _targets(attributes, name):
 def _relative_label(base, label):
     """A label as the package of `base` would read it."""
     return base.relative(label) if type(label) == "string" else label
+
+def _package_relative(initializer, names):
+    """An initializer whose label strings, in these attributes, are read in the target's package."""
+
+    def label(value):
+        return native.package_relative_label(value) if type(value) == "string" else value
+
+    def initialize(**kwargs):
+        changes = dict(initializer(**kwargs) or {})
+        for name in [name for name in names if name in changes]:
+            value = changes[name]
+            changes[name] = [label(item) for item in value] if type(value) == "list" else label(value)
+        return changes
+
+    return initialize
 
 def _labels(labels):
     """Labels, from strings that rules_testing would read in its own repository."""

@@ -1,4 +1,4 @@
 export { diskFileSystem } from "./disk/file-system";
 export { findWorkspaceRoot } from "./disk/workspace-root";
 export { lazily } from "./lazy";
-export { diskEngineOptions } from "./workspaces";
+export { diskEngineOptions, typeScriptLoader } from "./workspaces";

@@ -2,7 +2,7 @@ import type { TypeScriptLoader } from "@rulesim/bzl";
 import { type Environment, PackageId } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import * as testing from "@rulesim/testing/public";
-import { createTypeScriptLoader, packagePathOf, refuseStarlarkSpelling } from "@rulesim/typescript";
+import { createTypeScriptLoader, type Instrumenter, packagePathOf, refuseStarlarkSpelling } from "@rulesim/typescript";
 import {
   cacheFolder,
   EngineWorkspace,
@@ -38,9 +38,9 @@ function ownModules(): Record<"rulesim" | "testing", object> {
   });
 }
 
-function typeScriptLoader(packagesFrom?: string): TypeScriptLoader {
+export function typeScriptLoader(packagesFrom?: string, instrument?: Instrumenter): TypeScriptLoader {
   const modules = { rulesim: () => ownModules().rulesim, "rulesim/testing": () => ownModules().testing };
-  const load = createTypeScriptLoader(nodePlatform(modules, packagesFrom));
+  const load = createTypeScriptLoader({ ...nodePlatform(modules, packagesFrom), instrument });
   return (path, files) => {
     installTypeScriptHooks();
     return load(path, files);

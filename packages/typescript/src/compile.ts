@@ -2,6 +2,7 @@ import { type Location, RulesimError } from "@rulesim/starlark";
 import type * as TraceMapping from "@jridgewell/trace-mapping";
 import type * as Sucrase from "sucrase";
 import { innermostError, type ParseError } from "./arrow-errors";
+import { columnBeforeInsertions, type Insertion, withInsertions } from "./instrumentation";
 import { syntaxError } from "./syntax-errors";
 
 /** The libraries that compile TypeScript. The platform supplies them, so that it can load them late. */
@@ -11,7 +12,7 @@ export interface Compiler {
   readonly decodedMappings: typeof TraceMapping.decodedMappings;
 }
 
-const PARAMETERS = "exports, require, module, __filename, __dirname, __rulesimThrown";
+const PARAMETERS = "exports, require, module, __filename, __dirname, __rulesimThrown, __rulesimProbe";
 /** The inner function lets a file declare these names for itself. */
 const HEADER = `(function (${PARAMETERS}) { (() => {`;
 const FOOTER = "\n})(); })";
@@ -29,6 +30,8 @@ type Segments = readonly (readonly number[])[];
 export class CompiledFile {
   /** A function expression. */
   readonly code: string;
+  /** What was compiled: the source, with any counters. */
+  readonly text: string;
   private lineCount: number | undefined;
   private mappings: readonly Segments[] | undefined;
   /** By line index, the columns that `THROW_HOOK` was put at. */
@@ -36,10 +39,12 @@ export class CompiledFile {
 
   constructor(
     readonly path: string,
-    readonly text: string,
+    private readonly source: string,
     private readonly compiler: Compiler,
+    private readonly insertions: readonly Insertion[] = [],
   ) {
-    const { code } = this.transform(text, false);
+    this.text = withInsertions(source, insertions);
+    const { code } = this.transform(this.text, false);
     this.code = HEADER + (code.search(BARE_THROW) < 0 ? code : this.hookThrows(code)) + FOOTER;
   }
 
@@ -53,7 +58,13 @@ export class CompiledFile {
     }
     const segments = this.segments(line - 1);
     const segment = segments.findLast(([start]) => start <= generated) ?? segments.at(0);
-    return { file: this.path, line, column: (segment?.[3] ?? 0) + 1 };
+    const found = (segment?.[3] ?? 0) + 1;
+    const isCounted = this.insertions.length > 0;
+    return {
+      file: this.path,
+      line,
+      column: isCounted ? columnBeforeInsertions(this.source, this.insertions, line, found) : found,
+    };
   }
 
   /** For each line of `code`, its columns with the lines and columns of the file that they came from. */

@@ -8,6 +8,7 @@ export {
   type HostScripts,
   userFrame,
 } from "./host-stack";
+export type { Insertion, Instrumentation, Instrumenter } from "./instrumentation";
 export { createTypeScriptLoader, prepareValues, type TypeScriptPlatform } from "./loader";
 export { evaluationOf, isOwnScript } from "./scripts";
 export { refuseStarlarkSpelling } from "./spelling";

@@ -13,6 +13,8 @@ import {
 import { DEFAULT_MAX_SOURCE_SIZE, didYouMean, type Location, RulesimError } from "@rulesim/starlark";
 import { CompiledFile, type Compiler } from "./compile";
 import { importedLabels } from "./file-labels";
+import { addFragmentsToContexts } from "./fragments";
+import type { Instrumenter } from "./instrumentation";
 import { namespaceOf } from "./namespaces";
 import { teachValuesToPrint } from "./printing";
 import { isRelativeImport, refuseLabel, resolveRelativeImport } from "./resolve";
@@ -31,12 +33,15 @@ export interface TypeScriptPlatform {
   findSyntaxError?(code: string): Omit<Location, "file"> | undefined;
   /** Evaluates a file's code under the file's own path. Without this, `eval` does, under a name of rulesim's. */
   runScript?(file: CompiledFile): unknown;
+  /** Adds counters to a file, for coverage. */
+  readonly instrument?: Instrumenter;
 }
 
 /** Makes the engine's values behave in JavaScript as a user expects. A run that meets only Starlark never needs it. */
 export function prepareValues(): void {
   teachValuesToPrint();
   guardSpellingOfFields();
+  addFragmentsToContexts();
 }
 
 /** One evaluation of a file. It has the shape of CommonJS's `module`. */
@@ -117,8 +122,12 @@ class ModuleTable {
         rememberThrow(value);
       },
     };
-    const body = this.compile(module, path, text);
-    body.call(module.exports, module.exports, require, module, path, parentPath(path), thrown);
+    const counters = this.platform.instrument?.(path, text);
+    // A syntax error is looked for in the text as it was written.
+    module.file = new CompiledFile(path, text, this.platform.compiler());
+    if (counters) module.file = new CompiledFile(path, text, this.platform.compiler(), counters.insertions);
+    const body = this.compile(module.file, text);
+    body.call(module.exports, module.exports, require, module, path, parentPath(path), thrown, counters?.probe);
   }
 
   private read(path: string, { environment }: Scope): string {
@@ -132,8 +141,7 @@ class ModuleTable {
     });
   }
 
-  private compile(module: ModuleCell, path: string, text: string): ModuleFunction {
-    const file = (module.file = new CompiledFile(path, text, this.platform.compiler()));
+  private compile(file: CompiledFile, text: string): ModuleFunction {
     try {
       return this.evaluate(file) as ModuleFunction;
     } catch (error) {

@@ -13,7 +13,7 @@ import type { Evaluation } from "./evaluation";
 import { ToolchainContext } from "./toolchain-context";
 
 /** The first argument of a subrule's implementation. */
-export class SubruleCtx implements SubruleContext {
+export class SubruleCtx implements Omit<SubruleContext, "fragments"> {
   private readonly actionFactory: ActionFactory;
 
   constructor(

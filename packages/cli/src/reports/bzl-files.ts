@@ -4,10 +4,10 @@ import type { Engine } from "@rulesim/workspace";
 const ROOT_MARKERS = ["MODULE.bazel", "REPO.bazel", "WORKSPACE.bazel", "WORKSPACE"];
 
 /**
- * The main repository's .bzl files, sorted, as paths from its root. Other repositories inside it, ignored
+ * The main repository's .bzl files (or those with other `names`), sorted, as paths from its root. Other repositories inside it, ignored
  * folders and linked folders (such as `bazel-out`) are not its own.
  */
-export function workspaceBzlFiles({ root, files, loader }: Engine): string[] {
+export function workspaceBzlFiles({ root, files, loader }: Engine, names = /\.bzl$/): string[] {
   const found: string[] = [];
   const pending = [""];
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
@@ -17,7 +17,7 @@ export function workspaceBzlFiles({ root, files, loader }: Engine): string[] {
       const path = joinPath(folder, name);
       // No label can name a file with a line break, and LCOV cannot either.
       if (/[\r\n]/.test(name)) continue;
-      if (kind === "file" && name.endsWith(".bzl")) found.push(path);
+      if (kind === "file" && names.test(name)) found.push(path);
       if (kind !== "directory" || isSymlink || name === ".git" || name === "node_modules") continue;
       if (!loader.locator.isIgnored("", path)) pending.push(path);
     }

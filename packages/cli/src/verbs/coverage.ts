@@ -1,7 +1,9 @@
 import { asRulesimError, joinPath, pathWithin } from "@rulesim/model";
+import { typeScriptLoader } from "@rulesim/node";
 import { compile, Coverage, RulesimError } from "@rulesim/starlark";
 import { type Engine, type FlagGroup, TEST_FLAGS } from "@rulesim/workspace";
 import type { Command } from "../command";
+import { TypeScriptCoverage } from "../coverage/typescript-coverage";
 import { openEngine } from "../open-engine";
 import { workspaceBzlFiles } from "../reports/bzl-files";
 import { coverageTable } from "../reports/coverage-table";
@@ -21,7 +23,7 @@ const COVERAGE_FLAGS: FlagGroup = {
 export const COVERAGE: Verb = {
   name: "coverage",
   operands: "PATTERN...",
-  summary: "Test, and write the coverage of the workspace's .bzl files as LCOV",
+  summary: "Test, and write the coverage of the workspace's .bzl and .ts files as LCOV",
   sections: ["build", "test", "coverage"],
   flagGroups: [COVERAGE_FLAGS, TEST_FLAGS, REPORT_FLAGS, TARGET_FLAGS, ...ANALYSIS],
   run: coverage,
@@ -33,9 +35,13 @@ const ANY_NAME = { get: () => null, keys: () => [] };
 async function coverage(command: Command): Promise<number> {
   const { reporter } = command;
   const counts = new Coverage();
-  const engine = await openEngine(command, { coverage: counts });
+  const typeScript = new TypeScriptCoverage();
+  const allowsTypeScript = command.options.bool("typescript") ?? true;
+  const loadTypeScript = allowsTypeScript ? typeScriptLoader(undefined, typeScript.instrument) : undefined;
+  const engine = await openEngine(command, { coverage: counts, loadTypeScript });
   const exitCode = runTests(command, engine);
-  const files = workspaceCoverage(engine, counts);
+  const files = [...workspaceCoverage(engine, counts), ...typeScriptFiles(engine, typeScript)];
+  files.sort((a, b) => (a.file < b.file ? -1 : 1));
   const path = command.reportPath("coverage_output", "coverage.lcov");
   writeWhole(path, lcovReport(files));
   reporter.result(`\n${coverageTable(files)}`);
@@ -55,10 +61,26 @@ function workspaceCoverage(engine: Engine, counts: Coverage): FileCoverage[] {
   });
 }
 
+function typeScriptFiles(engine: Engine, counts: TypeScriptCoverage): FileCoverage[] {
+  return workspaceBzlFiles(engine, /(?<!\.d)\.[cm]?ts$/).flatMap((path) => {
+    const file = joinPath(engine.root, path);
+    const counted = counts.report(file, engine.files.readText(file) ?? "");
+    return counted && counted.lines.length > 0 ? { ...counted, file: path } : [];
+  });
+}
+
 function countUnloaded({ files, environment }: Engine, file: string, coverage: Coverage): void {
   try {
     const text = files.readText(file) ?? "";
-    compile({ file, text, dialect: "bzl", syntax: { hasTypes: environment.bazel.dialect.flags.experimental_starlark_type_syntax }, predeclared: ANY_NAME, coverage, maxSourceSize: environment.maxSourceSize });
+    compile({
+      file,
+      text,
+      dialect: "bzl",
+      syntax: { hasTypes: environment.bazel.dialect.flags.experimental_starlark_type_syntax },
+      predeclared: ANY_NAME,
+      coverage,
+      maxSourceSize: environment.maxSourceSize,
+    });
   } catch (thrown) {
     const { message, location = { file, line: 1, column: 1 } } = asRulesimError(thrown);
     environment.warn(new RulesimError(`this file is left out of the coverage report: ${message}`, { location }));

@@ -1,6 +1,6 @@
 import { usageError } from "@rulesim/workspace";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import type { Command } from "../command";
 import { ExitCode } from "../exit-code";
 import { packageRoot } from "../package-root";
@@ -10,13 +10,19 @@ export const INIT: Verb = {
   name: "init",
   operands: "[FOLDER]",
   summary: "Write a starter workspace, overwriting nothing",
-  flagGroups: [],
+  flagGroups: [
+    {
+      title: "Starting",
+      flags: [{ name: "typescript", type: "bool", help: "Write the rule and its tests in TypeScript." }],
+    },
+  ],
   run: init,
 };
 
 /** A file that the starter's would hide, or change the meaning of, counts as already there. */
 const STAND_INS = new Map([
   ["BUILD", ["BUILD.bazel", "BUILD.ts"]],
+  ["BUILD.ts", ["BUILD.bazel", "BUILD"]],
   ["MODULE.bazel", ["WORKSPACE", "WORKSPACE.bazel"]],
 ]);
 
@@ -25,7 +31,7 @@ function init(command: Command): number {
   const [written = ".", ...rest] = options.positionals;
   if (rest.length > 0) throw usageError("'init' takes one folder at most");
   const folder = command.path(written);
-  const files = starterFiles();
+  const files = options.bool("typescript") ? typeScriptStarter(folder) : starlarkStarter();
   try {
     mkdirSync(folder, { recursive: true });
     const present = new Set(readdirSync(folder));
@@ -42,17 +48,43 @@ function init(command: Command): number {
   return ExitCode.success;
 }
 
-function starterFiles(): [name: string, content: Buffer][] {
-  const root = packageRoot();
-  const companions = readdirSync(join(root, "starter")).sort();
+type Files = [name: string, content: Buffer | string][];
+
+const starterFile = (path: string) => readFileSync(join(packageRoot(), "starter", path));
+const companions = (...paths: string[]): Files => paths.map((path) => [basename(path), starterFile(path)]);
+
+function starlarkStarter(): Files {
+  const build = readFileSync(join(packageRoot(), "BUILD.example"));
+  return [["BUILD", build], ...companions(".bazelignore", "MODULE.bazel", "greeting.bzl", "greeting_tests.bzl")];
+}
+
+function typeScriptStarter(folder: string): Files {
   return [
-    ["BUILD", readFileSync(join(root, "BUILD.example"))],
-    ...companions.map((name): [string, Buffer] => [name, readFileSync(join(root, "starter", name))]),
+    ["BUILD.ts", starterFile("typescript/BUILD.example.ts")],
+    ...companions(".bazelignore", "MODULE.bazel", "typescript/greeting.ts", "typescript/greeting_tests.ts"),
+    ["tsconfig.json", tsconfigFor(folder)],
   ];
 }
 
+/** Where rulesim is not installed above the workspace, the compiler is told where the running copy's types are. */
+function tsconfigFor(folder: string): string {
+  const config = JSON.parse(starterFile("typescript/tsconfig.example.json").toString()) as { compilerOptions: object };
+  const isInstalledAt = (at: string): boolean =>
+    existsSync(join(at, "node_modules/rulesim")) || (dirname(at) !== at && isInstalledAt(dirname(at)));
+  const own = packageRoot().replaceAll("\\", "/");
+  const text = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
+  if (isInstalledAt(folder)) return text(config);
+  if (existsSync(`${own}/dist/index.d.ts`)) {
+    const paths = { rulesim: [`${own}/dist/index.d.ts`], "rulesim/*": [`${own}/dist/*.d.ts`] };
+    return text({ compilerOptions: { ...config.compilerOptions, paths } });
+  }
+  // A checkout that has not been packed has its types only as source.
+  const typeRoots = [`${own}/node_modules/@types`];
+  return text({ extends: `${own}/tsconfig.base.json`, compilerOptions: { ...config.compilerOptions, typeRoots } });
+}
+
 /** False if the name is taken, as `BUILD` is by `build` on a disk that ignores case. */
-function create(path: string, content: Buffer): boolean {
+function create(path: string, content: Buffer | string): boolean {
   try {
     writeFileSync(path, content, { flag: "wx" });
     return true;

@@ -5,7 +5,18 @@ import { fieldName, snakeCase } from "../program/conventions";
 import { bare, enclosingFunction } from "../program/nodes";
 import { Refusal } from "../program/refusals";
 import { ownerName } from "../program/shapes";
-import { binary, builtin, call, dict, dot, type Expression, index, isPresent, method, native } from "../starlark/syntax";
+import {
+  binary,
+  builtin,
+  call,
+  dict,
+  dot,
+  type Expression,
+  index,
+  isPresent,
+  method,
+  native,
+} from "../starlark/syntax";
 import { isFromStarlark } from "../translate/imports";
 import { keywordsOf } from "../translate/objects";
 import { js, type Translator } from "../translate/translator";
@@ -19,10 +30,14 @@ function label(c: MethodCall): Expression {
   const given = t.usage.constantValue(c.given(0));
   const isAbsolute = /^["'`](?:\/\/|@)/.test(given.getText());
   if (isAbsolute || !enclosingFunction(c.node)) return call("Label", c.argument(0));
-  const hasContext = (parameter: ts.ParameterDeclaration) => ts.isIdentifier(parameter.name) && /Context$/.test(t.shapes.apiName(t.shapes.typeOf(parameter)) ?? "");
-  const holder = ts.findAncestor(c.node, (node) => ts.isFunctionLike(node) && node.parameters.some(hasContext)) as ts.SignatureDeclaration | undefined;
+  const hasContext = (parameter: ts.ParameterDeclaration) =>
+    ts.isIdentifier(parameter.name) && /Context$/.test(t.shapes.apiName(t.shapes.typeOf(parameter)) ?? "");
+  const holder = ts.findAncestor(c.node, (node) => ts.isFunctionLike(node) && node.parameters.some(hasContext)) as
+    ts.SignatureDeclaration | undefined;
   const ctx = holder?.parameters.find(hasContext)?.name as ts.Identifier | undefined;
-  return ctx ? method(dot(t.expression(ctx), "label"), "relative", c.argument(0)) : call(native("package_relative_label"), c.argument(0));
+  return ctx
+    ? method(dot(t.expression(ctx), "label"), "relative", c.argument(0))
+    : call(native("package_relative_label"), c.argument(0));
 }
 
 function depset(c: MethodCall): Expression {
@@ -39,7 +54,7 @@ const FUNCTIONS: Methods = {
   label,
   struct: (c) => call("struct", ...keywordsOf(c.t, c.given(0), { spell: fieldName })),
   testSuite: (c) => testSuite(c.t, c.node),
-  toPlain: (c) => method(builtin("json"), "decode", js("to_json", c.argument(0))),
+  toPlain: (c) => method(builtin("json"), "decode", js("stringify", c.argument(0))),
   transition: (c) => transition(c.t, c.node),
   unitTest: (c) => declareTest(c.t, "unitTest", c.node),
 };
@@ -55,15 +70,23 @@ function asLabel(c: MethodCall): Expression {
 }
 
 const withMeta = (name: string) => (c: MethodCall) =>
-  method(c.self, name, c.argument(0), { keyword: "meta", value: c.argument(1) }, ...bazelOptions(c.t, c.node.arguments.at(2)));
+  method(
+    c.self,
+    name,
+    c.argument(0),
+    { keyword: "meta", value: c.argument(1) },
+    ...bazelOptions(c.t, c.node.arguments.at(2)),
+  );
 const lookUp = (c: MethodCall) => index(c.self, c.argument(0));
 const isIn = (c: MethodCall) => binary(c.argument(0), "in", c.self);
 const hasToolchain = (c: MethodCall) => isPresent(lookUp(c));
 
 /** By the type that declares the method, and the method's name. */
 const METHODS: Methods = {
-  "Context.expandMakeVariables": (c) => method(c.self, "expand_make_variables", c.argument(0), c.argument(1), c.optional(2) ?? dict()),
-  "Context.instrumentedFilesInfo": (c) => method(builtin("coverage_common"), "instrumented_files_info", c.self, ...bazelOptions(c.t, c.node.arguments.at(0))),
+  "Context.expandMakeVariables": (c) =>
+    method(c.self, "expand_make_variables", c.argument(0), c.argument(1), c.optional(2) ?? dict()),
+  "Context.instrumentedFilesInfo": (c) =>
+    method(builtin("coverage_common"), "instrumented_files_info", c.self, ...bazelOptions(c.t, c.node.arguments.at(0))),
   "Context.packageRelativeLabel": (c) => js("relative_label", dot(c.self, "label"), c.argument(0)),
   "ExecGroups.get": lookUp,
   "ExecGroups.has": isIn,
@@ -89,8 +112,14 @@ function keywordCall(t: Translator, node: ts.CallExpression, kind: string): Expr
   const callee = t.expression(node.expression);
   const given = node.arguments.at(0);
   const isProvider = kind.startsWith("Provider");
-  const isBazels = isProvider ? /^(?:Default|RunEnvironment|Execution|TemplateVariable)Info$/.test(t.usage.apiExport(node.expression) ?? "") : callee.kind === "name" && callee.scope === "native";
-  const spell = isBazels ? snakeCase : isProvider || isFromStarlark(t, node.expression) ? fieldName : t.conventions.keyword;
+  const isBazels = isProvider
+    ? /^(?:Default|RunEnvironment|Execution|TemplateVariable)Info$/.test(t.usage.apiExport(node.expression) ?? "")
+    : callee.kind === "name" && callee.scope === "native";
+  const spell = isBazels
+    ? snakeCase
+    : isProvider || isFromStarlark(t, node.expression)
+      ? fieldName
+      : t.conventions.keyword;
   const isOpen = t.usage.apiExport(node.expression) === "OutputGroupInfo";
   const refusesNone = isProvider && (isBazels || isOpen) ? BAZEL_OPTIONS.refusesNone : undefined;
   const items = given ? keywordsOf(t, given, { spell, refusesNone }) : [];
@@ -106,7 +135,8 @@ export function apiCall(t: Translator, node: ts.CallExpression): Expression | un
   const kind = t.shapes.apiName(t.shapes.typeOf(callee)) ?? "";
   if (/^(?:Rule|Macro|Subrule|Provider|ProviderKey)$/.test(kind)) return keywordCall(t, node, kind);
   const declaration = t.checker.getResolvedSignature(node)?.declaration;
-  if (!declaration || t.project.originOf(declaration) !== "rulesim" || kind === "Untyped" || t.usage.functionAt(callee)) return undefined;
+  if (!declaration || t.project.originOf(declaration) !== "rulesim" || kind === "Untyped" || t.usage.functionAt(callee))
+    return undefined;
   const member = t.usage.symbolAt(callee)?.declarations?.[0];
   const owner = ownerName(member && t.project.originOf(member) === "rulesim" ? member : declaration);
   const key = `${owner}.${ts.isPropertyAccessExpression(callee) ? callee.name.text : callee.getText()}`;

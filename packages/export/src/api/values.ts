@@ -35,8 +35,14 @@ const ONLY_CALLED = /^(?:load|toPlain)$/;
 /** `name` is an export, or a member of `native` or `platformCommon` after a dot. */
 export function apiValue(t: Translator, name: string, place: ts.Node): Expression {
   const [holder, member] = name.split(".") as [string, string?];
-  if (ONLY_IN_RULESIM.test(name)) throw new Refusal(place, `only rulesim has ${name}, and Bazel does not`, BEYOND_BAZEL_HINT);
-  if (ONLY_CALLED.test(name)) throw new Refusal(place, `${name} cannot be exported like this`, `Write const { name } = ${name}(...) at the top of the file.`);
+  if (ONLY_IN_RULESIM.test(name))
+    throw new Refusal(place, `only rulesim has ${name}, and Bazel does not`, BEYOND_BAZEL_HINT);
+  if (ONLY_CALLED.test(name))
+    throw new Refusal(
+      place,
+      `${name} cannot be exported like this`,
+      `Write const { name } = ${name}(...) at the top of the file.`,
+    );
   if (member) return holder === "native" ? native(snakeCase(member)) : dot(builtin(snakeCase(holder)), member);
   if (name === "glob") return native(name);
   if (name === "label") return builtin("Label");

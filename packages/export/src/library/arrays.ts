@@ -1,13 +1,28 @@
 import ts from "typescript";
 import { bare, codeIn, isFunction, isMethodCall } from "../program/nodes";
 import { Refusal } from "../program/refusals";
-import { binary, call, type Comprehension, comprehension, type Expression, list, method, namesIn, NONE, number, slice, string } from "../starlark/syntax";
+import {
+  binary,
+  call,
+  type Comprehension,
+  comprehension,
+  type Expression,
+  lambda,
+  list,
+  method,
+  namesIn,
+  NONE,
+  not,
+  number,
+  slice,
+  string,
+} from "../starlark/syntax";
 import { conventionOf, isOneExpression } from "../translate/functions";
 import { listOf } from "../translate/objects";
 import { refuseIdentity } from "../translate/operators";
 import { js, type Translator } from "../translate/translator";
 import { copyOf, elementsOf, isFreshList, isInert, once, textOf } from "../translate/values";
-import { type Items, plainFunction, predicateOf, type Turn, turnOf } from "./callbacks";
+import { helperFor, type Items, plainFunction, type Turn, turnOf } from "./callbacks";
 import type { MethodCall, Methods } from "./method-call";
 import { sortedCopy } from "./sorting";
 
@@ -19,11 +34,18 @@ export function mapped(c: MethodCall, items = itemsOf(c), callback = c.takesAtMo
   const { t } = c;
   const { source } = items;
   const func = bare(callback);
-  const isFilter = isMethodCall(c.receiver, /^filter$/) && source.kind === "comprehension" && source.value.kind === "name";
-  const isSimple = isFunction(func) && func.parameters.length === 1 && isOneExpression(func) && codeIn(func).filter(isFunction).length === 1;
+  const isFilter =
+    isMethodCall(c.receiver, /^filter$/) && source.kind === "comprehension" && source.value.kind === "name";
+  const isSimple =
+    isFunction(func) &&
+    func.parameters.length === 1 &&
+    isOneExpression(func) &&
+    codeIn(func).filter(isFunction).length === 1;
   const turn = turnOf(t, callback, items);
   if (isFilter && isSimple && !t.usage.hasEffects(c.receiver) && !t.usage.hasEffects(func)) {
-    const taken = namesIn(source.clauses.flatMap((clause) => ("target" in clause ? clause.target : []))).map(({ text }) => text);
+    const taken = namesIn(source.clauses.flatMap((clause) => ("target" in clause ? clause.target : []))).map(
+      ({ text }) => text,
+    );
     const own = namesIn(turn.target).map(({ text }) => text);
     const isHidden = namesIn(turn.result).some(({ text }) => taken.includes(text) && !own.includes(text));
     if (!isHidden) return { ...source, value: turnOf(t, callback, { ...items, item: source.value }).result };
@@ -57,29 +79,57 @@ function quantified(c: MethodCall, quantifier: "any" | "all"): Expression {
     const turn = turnOf(c.t, callback, { ...itemsOf(c), isTest: true });
     return call(quantifier, comprehension(turn.result, over(turn)));
   }
-  const { source, test } = predicateOf(c.t, callback, itemsOf(c));
-  return js(quantifier === "any" ? "some" : "every", source, test);
+  const { source, target, result } = turnOf(c.t, callback, { ...itemsOf(c), isTest: true, needsName: true });
+  const deciding = js(
+    helperFor(c, "find_index"),
+    source,
+    lambda([target], quantifier === "any" ? result : not(result)),
+  );
+  return binary(deciding, quantifier === "any" ? ">=" : "<", number(0));
 }
 
-function search(c: MethodCall, helper: string): Expression {
-  const { source, test, isIndexed } = predicateOf(c.t, c.takesAtMost(1).given(0), itemsOf(c));
-  if (!isIndexed || helper.endsWith("index")) return js(helper, source, test);
-  return js("item", binary(js(helper, source, test), "or", list()), number(1));
+function search(c: MethodCall, helper: string, order = (items: Expression) => items): Expression {
+  const items = itemsOf(c);
+  const { source, target, result } = turnOf(c.t, c.takesAtMost(1).given(0), {
+    ...items,
+    isTest: true,
+    needsName: true,
+  });
+  const found = js(helperFor(c, helper), order(source), lambda([target], result));
+  // With an index, the search is among pairs.
+  return source === items.source || helper !== "find" ? found : js("item", binary(found, "or", list()), number(1));
 }
 
 function reduction(c: MethodCall): Expression {
   const arity = Math.max(2, conventionOf(c.t, c.given(0))?.arity ?? 2);
-  if (arity > 3) throw new Refusal(c.given(0), "a reducer's fourth parameter cannot be exported", "Name the array in a const, and use that.");
-  return js(arity === 2 ? "reduce" : "reduce_indexed", c.self, plainFunction(c.t, c.given(0), arity), ...c.rest(1));
+  if (arity > 3)
+    throw new Refusal(
+      c.given(0),
+      "a reducer's fourth parameter cannot be exported",
+      "Name the array in a const, and use that.",
+    );
+  return js(
+    helperFor(c, arity === 2 ? "reduce" : "reduce_indexed"),
+    c.self,
+    plainFunction(c.t, c.given(0), arity),
+    ...c.rest(1),
+  );
 }
 
 function joined(c: MethodCall): Expression {
   const { t } = c;
   const type = t.shapes.element(c.type);
   // Unlike String(), join() writes nothing for null and undefined.
-  const text = (item: Expression) => (t.shapes.mayBeAbsent(type) ? js("text", item, { keyword: "none", value: string("") }) : textOf(t, item, type, c.node));
+  const text = (item: Expression) =>
+    t.shapes.mayBeAbsent(type)
+      ? js("text", item, { keyword: "none", value: string("") })
+      : textOf(t, item, type, c.node);
   const texts = eachItem(t, c.self, text);
-  return method(c.optional(0) ?? string(","), "join", texts.value.kind === "name" || t.shapes.alternatives(type).length === 0 ? c.self : texts);
+  return method(
+    c.optional(0) ?? string(","),
+    "join",
+    texts.value.kind === "name" || t.shapes.alternatives(type).length === 0 ? c.self : texts,
+  );
 }
 
 function sought(c: MethodCall): Expression {
@@ -92,7 +142,9 @@ function push(c: MethodCall): Expression {
   if (!c.isDiscarded) return js("push", c.self, listOf(c.t, given));
   const [only] = given;
   if (given.length !== 1) return method(c.self, "extend", listOf(c.t, given));
-  return ts.isSpreadElement(only) ? method(c.self, "extend", elementsOf(c.t, only.expression)) : method(c.self, "append", c.argument(0));
+  return ts.isSpreadElement(only)
+    ? method(c.self, "extend", elementsOf(c.t, only.expression))
+    : method(c.self, "append", c.argument(0));
 }
 
 /** A method that changes its receiver and returns it. A list that nothing else holds need not be changed. */
@@ -103,10 +155,15 @@ function inPlace(c: MethodCall, change: (self: MethodCall) => Expression): Expre
 
 function concat(c: MethodCall): Expression {
   const parts = c.node.arguments.map((node) => {
-    if (ts.isSpreadElement(node)) return flattened(c.t, eachItem(c.t, elementsOf(c.t, node.expression)), c.t.shapes.typeOf(node));
+    if (ts.isSpreadElement(node))
+      return flattened(c.t, eachItem(c.t, elementsOf(c.t, node.expression)), c.t.shapes.typeOf(node));
     const shapes = c.t.shapes.all(c.t.shapes.typeOf(node));
     const value = c.t.expression(node);
-    return !shapes.has("list") && !shapes.has("unknown") ? list(value) : shapes.size === 1 && shapes.has("list") ? value : js("as_list", value);
+    return !shapes.has("list") && !shapes.has("unknown")
+      ? list(value)
+      : shapes.size === 1 && shapes.has("list")
+        ? value
+        : js("as_list", value);
   });
   return copyOf(parts.reduce((sum, part) => binary(sum, "+", part), c.self));
 }
@@ -125,12 +182,20 @@ export const ARRAY_METHODS: Methods = {
   },
   find: (c) => search(c, "find"),
   findIndex: (c) => search(c, "find_index"),
-  findLast: (c) => search(c, "find_last"),
+  findLast: (c) => search(c, "find", (items) => call("reversed", items)),
   findLastIndex: (c) => search(c, "find_last_index"),
   flat: (c) => flattened(c.t, eachItem(c.t, c.takesAtMost(0).self), c.t.shapes.element(c.type)),
-  flatMap: (c) => flattened(c.t, mapped(c), c.t.shapes.typeOf(c.given(0)).getCallSignatures()[0]?.getReturnType() ?? c.t.checker.getUnknownType()),
+  flatMap: (c) =>
+    flattened(
+      c.t,
+      mapped(c),
+      c.t.shapes.typeOf(c.given(0)).getCallSignatures()[0]?.getReturnType() ?? c.t.checker.getUnknownType(),
+    ),
   forEach: (c) => mapped(c),
-  includes: (c) => (isInert(c.self) || !c.t.usage.hasEffects(c.node) ? binary(sought(c), "in", c.self) : binary(js("index_of", c.self, sought(c)), ">=", number(0))),
+  includes: (c) =>
+    isInert(c.self) || !c.t.usage.hasEffects(c.node)
+      ? binary(sought(c), "in", c.self)
+      : binary(js("index_of", c.self, sought(c)), ">=", number(0)),
   indexOf: (c) => js("index_of", c.self, sought(c)),
   join: joined,
   keys: (c) => call("list", call("range", call("len", c.self))),

@@ -1,12 +1,13 @@
 // The callbacks of map, filter and their kin, as the parts of a comprehension.
 import ts from "typescript";
-import { bare, boundNames, isFunction } from "../program/nodes";
+import { bare, boundNames, codeIn, isFunction, isMethodCall } from "../program/nodes";
 import { Refusal } from "../program/refusals";
-import { call, type Expression, index, lambda, name, number, tuple } from "../starlark/syntax";
+import { call, type Expression, index, name, number, tuple } from "../starlark/syntax";
 import { calledAs, conventionOf, functionLiteral, isOneExpression, soleResult } from "../translate/functions";
 import { destructure, nameFor, tupleVariables } from "../translate/patterns";
 import { js, type Translator } from "../translate/translator";
 import { condition, textOf, truthOf } from "../translate/values";
+import type { MethodCall } from "./method-call";
 
 /** `for target in source`, and what the callback gives for each `item`. */
 export interface Turn {
@@ -29,9 +30,19 @@ export interface Items {
 
 export function turnOf(t: Translator, callback: ts.Expression, items: Items): Turn {
   const func = bare(callback);
-  const result = isFunction(func) && isOneExpression(func) && !func.parameters.some((parameter) => parameter.dotDotDotToken ?? parameter.initializer) ? soleResult(func) : undefined;
+  const result =
+    isFunction(func) &&
+    isOneExpression(func) &&
+    !func.parameters.some((parameter) => parameter.dotDotDotToken ?? parameter.initializer)
+      ? soleResult(func)
+      : undefined;
   if (!isFunction(func) || !result) return calling(t, func, items);
-  if (func.parameters.length > 2) throw new Refusal(func.parameters[2], "a callback's third parameter cannot be exported", "Name the array in a const, and use that.");
+  if (func.parameters.length > 2)
+    throw new Refusal(
+      func.parameters[2],
+      "a callback's third parameter cannot be exported",
+      "Name the array in a const, and use that.",
+    );
   t.inlined.add(func);
   return t.names.within("function", () => {
     const [pattern, position] = func.parameters.map((parameter) => parameter.name) as (ts.BindingName | undefined)[];
@@ -47,36 +58,58 @@ export function turnOf(t: Translator, callback: ts.Expression, items: Items): Tu
   });
 }
 
-function bindItem(t: Translator, pattern: ts.BindingName | undefined, { itemType, isTest, needsName, item: given }: Items): Pick<Turn, "target" | "item"> {
+function bindItem(
+  t: Translator,
+  pattern: ts.BindingName | undefined,
+  { itemType, isTest, needsName, item: given }: Items,
+): Pick<Turn, "target" | "item"> {
   const variables = pattern && !isTest && !needsName && !given ? tupleVariables(t, pattern) : undefined;
   if (variables) {
     const target = tuple(...variables.map((variable) => (variable ? t.names.declare(variable) : name("_"))));
     return { target, item: target };
   }
   const isUnused = !pattern || (ts.isIdentifier(pattern) && t.usage.references(pattern).length === 0);
-  const own = () => (pattern && ts.isIdentifier(pattern) && !isUnused ? t.names.declare(pattern) : t.names.temporary(nameFor(t, itemType)));
+  const own = () =>
+    pattern && ts.isIdentifier(pattern) && !isUnused
+      ? t.names.declare(pattern)
+      : t.names.temporary(nameFor(t, itemType));
   const item = given ?? (isUnused && !isTest ? name("_") : own());
-  if (pattern && boundNames(pattern).length > 0) destructure(t, pattern, item, (variable, part) => t.names.bind(variable, part));
+  if (pattern && boundNames(pattern).length > 0)
+    destructure(t, pattern, item, (variable, part) => t.names.bind(variable, part));
   return { target: item, item };
 }
 
 /** For a callback that is a name, or that needs statements. */
 function calling(t: Translator, func: ts.Expression, items: Items): Turn {
-  const conversion = ts.isIdentifier(func) && !conventionOf(t, func) && /^(?:Boolean|String|Number)$/.test(func.text) ? func.text : undefined;
+  const conversion =
+    ts.isIdentifier(func) && !conventionOf(t, func) && /^(?:Boolean|String|Number)$/.test(func.text)
+      ? func.text
+      : undefined;
   const signature = t.shapes.typeOf(func).getCallSignatures().at(0);
   const arity = conversion ? 1 : Math.min(conventionOf(t, func)?.arity ?? 1, 3);
-  if (arity > 2) throw new Refusal(func, "this callback would be given the index and the array too", "Write an arrow function that passes what it needs.");
+  if (arity > 2)
+    throw new Refusal(
+      func,
+      "this callback would be given the index and the array too",
+      "Write an arrow function that passes what it needs.",
+    );
   const callee = conversion ? undefined : plainFunction(t, func, arity);
   return t.names.within("function", () => {
-    const pair = arity === 2 ? t.names.temporary("pair") : undefined;
+    const pair = arity === 2 && items.needsName ? t.names.temporary("pair") : undefined;
     const item = pair ? index(pair, number(1)) : (items.item ?? t.names.temporary(nameFor(t, items.itemType)));
-    const turn = { target: pair ?? item, source: pair ? call("enumerate", items.source) : items.source, item };
+    const position = arity < 2 ? undefined : pair ? index(pair, number(0)) : t.names.temporary("index");
+    const target = pair ?? (position ? tuple(position, item) : item);
+    const turn = { target, source: position ? call("enumerate", items.source) : items.source, item };
     if (conversion === "Boolean") {
       const truth = truthOf(t, item, items.itemType);
       return { ...turn, result: items.isTest ? truth : call("bool", truth) };
     }
-    if (!callee) return { ...turn, result: conversion === "String" ? textOf(t, item, items.itemType, func) : js("to_number", item) };
-    const result = call(callee, ...[item, ...(pair ? [index(pair, number(0))] : [])].slice(0, arity));
+    if (!callee)
+      return {
+        ...turn,
+        result: conversion === "String" ? textOf(t, item, items.itemType, func) : js("to_number", item),
+      };
+    const result = call(callee, ...[item, ...(position ? [position] : [])].slice(0, arity));
     return { ...turn, result: items.isTest && signature ? truthOf(t, result, signature.getReturnType()) : result };
   });
 }
@@ -89,8 +122,22 @@ export function plainFunction(t: Translator, callback: ts.Expression, arity: num
   return own ? calledAs(t, t.expression(func), own, { arity, takesKeywords: false }) : t.expression(func);
 }
 
-/** A test as a lambda, for a helper that stops at the first match. */
-export function predicateOf(t: Translator, callback: ts.Expression, items: Items): { source: Expression; test: Expression; isIndexed: boolean } {
-  const { target, source, result } = turnOf(t, callback, { ...items, isTest: true, needsName: true });
-  return { source, test: lambda([target], result), isIndexed: source !== items.source };
+const CALLS_BACK = /^(?:find\w*|some|every|reduce|sort|toSorted)$/;
+
+/**
+ * The name of a helper that calls back. To Starlark, a reduce inside a reduce would be recursion, so each depth of
+ * nesting has a copy of its own.
+ */
+export function helperFor({ t, node }: MethodCall, helper: string): string {
+  const depths = new Map<ts.Node, number>();
+  const deepestIn = (root: ts.Node): number => {
+    if (!depths.has(root)) depths.set(root, 0).set(root, Math.max(0, ...codeIn(root).map(depthOf)));
+    return depths.get(root) ?? 0;
+  };
+  const depthOf = (part: ts.Node): number => {
+    const func = ts.isIdentifier(part) ? t.usage.functionAt(part) : undefined;
+    if (func) return deepestIn(func);
+    return isMethodCall(part, CALLS_BACK) && part.arguments.length > 0 ? 1 + deepestIn(part.arguments[0]) : 0;
+  };
+  return depthOf(node) > 1 ? `${helper}_${depthOf(node)}` : helper;
 }

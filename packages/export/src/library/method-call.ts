@@ -40,7 +40,11 @@ export class MethodCall {
   given(position: number): ts.Expression {
     const node = this.node.arguments.at(position);
     if (node && !ts.isSpreadElement(node)) return node;
-    throw new Refusal(node ?? this.node, "this call cannot be exported with these arguments", "Write each argument out.");
+    throw new Refusal(
+      node ?? this.node,
+      "this call cannot be exported with these arguments",
+      "Write each argument out.",
+    );
   }
 
   argument(position: number): Expression {
@@ -60,7 +64,12 @@ export class MethodCall {
   /** Refuses the arguments that Starlark has no place for. */
   takesAtMost(count: number): this {
     const extra = this.node.arguments.at(count);
-    if (extra) throw new Refusal(extra, "this argument cannot be exported", "Leave it out, and slice the value first if need be.");
+    if (extra)
+      throw new Refusal(
+        extra,
+        "this argument cannot be exported",
+        "Leave it out, and slice the value first if need be.",
+      );
     return this;
   }
 }

@@ -17,7 +17,10 @@ function bytePosition(c: MethodCall, position: number): Expression | undefined {
   const [sought] = search.arguments;
   const isSame = search.expression.expression.getText() === c.receiver.getText() && isRepeatable(c.self);
   if (!isSame || !ts.isStringLiteral(sought) || !/^[ -~]+$/.test(sought.text)) return undefined;
-  return offset(method(c.self, search.expression.name.text === "indexOf" ? "find" : "rfind", string(sought.text)), Number(isPast));
+  return offset(
+    method(c.self, search.expression.name.text === "indexOf" ? "find" : "rfind", string(sought.text)),
+    Number(isPast),
+  );
 }
 
 function sliced(c: MethodCall): Expression {
@@ -27,12 +30,21 @@ function sliced(c: MethodCall): Expression {
 
 function replaced(c: MethodCall, count: Expression[]): Expression {
   if (c.t.shapes.at(c.given(1)) !== "string") {
-    throw new Refusal(c.given(1), "a replacement can be exported only as a string", "Split the text, change the parts, and join them.");
+    throw new Refusal(
+      c.given(1),
+      "a replacement can be exported only as a string",
+      "Split the text, change the parts, and join them.",
+    );
   }
   const [sought, replacement] = c.rest();
   // In a replacement, JavaScript gives `$$` and `$&` a meaning.
-  const isPlain = replacement.kind === "string" && !/\$[$&`']/.test(replacement.value) && !(sought.kind === "string" && sought.value === "");
-  return isPlain ? method(c.self, "replace", sought, replacement, ...count) : js("replace", c.self, sought, replacement, ...count);
+  const isPlain =
+    replacement.kind === "string" &&
+    !/\$[$&`']/.test(replacement.value) &&
+    !(sought.kind === "string" && sought.value === "");
+  return isPlain
+    ? method(c.self, "replace", sought, replacement, ...count)
+    : js("replace", c.self, sought, replacement, ...count);
 }
 
 function split(c: MethodCall): Expression {
@@ -43,7 +55,8 @@ function split(c: MethodCall): Expression {
   return limit ? slice(parts, undefined, limit) : parts;
 }
 
-const renamed = (name: string, count: number) => (c: MethodCall) => method(c.takesAtMost(count).self, name, ...c.rest());
+const renamed = (name: string, count: number) => (c: MethodCall) =>
+  method(c.takesAtMost(count).self, name, ...c.rest());
 const helper = (name: string, count: number) => (c: MethodCall) => js(name, c.takesAtMost(count).self, ...c.rest());
 
 export const STRING_METHODS: Methods = {

@@ -32,7 +32,11 @@ function ownTypes(packageRoot: string): { folder: string; paths: Record<string, 
 }
 
 /** `files` reads each file of the workspace that may be imported, by its absolute path. */
-export function readSources(roots: readonly string[], files: ReadonlyMap<string, () => string>, packageRoot: string): Sources {
+export function readSources(
+  roots: readonly string[],
+  files: ReadonlyMap<string, () => string>,
+  packageRoot: string,
+): Sources {
   const { folder, paths } = ownTypes(packageRoot);
   // As when rulesim runs the files, the workspace's tsconfig.json has no say.
   const options: ts.CompilerOptions = {

@@ -12,6 +12,10 @@ export function snakeCase(name: string): string {
   return legal.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "_").toLowerCase();
 }
 
+/** For a variable that is named after a type: `SiteInfo` is `site_info`. */
+export const variableName = (name: string): string =>
+  snakeCase(name.replace(/^[A-Z]+/, (start) => start.toLowerCase()));
+
 /** Attributes of every rule. They travel through plain objects to a rule call, so they are respelt everywhere. */
 const COMMON_ATTRIBUTES =
   /^(?:(?:target|exec|execGroup)CompatibleWith|compatibleWith|restrictedTo|execProperties|aspectHints|packageMetadata|shardCount|buildSettingDefault)$/;
@@ -64,14 +68,23 @@ export class Conventions {
     const { checker } = this.sources;
     const holder = ts.isMethodDeclaration(node) ? checker.getContextualType(node.parent as ts.Expression) : undefined;
     const member = holder && this.shapes.property(holder, keyText((node as ts.MethodDeclaration).name) ?? "");
-    const type = member ? checker.getTypeOfSymbol(member) : ts.isExpression(node) ? checker.getContextualType(node) : undefined;
+    const type = member
+      ? checker.getTypeOfSymbol(member)
+      : ts.isExpression(node)
+        ? checker.getContextualType(node)
+        : undefined;
     return type && this.shapes.present(type).flatMap((alternative) => alternative.getCallSignatures())[0];
   }
 
   /** As a rule does, it takes a `name` and returns nothing. Callers can tell that from the type alone. */
   private isLikeMacro(func: ts.SignatureDeclaration, options: ts.ParameterDeclaration): boolean {
     const returned = this.sources.checker.getSignatureFromDeclaration(func)?.getReturnType();
-    if (!returned || !(returned.flags & ts.TypeFlags.VoidLike) || !this.shapes.property(this.shapes.typeOf(options), "name")) return false;
+    if (
+      !returned ||
+      !(returned.flags & ts.TypeFlags.VoidLike) ||
+      !this.shapes.property(this.shapes.typeOf(options), "name")
+    )
+      return false;
     // Keywords are a copy, so a function that changes its argument must be given the argument itself.
     const isChanged = (use: ts.Identifier) => isMethodCall(use.parent, /^assign$/) || isWrittenInto(use);
     return !ts.isIdentifier(options.name) || !this.usage.references(options.name).some(isChanged);
@@ -93,7 +106,9 @@ export class Conventions {
     if (ts.isCallExpression(node) && this.usage.apiExport(node.expression) === "provider") {
       const init = propertyNamed(node.arguments[1], "init");
       const parameter = init && this.shapes.typeOf(init).getCallSignatures()[0]?.parameters[0];
-      return parameter ? this.shapes.properties(this.sources.checker.getTypeOfSymbol(parameter)).map(({ name }) => name) : [];
+      return parameter
+        ? this.shapes.properties(this.sources.checker.getTypeOfSymbol(parameter)).map(({ name }) => name)
+        : [];
     }
     if (!ts.isPropertyAssignment(node) && !ts.isShorthandPropertyAssignment(node)) return [];
     return this.shapes.apiName(this.shapes.typeOf(node.name)) === "Attribute" ? [keyText(node.name) ?? ""] : [];

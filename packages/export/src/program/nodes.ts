@@ -5,7 +5,12 @@ export type FunctionNode = ts.FunctionDeclaration | ts.FunctionExpression | ts.A
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 export function isFunction(node: ts.Node): node is FunctionNode {
-  return ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node) || ts.isArrowFunction(node) || ts.isMethodDeclaration(node);
+  return (
+    ts.isFunctionDeclaration(node) ||
+    ts.isFunctionExpression(node) ||
+    ts.isArrowFunction(node) ||
+    ts.isMethodDeclaration(node)
+  );
 }
 
 export const isAccess = (node: ts.Node): node is Access =>
@@ -15,7 +20,10 @@ type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.Satisfie
 
 export function isWrapper(node: ts.Node): node is Wrapper {
   return (
-    ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node)
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
   );
 }
 
@@ -30,7 +38,9 @@ export function wrapped(node: ts.Node): ts.Node {
 }
 
 export const isTypeOnly = (node: ts.Node): boolean =>
-  (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+  (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
+  ts.isInterfaceDeclaration(node) ||
+  ts.isTypeAliasDeclaration(node);
 
 /** A node and all the code in it, in the order of the source. `enters` may keep the walk out of a node's children. */
 export function codeIn(root: ts.Node, enters: (node: ts.Node) => boolean = () => true): ts.Node[] {
@@ -53,7 +63,9 @@ export const isLoop = (node: ts.Node): node is ts.IterationStatement => ts.isIte
 
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   if (!ts.isBinaryExpression(node)) return false;
-  return node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+  return (
+    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= ts.SyntaxKind.LastAssignment
+  );
 }
 
 export function isStep(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
@@ -85,7 +97,10 @@ export const MUTATORS = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|set
 export function isMutated(value: ts.Node): boolean {
   const node = wrapped(value);
   if (!isAccess(node.parent) || node.parent.expression !== node) return false;
-  return isWritten(node.parent) || (isMethodCall(node.parent.parent, MUTATORS) && node.parent.parent.expression === node.parent);
+  return (
+    isWritten(node.parent) ||
+    (isMethodCall(node.parent.parent, MUTATORS) && node.parent.parent.expression === node.parent)
+  );
 }
 
 export const isUndefined = (node: ts.Expression): boolean => ts.isIdentifier(node) && node.text === "undefined";
@@ -94,7 +109,8 @@ export const isNullish = (node: ts.Expression): boolean => isUndefined(node) || 
 /** The name of a property, unless it is computed. */
 export function keyText(name: ts.PropertyName | ts.BindingName | undefined): string | undefined {
   if (!name) return undefined;
-  if (ts.isComputedPropertyName(name)) return ts.isStringLiteralLike(name.expression) ? name.expression.text : undefined;
+  if (ts.isComputedPropertyName(name))
+    return ts.isStringLiteralLike(name.expression) ? name.expression.text : undefined;
   return "text" in name ? name.text : undefined;
 }
 
@@ -121,8 +137,10 @@ export function boundNames(name: ts.BindingName): ts.Identifier[] {
 /** The names that statements declare in their own block. */
 export function declaredNames(statements: readonly ts.Statement[]): ts.Identifier[] {
   return statements.flatMap((statement) => {
-    if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.flatMap(({ name }) => boundNames(name));
-    const isNamed = ts.isFunctionDeclaration(statement) || ts.isEnumDeclaration(statement) || ts.isClassDeclaration(statement);
+    if (ts.isVariableStatement(statement))
+      return statement.declarationList.declarations.flatMap(({ name }) => boundNames(name));
+    const isNamed =
+      ts.isFunctionDeclaration(statement) || ts.isEnumDeclaration(statement) || ts.isClassDeclaration(statement);
     return isNamed && statement.name ? [statement.name] : [];
   });
 }
@@ -134,7 +152,12 @@ export function isDiscarded(expression: ts.Node): boolean {
   if (ts.isArrowFunction(parent) && parent.body === node) return isMethodCall(parent.parent, /^forEach$/);
   if (ts.isVoidExpression(parent) || ts.isExpressionStatement(parent)) return true;
   if (ts.isConditionalExpression(parent)) return parent.condition !== node && isDiscarded(parent);
-  return ts.isBinaryExpression(parent) && ["&&", "||"].includes(operatorOf(parent)) && parent.right === node && isDiscarded(parent);
+  return (
+    ts.isBinaryExpression(parent) &&
+    ["&&", "||"].includes(operatorOf(parent)) &&
+    parent.right === node &&
+    isDiscarded(parent)
+  );
 }
 
 /** Whether a function is the callback of a `forEach` that can be written as a loop, with `continue` for `return`. */

@@ -1,13 +1,16 @@
 import ts from "typescript";
 import { bare, codeIn, isMethodCall, isStep, isWritten, operatorOf, wrapped } from "./nodes";
+import type { Shapes } from "./shapes";
 import type { Usage } from "./usage";
 
 const ROUNDINGS = /^(?:floor|ceil|round|trunc)$/;
-const WHOLE_RESULTS = /^(?:floor|ceil|round|trunc|sign|indexOf|lastIndexOf|findIndex|findLastIndex|charCodeAt|localeCompare)$/;
+const WHOLE_RESULTS =
+  /^(?:floor|ceil|round|trunc|sign|indexOf|lastIndexOf|findIndex|findLastIndex|charCodeAt|localeCompare)$/;
 
 function makesFraction(node: ts.Node): boolean {
   if (ts.isNumericLiteral(node)) return !Number.isInteger(Number(node.text));
-  if (ts.isIdentifier(node)) return node.text === "parseFloat" || (node.text === "Number" && ts.isCallExpression(node.parent));
+  if (ts.isIdentifier(node))
+    return node.text === "parseFloat" || (node.text === "Number" && ts.isCallExpression(node.parent));
   const isRounded = () => isMethodCall(wrapped(node).parent, ROUNDINGS);
   return (operatorOf(node) === "/" && !isRounded()) || operatorOf(node) === "/=";
 }
@@ -18,6 +21,7 @@ export class Numbers {
 
   constructor(
     private readonly usage: Usage,
+    private readonly shapes: Shapes,
     files: readonly ts.SourceFile[],
   ) {
     this.hasFractions = files.some((file) => codeIn(file).some(makesFraction));
@@ -41,11 +45,16 @@ export class Numbers {
     const node = this.usage.constantValue(expression);
     if (ts.isNumericLiteral(node) || this.isCount(node) || isMethodCall(node, /^(?:abs|charCodeAt)$/)) return true;
     if (ts.isBinaryExpression(node)) {
-      return ["+", "*", "%"].includes(operatorOf(node)) && this.isNeverNegative(node.left) && this.isNeverNegative(node.right);
+      return (
+        ["+", "*", "%"].includes(operatorOf(node)) &&
+        this.isNeverNegative(node.left) &&
+        this.isNeverNegative(node.right)
+      );
     }
     const declaration = ts.isIdentifier(node) ? this.usage.symbolAt(node)?.valueDeclaration : undefined;
     if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return false;
-    const onlyGrows = (use: ts.Identifier) => !isWritten(use) || (isStep(use.parent) && use.parent.operator === ts.SyntaxKind.PlusPlusToken);
+    const onlyGrows = (use: ts.Identifier) =>
+      !isWritten(use) || (isStep(use.parent) && use.parent.operator === ts.SyntaxKind.PlusPlusToken);
     return ts.isNumericLiteral(bare(declaration.initializer)) && this.usage.references(node).every(onlyGrows);
   }
 
@@ -57,7 +66,11 @@ export class Numbers {
     }
     const parameter = ts.isIdentifier(node) ? this.usage.symbolAt(node)?.valueDeclaration : undefined;
     if (!parameter || !ts.isParameter(parameter) || parameter.parent.parameters[1] !== parameter) return false;
-    return isMethodCall(parameter.parent.parent, /^(?:map|flatMap|filter|from)$/) && !this.usage.isReassigned(node);
+    const caller = parameter.parent.parent;
+    const isOfList =
+      isMethodCall(caller, /^(?:map|flatMap|filter|from)$/) ||
+      (isMethodCall(caller, /^forEach$/) && this.shapes.at(caller.expression.expression) === "list");
+    return isOfList && !this.usage.isReassigned(node);
   }
 
   /** All that is ever put into a variable, or added to it. */
@@ -65,7 +78,9 @@ export class Numbers {
     const declaration = this.usage.symbolAt(name)?.valueDeclaration;
     if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
     const writes = this.usage.references(name).filter((use) => isWritten(use) && !isStep(use.parent));
-    const values = writes.flatMap(({ parent }) => (ts.isBinaryExpression(parent) && operatorOf(parent) !== "/=" ? [parent.right] : []));
+    const values = writes.flatMap(({ parent }) =>
+      ts.isBinaryExpression(parent) && operatorOf(parent) !== "/=" ? [parent.right] : [],
+    );
     return values.length === writes.length ? [declaration.initializer, ...values] : undefined;
   }
 }

@@ -17,10 +17,12 @@ export interface Project extends Sources {
 
 export function studyProject(sources: Sources, starlarkKeywords: Iterable<string>): Project {
   const isCode = (file: ts.SourceFile) => !file.isDeclarationFile && !file.fileName.endsWith(".json");
-  const files = sources.program.getSourceFiles().filter((file) => sources.originOf(file) === "workspace" && isCode(file));
+  const files = sources.program
+    .getSourceFiles()
+    .filter((file) => sources.originOf(file) === "workspace" && isCode(file));
   const shapes = new Shapes(sources);
   const usage = new Usage(sources, files);
   traceFlows(sources, shapes, usage, files);
   const conventions = new Conventions(sources, shapes, usage, files, starlarkKeywords);
-  return { ...sources, files, shapes, usage, conventions, numbers: new Numbers(usage, files) };
+  return { ...sources, files, shapes, usage, conventions, numbers: new Numbers(usage, shapes, files) };
 }

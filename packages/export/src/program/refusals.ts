@@ -29,12 +29,24 @@ const REFUSED_SYNTAX = new Map<ts.SyntaxKind, readonly [problem: string, hint: s
   [SyntaxKind.ThisKeyword, ["Starlark has no `this`", "Pass the object as a parameter."]],
   [SyntaxKind.GetAccessor, ["Starlark has no getters", "Write a function, or a plain property."]],
   [SyntaxKind.SetAccessor, ["Starlark has no setters", "Write a function, or a plain property."]],
-  [SyntaxKind.TryStatement, ["Starlark cannot catch an error, so it has no try", "Test for the condition first, and call fail() if it is an error."]],
+  [
+    SyntaxKind.TryStatement,
+    [
+      "Starlark cannot catch an error, so it has no try",
+      "Test for the condition first, and call fail() if it is an error.",
+    ],
+  ],
   [
     SyntaxKind.RegularExpressionLiteral,
-    ["Starlark has no regular expressions", "Use the methods of strings: startsWith, endsWith, includes, split and replaceAll."],
+    [
+      "Starlark has no regular expressions",
+      "Use the methods of strings: startsWith, endsWith, includes, split and replaceAll.",
+    ],
   ],
-  [SyntaxKind.LabeledStatement, ["Starlark has no labelled statements", "Move the loops into a function, and return from it."]],
+  [
+    SyntaxKind.LabeledStatement,
+    ["Starlark has no labelled statements", "Move the loops into a function, and return from it."],
+  ],
   [SyntaxKind.AsyncKeyword, ["Starlark has no async functions", SYNC_HINT]],
   [SyntaxKind.YieldExpression, ["Starlark has no generators", SYNC_HINT]],
   [SyntaxKind.TaggedTemplateExpression, ["Starlark has no tagged templates", "Call the function with a string."]],
@@ -75,12 +87,16 @@ function recursionIn(func: FunctionNode, usage: Usage): Refusal | undefined {
     return reached.has(func);
   };
   const [place] = calleesOf(func, usage).find(([, callee]) => leadsBack(callee)) ?? [];
-  const hint = "Keep the work that is left in an array, and take from it in a counted for. Between targets, use a provider or an aspect.";
-  return place && new Refusal(place, `Starlark has no recursion, and this call of ${place.getText()} leads back here`, hint);
+  const hint =
+    "Keep the work that is left in an array, and take from it in a counted for. Between targets, use a provider or an aspect.";
+  return (
+    place && new Refusal(place, `Starlark has no recursion, and this call of ${place.getText()} leads back here`, hint)
+  );
 }
 
 function changeOfGlobal(name: ts.Identifier, usage: Usage, shapes: Shapes): Refusal | undefined {
-  const isChange = isWritten(name) || (isMutated(name) && owningFunction(name) !== undefined && shapes.at(name) !== "record");
+  const isChange =
+    isWritten(name) || (isMutated(name) && owningFunction(name) !== undefined && shapes.at(name) !== "record");
   const declaration = isChange ? usage.symbolAt(name)?.valueDeclaration : undefined;
   if (!declaration || !isTopLevel(declaration) || !usage.references(name).includes(name)) return undefined;
   const hint = "Compute it in a function that returns it, or pass it as a parameter.";

@@ -68,7 +68,9 @@ export class Shapes {
   /** A cast to `any` says nothing, so the type beneath it counts. */
   typeOf(node: ts.Node): ts.Type {
     const type = this.checker.getTypeAtLocation(node);
-    return isWrapper(node) && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never) ? this.typeOf(node.expression) : type;
+    return isWrapper(node) && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)
+      ? this.typeOf(node.expression)
+      : type;
   }
 
   /** The members of a union, with type parameters replaced by what they are known to be. */
@@ -117,14 +119,17 @@ export class Shapes {
   }
 
   typeArguments(type: ts.Type): readonly ts.Type[] {
-    const isReference = type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    const isReference =
+      type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
     return isReference ? this.checker.getTypeArguments(type as ts.TypeReference) : [];
   }
 
   /** The named properties of every alternative. */
   properties(type: ts.Type): ts.Symbol[] {
     const all = this.present(type).flatMap((member) => member.getProperties());
-    return [...new Map(all.filter(({ name }) => !name.startsWith("__@")).map((symbol) => [symbol.name, symbol])).values()];
+    return [
+      ...new Map(all.filter(({ name }) => !name.startsWith("__@")).map((symbol) => [symbol.name, symbol])).values(),
+    ];
   }
 
   property(type: ts.Type, name: string): ts.Symbol | undefined {
@@ -156,7 +161,8 @@ export class Shapes {
     if (declaration && origin === "rulesim") return [ownerName(declaration)];
     if (origin === "workspace") return (type.getBaseTypes() ?? []).flatMap((base) => this.apiNamesOf(base));
     // `Pick<RuleContext, ...>` and its like have the properties of what they were made from.
-    const inherited = declaration && ts.isMappedTypeNode(declaration) ? type.getProperties()[0]?.declarations?.[0] : undefined;
+    const inherited =
+      declaration && ts.isMappedTypeNode(declaration) ? type.getProperties()[0]?.declarations?.[0] : undefined;
     return inherited && this.sources.originOf(inherited) === "rulesim" ? [ownerName(inherited)] : [];
   }
 

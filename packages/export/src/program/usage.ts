@@ -40,7 +40,9 @@ export class Usage {
   /** The symbol that a name has in its own file, which for an import is an alias. */
   localSymbolAt(node: ts.Node): ts.Symbol | undefined {
     const isShorthand = ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
-    const symbol = isShorthand ? this.checker.getShorthandAssignmentValueSymbol(node.parent) : this.checker.getSymbolAtLocation(node);
+    const symbol = isShorthand
+      ? this.checker.getShorthandAssignmentValueSymbol(node.parent)
+      : this.checker.getSymbolAtLocation(node);
     return symbol && this.checker.getExportSymbolOfSymbol(symbol);
   }
 
@@ -70,7 +72,9 @@ export class Usage {
     const symbol = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? this.symbolAt(node) : undefined;
     const declaration = symbol?.valueDeclaration;
     if (!declaration || this.sources.originOf(declaration) !== "rulesim") return undefined;
-    return symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Class) ? ownerName(declaration) : undefined;
+    return symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Class)
+      ? ownerName(declaration)
+      : undefined;
   }
 
   /** What a constant was set to, followed through other constants. Any other expression is itself. */
@@ -88,7 +92,9 @@ export class Usage {
     if (isFunction(node)) return node;
     const declarations = this.symbolAt(node)?.declarations ?? [];
     const values = declarations.map((part) =>
-      (ts.isVariableDeclaration(part) || ts.isPropertyAssignment(part)) && part.initializer && !this.isReassigned(node) ? bare(part.initializer) : part,
+      (ts.isVariableDeclaration(part) || ts.isPropertyAssignment(part)) && part.initializer && !this.isReassigned(node)
+        ? bare(part.initializer)
+        : part,
     );
     return values.filter(isFunction).find((func) => func.body && this.sources.originOf(func) === "workspace");
   }
@@ -99,7 +105,9 @@ export class Usage {
     return [...new Set(symbols)].filter((symbol) => {
       const declaration = symbol.valueDeclaration;
       if (!declaration || !(symbol.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Function))) return false;
-      return !contains(func, declaration) && !isTopLevel(declaration) && this.sources.originOf(declaration) === "workspace";
+      return (
+        !contains(func, declaration) && !isTopLevel(declaration) && this.sources.originOf(declaration) === "workspace"
+      );
     });
   }
 
@@ -131,7 +139,8 @@ export class Usage {
       if (callee) return this.hasEffects(callee, seen);
       const signature = this.checker.getResolvedSignature(node);
       const declaration = signature?.declaration;
-      if (!declaration || this.sources.originOf(declaration) === "workspace" || isMethodCall(node, MUTATORS)) return true;
+      if (!declaration || this.sources.originOf(declaration) === "workspace" || isMethodCall(node, MUTATORS))
+        return true;
       const isForEffect = signature.getReturnType().flags & (ts.TypeFlags.Void | ts.TypeFlags.Never);
       return isForEffect !== 0 || /^(?:Actions|Args|Subrule|Untyped|util)$/.test(ownerName(declaration));
     });
@@ -139,7 +148,10 @@ export class Usage {
 }
 
 export function isTopLevel(declaration: ts.Node): boolean {
-  const holder = ts.findAncestor(declaration.parent, (node) => ts.isBlock(node) || isFunction(node) || isLoop(node) || ts.isCaseBlock(node));
+  const holder = ts.findAncestor(
+    declaration.parent,
+    (node) => ts.isBlock(node) || isFunction(node) || isLoop(node) || ts.isCaseBlock(node),
+  );
   return holder === undefined;
 }
 

@@ -31,7 +31,11 @@ const LAST = "exports runtime_deps deps implementation implements alwayslink".sp
 
 function rank({ keyword = "" }: Item): string {
   if (keyword === "") return "";
-  const place = FIRST.includes(keyword) ? FIRST.indexOf(keyword) : LAST.includes(keyword) ? 30 + LAST.indexOf(keyword) : 20;
+  const place = FIRST.includes(keyword)
+    ? FIRST.indexOf(keyword)
+    : LAST.includes(keyword)
+      ? 30 + LAST.indexOf(keyword)
+      : 20;
   return `${String(place).padStart(2, "0")}${keyword}`;
 }
 

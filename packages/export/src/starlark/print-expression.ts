@@ -2,6 +2,8 @@
 import type { Clause, Comments, Comprehension, Expression, Item } from "./syntax";
 
 const WIDTH = 100;
+/** A long line reads better than a short expression that is torn apart at its end. */
+const NEVER_BROKEN = 50;
 export const INDENT = "    ";
 
 const PRECEDENCE = [
@@ -59,7 +61,10 @@ function advance(place: Place | undefined, text: string): Place | undefined {
 type Piece = string | readonly [Expression, number];
 
 const isAtom = ({ value, keyword, star }: Item) =>
-  !keyword && !star && (["name", "literal", "string"].includes(value.kind) || ("items" in value && value.kind !== "call" && value.items.length === 0));
+  !keyword &&
+  !star &&
+  (["name", "literal", "string"].includes(value.kind) ||
+    ("items" in value && value.kind !== "call" && value.items.length === 0));
 
 export class ExpressionPrinter {
   constructor(private readonly isBuildFile: boolean) {}
@@ -67,7 +72,8 @@ export class ExpressionPrinter {
   print(value: Expression, place?: Place): string {
     if (!place) return this.layOut(value, undefined);
     const flat = this.layOut(value, undefined);
-    return !flat.includes("\n") && place.column + flat.length <= WIDTH ? flat : this.layOut(value, place);
+    const fits = place.column + flat.length <= WIDTH || flat.length <= NEVER_BROKEN;
+    return fits && !flat.includes("\n") ? flat : this.layOut(value, place);
   }
 
   /** The target of a loop or an assignment, which needs no brackets. */
@@ -83,10 +89,12 @@ export class ExpressionPrinter {
     const isBuildList = this.isBuildFile && items.length > 1 && !(open === "(" && items.every(isAtom));
     const flat = `${open}${items.map((item) => this.item(item, undefined)).join(", ")}${close}`;
     const mustBreak = isTall || hasComments || isBuildList;
-    const fits = !place || (!flat.includes("\n") && place.column + flat.length <= WIDTH);
+    const fits =
+      !place || (!flat.includes("\n") && (place.column + flat.length <= WIDTH || flat.length <= NEVER_BROKEN / 2));
     if (items.length === 0 || (!mustBreak && fits)) return flat;
     const [{ value: only, keyword }] = items;
-    const isHugged = items.length === 1 && open === "(" && !keyword && ["list", "dict", "comprehension"].includes(only.kind);
+    const isHugged =
+      items.length === 1 && open === "(" && !keyword && ["list", "dict", "comprehension"].includes(only.kind);
     if (isHugged && !mustBreak) return `${open}${this.item(items[0], advance(place, open))}${close}`;
     const indent = (place?.indent ?? "") + INDENT;
     const lines = items.map((item, position) => {
@@ -126,7 +134,9 @@ export class ExpressionPrinter {
       case "dict":
         return this.sequence("{}", value.items, place, value.isTall);
       case "tuple":
-        return value.items.length === 1 ? `(${this.item(value.items[0], place)},)` : this.sequence("()", value.items, place);
+        return value.items.length === 1
+          ? `(${this.item(value.items[0], place)},)`
+          : this.sequence("()", value.items, place);
       case "call": {
         const callee = this.join([[value.callee, LEVEL.primary]], place);
         return callee + this.sequence("()", value.items, advance(place, callee), value.isTall);
@@ -169,9 +179,17 @@ function piecesOf(value: Operation): Piece[] {
       return [[value.object, level], "[", ...bounds.slice(1), "]"];
     }
     case "unary":
-      return [value.operator === "not" ? "not " : value.operator, [value.operand, level]];
+      // buildifier brackets a sign that follows another operator of one operand.
+      return [
+        value.operator === "not" ? "not " : value.operator,
+        [value.operand, levelOf(value.operand) === LEVEL.sign ? LEVEL.primary : level],
+      ];
     case "binary":
-      return [[value.left, level === LEVEL.comparison ? level + 1 : level], ` ${value.operator} `, [value.right, level + 1]];
+      return [
+        [value.left, level === LEVEL.comparison ? level + 1 : level],
+        ` ${value.operator} `,
+        [value.right, level + 1],
+      ];
     case "choice":
       return [[value.yes, level + 1], " if ", [value.condition, level + 1], " else ", [value.no, level]];
   }

@@ -81,9 +81,16 @@ class StatementPrinter {
       case "return":
         return line(statement.value ? "return " : "return", statement.value);
       case "for":
-        return line(`for ${this.expressions.target(statement.target)} in `, statement.source, ":") + this.body(statement.body, indent);
+        return (
+          line(`for ${this.expressions.target(statement.target)} in `, statement.source, ":") +
+          this.body(statement.body, indent)
+        );
       case "if":
-        return line(`${opening} `, statement.condition, ":") + this.body(statement.yes, indent) + this.otherwise(statement.no, indent);
+        return (
+          line(`${opening} `, statement.condition, ":") +
+          this.body(statement.yes, indent) +
+          this.otherwise(statement.no, indent)
+        );
       case "def":
         return line(this.signature(statement, indent)) + this.functionBody(statement, indent);
       default:
@@ -94,7 +101,8 @@ class StatementPrinter {
   private otherwise(statements: Block, indent: string): string {
     if (statements.length === 0) return "";
     const [first] = statements;
-    if (statements.length === 1 && first.kind === "if" && !first.before?.length) return this.statement(first, indent, "elif");
+    if (statements.length === 1 && first.kind === "if" && !first.before?.length)
+      return this.statement(first, indent, "elif");
     return `${indent}else:\n${this.body(statements, indent)}`;
   }
 

@@ -129,7 +129,9 @@ const OPPOSITES: Partial<Record<string, string>> = { "==": "!=", "!=": "==", in:
 
 export function not(operand: Expression): Expression {
   const opposite = operand.kind === "binary" ? OPPOSITES[operand.operator] : undefined;
-  return operand.kind === "binary" && opposite ? { ...operand, operator: opposite } : { kind: "unary", operator: "not", operand };
+  return operand.kind === "binary" && opposite
+    ? { ...operand, operator: opposite }
+    : { kind: "unary", operator: "not", operand };
 }
 
 export const isPresent = (value: Expression): Expression => binary(value, "!=", NONE);

@@ -14,5 +14,13 @@ export function positionalArguments(
   const plain = given.slice(0, spreadAt < 0 ? undefined : spreadAt).map((node) => ({ value: translate(node) }));
   if (spreadAt < 0) return plain;
   const isLast = spreadAt === given.length - 1;
-  return [...plain, { star: "*", value: isLast ? elementsOf(t, (given[spreadAt] as ts.SpreadElement).expression) : listOf(t, given.slice(spreadAt)) }];
+  return [
+    ...plain,
+    {
+      star: "*",
+      value: isLast
+        ? elementsOf(t, (given[spreadAt] as ts.SpreadElement).expression)
+        : listOf(t, given.slice(spreadAt)),
+    },
+  ];
 }

@@ -19,38 +19,68 @@ export interface BuildFiles {
 function entryOf(t: Translator): [FunctionNode | ts.Expression, ts.Statement] {
   for (const node of t.file.statements) {
     if (ts.isExportAssignment(node)) return [bare(node.expression), node];
-    if (ts.isFunctionDeclaration(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Default) return [node, node];
+    if (ts.isFunctionDeclaration(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Default)
+      return [node, node];
   }
-  throw new Refusal(t.file, "this BUILD.ts has no default export that can be read", "Write export default () => { ... };.");
+  throw new Refusal(
+    t.file,
+    "this BUILD.ts has no default export that can be read",
+    "Write export default () => { ... };.",
+  );
 }
 
 export function buildFiles(t: Translator, globals: Globals, opening: Block, companionLabel: string): BuildFiles {
   const [entry, holder] = entryOf(t);
-  const func = ts.isFunctionDeclaration(entry) || ts.isArrowFunction(entry) || ts.isFunctionExpression(entry) ? entry : undefined;
-  const top = [...opening, ...topLevel(t, t.file.statements.filter((node) => node !== holder), globals)];
+  const func =
+    ts.isFunctionDeclaration(entry) || ts.isArrowFunction(entry) || ts.isFunctionExpression(entry) ? entry : undefined;
+  const top = [
+    ...opening,
+    ...topLevel(
+      t,
+      t.file.statements.filter((node) => node !== holder),
+      globals,
+    ),
+  ];
   const macro = t.names.global("declare_targets");
   const heading = t.comments.above(holder);
-  const all = t.withPrelude(() => [func ? definition(t, func, macro.text, { isVoid: true }) : { kind: "def", name: macro.text, parameters: [], body: [run(call(t.expression(entry as ts.Expression)))] }]);
+  const all = t.withPrelude(() => [
+    func
+      ? definition(t, func, macro.text, { isVoid: true })
+      : { kind: "def", name: macro.text, parameters: [], body: [run(call(t.expression(entry as ts.Expression)))] },
+  ]);
   const last = all.at(-1);
-  const body = [...(heading.length > 0 ? [{ kind: "comment" as const, before: heading }] : []), ...(last?.kind === "def" ? last.body : [])].filter(
-    (statement, position, { length }) => statement.kind !== "return" || position < length - 1,
+  const body = [
+    ...(heading.length > 0 ? [{ kind: "comment" as const, before: heading }] : []),
+    ...(last?.kind === "def" ? last.body : []),
+  ].filter((statement, position, { length }) => statement.kind !== "return" || position < length - 1);
+  const exports = reExports(t, globals).filter(
+    (statement) => !namesIn(statement).some(({ text }) => text === globals.exported.get("default")),
   );
-  const exports = reExports(t, globals).filter((statement) => !namesIn(statement).some(({ text }) => text === globals.exported.get("default")));
   const definitions = [...top, ...all.slice(0, -1), ...exports];
   const isImported = [...globals.exported.keys()].some((name) => name !== "default");
   const plain = body.map(withoutLoop);
-  if (!isImported && [...definitions, ...plain].every(fitsBuildFile)) return { build: inBuildStyle([...definitions, ...plain]), companion: [] };
+  if (!isImported && [...definitions, ...plain].every(fitsBuildFile))
+    return { build: inBuildStyle([...definitions, ...plain]), companion: [] };
   return split(body, definitions, { ...macro, load: { file: companionLabel, name: macro.text } });
 }
 
 /** The statements at either end that need nothing of the rest stay in the BUILD file. */
 function split(body: Block, definitions: Block, macro: Name): BuildFiles {
-  const assigned = body.flatMap((statement) => (statement.kind === "assign" ? namesIn(statement.target) : statement.kind === "def" ? [{ text: statement.name }] : []));
-  const isOwn = ({ text, scope, load }: Name) => (scope === "file" && !load) || assigned.some((variable) => variable.text === text);
+  const assigned = body.flatMap((statement) =>
+    statement.kind === "assign"
+      ? namesIn(statement.target)
+      : statement.kind === "def"
+        ? [{ text: statement.name }]
+        : [],
+  );
+  const isOwn = ({ text, scope, load }: Name) =>
+    (scope === "file" && !load) || assigned.some((variable) => variable.text === text);
   const staysOut = (statement: Statement) => !fitsBuildFile(withoutLoop(statement)) || namesIn(statement).some(isOwn);
   const start = body.findIndex(staysOut);
   if (start < 0) return { build: inBuildStyle(body.map(withoutLoop)), companion: definitions };
-  const returnsEarly = body.some((statement) => statement.kind !== "def" && nodesIn(statement).some(({ kind }) => kind === "return"));
+  const returnsEarly = body.some(
+    (statement) => statement.kind !== "def" && nodesIn(statement).some(({ kind }) => kind === "return"),
+  );
   const end = returnsEarly ? body.length : body.findLastIndex(staysOut) + 1;
   const doc = ["Declares the targets that the BUILD file cannot declare itself."];
   return {

@@ -18,19 +18,32 @@ import { keywordsOf } from "./objects";
 import type { Translator } from "./translator";
 import { textOf } from "./values";
 
-const METHODS: Partial<Record<Shape, Methods>> = { list: ARRAY_METHODS, string: STRING_METHODS, map: MAP_METHODS, set: SET_METHODS };
+const METHODS: Partial<Record<Shape, Methods>> = {
+  list: ARRAY_METHODS,
+  string: STRING_METHODS,
+  map: MAP_METHODS,
+  set: SET_METHODS,
+};
 
 export function translateCall(t: Translator, node: ts.CallExpression): Expression {
   const callee = bare(node.expression);
-  const special = globalCall(t, node) ?? (ts.isPropertyAccessExpression(callee) ? builtInMethod(t, node, callee) : undefined) ?? apiCall(t, node);
+  const special =
+    globalCall(t, node) ??
+    (ts.isPropertyAccessExpression(callee) ? builtInMethod(t, node, callee) : undefined) ??
+    apiCall(t, node);
   if (special) return special;
   const target = t.expression(node.expression);
-  if (isFromStarlark(t, callee) || t.shapes.apiName(t.shapes.typeOf(callee)) === "Untyped") return call(target, ...starlarkArguments(t, node));
+  if (isFromStarlark(t, callee) || t.shapes.apiName(t.shapes.typeOf(callee)) === "Untyped")
+    return call(target, ...starlarkArguments(t, node));
   return call(target, ...workspaceArguments(t, node));
 }
 
 /** A method of a string, an array, a Map or a Set. */
-function builtInMethod(t: Translator, node: ts.CallExpression, { expression: receiver, name }: ts.PropertyAccessExpression): Expression | undefined {
+function builtInMethod(
+  t: Translator,
+  node: ts.CallExpression,
+  { expression: receiver, name }: ts.PropertyAccessExpression,
+): Expression | undefined {
   const shape = t.shapes.at(receiver);
   const declaration = t.usage.symbolAt(name)?.declarations?.[0];
   if (name.text === "toString" && node.arguments.length === 0) {
@@ -39,10 +52,17 @@ function builtInMethod(t: Translator, node: ts.CallExpression, { expression: rec
   const methods = METHODS[shape];
   if (methods && Object.hasOwn(methods, name.text)) return methods[name.text](new MethodCall(t, node, receiver));
   if (methods || (declaration && t.project.originOf(declaration) === "javascript" && shape !== "unknown")) {
-    const known = methods ? `The ones that can be are ${Object.keys(methods).sort().join(", ")}.` : "Write it with the methods of strings, arrays and Object.";
+    const known = methods
+      ? `The ones that can be are ${Object.keys(methods).sort().join(", ")}.`
+      : "Write it with the methods of strings, arrays and Object.";
     throw new Refusal(name, `the method ${name.text}() cannot be exported`, known);
   }
-  if (shape !== "unknown" || isFromStarlark(t, receiver) || foreignGlobal(t, node.expression as ts.PropertyAccessExpression)) return undefined;
+  if (
+    shape !== "unknown" ||
+    isFromStarlark(t, receiver) ||
+    foreignGlobal(t, node.expression as ts.PropertyAccessExpression)
+  )
+    return undefined;
   // If the receiver is refused itself, that is the cause.
   if (t.expression(receiver).kind === "literal") return t.expression(receiver);
   throw untyped(receiver);
@@ -64,5 +84,8 @@ function workspaceArguments(t: Translator, node: ts.CallExpression): Item[] {
   const pattern = t.usage.functionAt(node.expression)?.parameters.at(-1)?.name;
   const isClosed = type && !t.shapes.hasAnyKey(type) && !pattern?.getText().includes("...");
   const only = isClosed ? t.shapes.properties(type).map(({ name }) => name) : undefined;
-  return [...positionalArguments(t, given.slice(0, convention.arity - 1)), ...keywordsOf(t, options, { spell: t.conventions.keyword, only })];
+  return [
+    ...positionalArguments(t, given.slice(0, convention.arity - 1)),
+    ...keywordsOf(t, options, { spell: t.conventions.keyword, only }),
+  ];
 }

@@ -4,9 +4,13 @@ import type { Comments } from "../starlark/syntax";
 const DIRECTIVE = /^\s*(?:@ts-|eslint-|prettier-ignore|\/ <reference)/;
 
 function linesOf(comment: string): string[] {
-  if (comment.startsWith("//")) return [comment.slice(2).replace(/^ /, "").trimEnd()].filter((line) => !DIRECTIVE.test(line));
+  if (comment.startsWith("//"))
+    return [comment.slice(2).replace(/^ /, "").trimEnd()].filter((line) => !DIRECTIVE.test(line));
   const lines = comment.replace(/^\/\*+|\*+\/$/g, "").split(/\r?\n/);
-  const text = lines.map((line) => line.replace(/^\s*(?:\* ?)?/, "").trimEnd()).join("\n").trim();
+  const text = lines
+    .map((line) => line.replace(/^\s*(?:\* ?)?/, "").trimEnd())
+    .join("\n")
+    .trim();
   return DIRECTIVE.test(text) ? [] : text.split("\n");
 }
 
@@ -21,7 +25,9 @@ export class CommentReader {
     const first = this.file.statements.at(0);
     const ranges = ts.getLeadingCommentRanges(this.file.text, 0) ?? [];
     const isApart = ({ end }: ts.CommentRange) => /^[ \t]*\r?\n\s*\n/.test(this.file.text.slice(end, end + 40));
-    return this.take(!first || ts.isImportDeclaration(first) ? ranges : ranges.slice(0, ranges.findLastIndex(isApart) + 1));
+    return this.take(
+      !first || ts.isImportDeclaration(first) ? ranges : ranges.slice(0, ranges.findLastIndex(isApart) + 1),
+    );
   }
 
   /** The JSDoc comment just above a declaration. */
@@ -34,14 +40,19 @@ export class CommentReader {
   around(node: ts.Node): Comments {
     const { text } = this.file;
     const end = text[node.end] === "," ? node.end + 1 : node.end;
-    const before = text.slice(node.pos, node.end).includes("/") ? this.tokensOf(node).flatMap((token) => this.above(token)) : [];
+    const before = text.slice(node.pos, node.end).includes("/")
+      ? this.tokensOf(node).flatMap((token) => this.above(token))
+      : [];
     const after = this.take(ts.getTrailingCommentRanges(text, end) ?? []);
     return { before, after: after.length > 0 ? after.join(" ") : undefined };
   }
 
   above(token: ts.Node): string[] {
     const { text } = this.file;
-    return this.take([...(ts.getTrailingCommentRanges(text, token.pos) ?? []), ...(ts.getLeadingCommentRanges(text, token.pos) ?? [])]);
+    return this.take([
+      ...(ts.getTrailingCommentRanges(text, token.pos) ?? []),
+      ...(ts.getLeadingCommentRanges(text, token.pos) ?? []),
+    ]);
   }
 
   followsBlankLine(node: ts.Node): boolean {
@@ -65,7 +76,8 @@ export class CommentReader {
 /** JSDoc as a Starlark docstring, with `@param` under "Args:" and `@returns` under "Returns:". */
 export function docstringOf(lines: readonly string[], spell: (parameter: string) => string): string[] {
   const [text, ...tags] = `\n${lines.join("\n")}`.split(/\s+(?=@(?:param|returns?)\b)/);
-  const section = (heading: string, entries: string[]) => (entries.length > 0 ? ["", heading, ...entries.map((entry) => `    ${entry}`)] : []);
+  const section = (heading: string, entries: string[]) =>
+    entries.length > 0 ? ["", heading, ...entries.map((entry) => `    ${entry}`)] : [];
   const flat = tags.map((tag) => tag.replace(/\s+/g, " ").replace(/^(@\w+) \{.*?\}/, "$1"));
   const parameters = flat.flatMap((tag) => {
     const [, parameter, description] = /^@param (?:\w+\.)?(\S+) ?(?:- )?(.*)/.exec(tag) ?? [];

@@ -2,7 +2,19 @@
 import ts from "typescript";
 import { bare, isAccess, isAssignment, isLoopBody, isStep, operatorOf } from "../program/nodes";
 import { Refusal } from "../program/refusals";
-import { assign, binary, type Expression, method, NONE, not, number, run, type Statement, tuple, when } from "../starlark/syntax";
+import {
+  assign,
+  binary,
+  type Expression,
+  method,
+  NONE,
+  not,
+  number,
+  run,
+  type Statement,
+  tuple,
+  when,
+} from "../starlark/syntax";
 import { forEachLoop } from "./loops";
 import { writtenAccess } from "./members";
 import { arithmetic } from "./operators";
@@ -12,19 +24,22 @@ import { condition, isInert, isRepeatable, truthOf } from "./values";
 export function effect(t: Translator, expression: ts.Expression): Statement[] {
   const node = bare(expression);
   if (ts.isVoidExpression(node)) return effect(t, node.expression);
-  if (ts.isConditionalExpression(node)) return [when(condition(t, node.condition), effect(t, node.whenTrue), effect(t, node.whenFalse))];
+  if (ts.isConditionalExpression(node))
+    return [when(condition(t, node.condition), effect(t, node.whenTrue), effect(t, node.whenFalse))];
   if (isAssignment(node)) return assignment(t, node);
   if (isStep(node)) return step(t, node);
   if (ts.isDeleteExpression(node) && isAccess(bare(node.expression))) {
     const { object, index } = writtenAccess(t, bare(node.expression) as ts.ElementAccessExpression);
     return [run(method(object, "pop", index, NONE))];
   }
-  if (ts.isBinaryExpression(node) && operatorOf(node) === ",") return [...effect(t, node.left), ...effect(t, node.right)];
+  if (ts.isBinaryExpression(node) && operatorOf(node) === ",")
+    return [...effect(t, node.left), ...effect(t, node.right)];
   if (ts.isBinaryExpression(node) && ["&&", "||"].includes(operatorOf(node))) {
     const left = condition(t, node.left);
     return [when(operatorOf(node) === "&&" ? left : not(left), effect(t, node.right))];
   }
-  if (ts.isCallExpression(node) && node.arguments.length === 1 && isLoopBody(node.arguments[0])) return forEachLoop(t, node);
+  if (ts.isCallExpression(node) && node.arguments.length === 1 && isLoopBody(node.arguments[0]))
+    return forEachLoop(t, node);
   return asStatements(t.expression(node));
 }
 
@@ -33,7 +48,11 @@ function asStatements(value: Expression): Statement[] {
   if (value === NONE) return [];
   if (value.kind === "choice") return [when(value.condition, asStatements(value.yes), asStatements(value.no))];
   if (value.kind === "tuple") return value.items.flatMap((item) => asStatements(item.value));
-  const isSet = value.kind === "call" && value.callee.kind === "dot" && value.callee.name === "put" && value.callee.object.kind === "name";
+  const isSet =
+    value.kind === "call" &&
+    value.callee.kind === "dot" &&
+    value.callee.name === "put" &&
+    value.callee.object.kind === "name";
   if (!isSet || !value.callee.object.load) return [run(value)];
   const [object, key, entry] = value.items.map((item) => item.value);
   return [assign({ kind: "index", object, index: key }, entry)];
@@ -43,7 +62,11 @@ function targetOf(t: Translator, expression: ts.Expression): Expression {
   const node = bare(expression);
   if (ts.isIdentifier(node)) return t.expression(node);
   if (isAccess(node)) return writtenAccess(t, node);
-  throw new Refusal(node, "this assignment cannot be exported", "Declare new variables with const, or assign to each in turn.");
+  throw new Refusal(
+    node,
+    "this assignment cannot be exported",
+    "Declare new variables with const, or assign to each in turn.",
+  );
 }
 
 /** A target that is both read and written, with the statements that evaluate its parts once. */
@@ -75,7 +98,8 @@ function assignment(t: Translator, node: ts.BinaryExpression): Statement[] {
   if (operator === "") {
     const target = targetOf(t, left);
     // JavaScript lets an assignment add to the end of an array.
-    const mayGrow = ts.isElementAccessExpression(left) && t.shapes.at(left.expression) === "list" && target.kind === "index";
+    const mayGrow =
+      ts.isElementAccessExpression(left) && t.shapes.at(left.expression) === "list" && target.kind === "index";
     const value = t.expression(node.right);
     return [mayGrow ? run(js("set_item", target.object, target.index, value)) : assign(target, value)];
   }
@@ -90,7 +114,13 @@ function assignment(t: Translator, node: ts.BinaryExpression): Statement[] {
     t.shapes.at(holder) === "list" ? js("item", entry.object, entry.index) : method(entry.object, "get", entry.index);
   const current = isEntry ? read(target, left.expression) : target;
   const truth = operator === "??" ? binary(current, "!=", NONE) : truthOf(t, current, t.shapes.typeOf(left));
-  return [...statements, when(operator === "&&" ? truth : not(truth), t.withPrelude(() => [assign(target, t.expression(node.right))]))];
+  return [
+    ...statements,
+    when(
+      operator === "&&" ? truth : not(truth),
+      t.withPrelude(() => [assign(target, t.expression(node.right))]),
+    ),
+  ];
 }
 
 /** An assignment or a step whose value is used. Starlark has only `setdefault` for that. */
@@ -98,8 +128,13 @@ export function changeAsValue(t: Translator, node: ts.Expression): Expression {
   if (isAssignment(node) && ["??=", "||="].includes(operatorOf(node)) && isAccess(bare(node.left))) {
     const { object, index } = writtenAccess(t, bare(node.left) as ts.ElementAccessExpression);
     const fallback = t.expression(node.right);
-    const holdsCollections = ["list", "object"].includes(t.shapes.at(node.left)) && !t.shapes.all(t.shapes.typeOf(node.left)).has("null");
+    const holdsCollections =
+      ["list", "object"].includes(t.shapes.at(node.left)) && !t.shapes.all(t.shapes.typeOf(node.left)).has("null");
     if (isInert(fallback) && holdsCollections) return method(object, "setdefault", index, fallback);
   }
-  throw new Refusal(node, "an assignment is a statement in Starlark, and has no value", "Make it a statement of its own, before this one.");
+  throw new Refusal(
+    node,
+    "an assignment is a statement in Starlark, and has no value",
+    "Make it a statement of its own, before this one.",
+  );
 }

@@ -1,7 +1,17 @@
 import ts from "typescript";
 import { apiValue } from "../api/values";
 import { globalValue, newCollection } from "../library/globals";
-import { type Access, bare, isAccess, isAssignment, isFunction, isStep, isWrapper, operatorOf, wrapped } from "../program/nodes";
+import {
+  type Access,
+  bare,
+  isAccess,
+  isAssignment,
+  isFunction,
+  isStep,
+  isWrapper,
+  operatorOf,
+  wrapped,
+} from "../program/nodes";
 import { Refusal, refusedSyntax } from "../program/refusals";
 import { choice, type Expression, FALSE, isPresent, NONE, number, TRUE } from "../starlark/syntax";
 import { translateCall } from "./calls";
@@ -37,18 +47,23 @@ export function expression(t: Translator, node: ts.Expression): Expression {
 function operation(t: Translator, node: ts.Expression): Expression {
   if (ts.isBinaryExpression(node)) return withFallback(t, node) ?? binaryOperation(t, node);
   if (ts.isPrefixUnaryExpression(node)) return unaryOperation(t, node);
-  if (ts.isConditionalExpression(node)) return choice(condition(t, node.condition), t.expression(node.whenTrue), t.expression(node.whenFalse));
+  if (ts.isConditionalExpression(node))
+    return choice(condition(t, node.condition), t.expression(node.whenTrue), t.expression(node.whenFalse));
   if (ts.isTypeOfExpression(node)) return typeOf(t, node);
   if (ts.isNewExpression(node)) return newCollection(t, node);
   if (ts.isOmittedExpression(node) || (ts.isVoidExpression(node) && !t.usage.hasEffects(node))) return NONE;
   const constant = CONSTANTS.get(node.kind);
   if (constant) return constant;
-  throw refusedSyntax(node) ?? new Refusal(node, "this expression cannot be exported", "Write it as statements, or with plain functions.");
+  throw (
+    refusedSyntax(node) ??
+    new Refusal(node, "this expression cannot be exported", "Write it as statements, or with plain functions.")
+  );
 }
 
 function numberLiteral(node: ts.NumericLiteral): Expression {
   const written = node.getText().replaceAll("_", "");
-  if (Number(node.text) >= 2 ** 53) throw new Refusal(node, "JavaScript rounds a number of this size, and Starlark does not", "Keep it as a string.");
+  if (Number(node.text) >= 2 ** 53)
+    throw new Refusal(node, "JavaScript rounds a number of this size, and Starlark does not", "Keep it as a string.");
   return /^0[xo]/.test(written) ? { kind: "literal", text: written } : number(Number(node.text));
 }
 
@@ -66,7 +81,10 @@ type Link = Access | ts.CallExpression;
 function untestedLink(t: Translator, node: ts.Expression): Link | undefined {
   if (!ts.isOptionalChain(node) || t.known.has(node)) return undefined;
   const inner = untestedLink(t, node.expression);
-  return inner ?? (!ts.isNonNullExpression(node) && node.questionDotToken && !t.known.has(node.expression) ? node : undefined);
+  return (
+    inner ??
+    (!ts.isNonNullExpression(node) && node.questionDotToken && !t.known.has(node.expression) ? node : undefined)
+  );
 }
 
 /** A property or a call. If a `?.` cuts it short, it is `fallback`. */
@@ -89,7 +107,8 @@ function withFallback(t: Translator, node: ts.BinaryExpression): Expression | un
   if (operatorOf(node) !== "??" || !ts.isPropertyAccessChain(left)) return undefined;
   const holder = t.shapes.typeOf(left.expression);
   const property = t.shapes.alwaysHas(holder, left.name.text) ? t.shapes.property(holder, left.name.text) : undefined;
-  const isSure = property && !t.shapes.mayBeAbsent(t.checker.getTypeOfSymbol(property)) && !isAccess(wrapped(left).parent);
+  const isSure =
+    property && !t.shapes.mayBeAbsent(t.checker.getTypeOfSymbol(property)) && !isAccess(wrapped(left).parent);
   return isSure ? chain(t, left, t.expression(node.right)) : undefined;
 }
 

@@ -1,8 +1,30 @@
 import ts from "typescript";
 import { snakeCase } from "../program/conventions";
-import { bare, codeIn, type FunctionNode, isAssignment, isFunction, isLoop, isLoopBody, isStep, keyText, wrapped } from "../program/nodes";
+import {
+  bare,
+  codeIn,
+  type FunctionNode,
+  isAssignment,
+  isFunction,
+  isLoop,
+  isLoopBody,
+  isStep,
+  keyText,
+  wrapped,
+} from "../program/nodes";
 import { Refusal } from "../program/refusals";
-import { call, type Definition, dict, type Expression, type Item, lambda, name, namesIn, type Statement, string } from "../starlark/syntax";
+import {
+  call,
+  type Definition,
+  dict,
+  type Expression,
+  type Item,
+  lambda,
+  name,
+  namesIn,
+  type Statement,
+  string,
+} from "../starlark/syntax";
 import { docstringOf } from "./comments";
 import { nameOf, ParameterList, type ParameterStyle } from "./parameters";
 import type { Translator } from "./translator";
@@ -29,7 +51,12 @@ export function isOneExpression(func: FunctionNode): boolean {
   const needsStatement = (node: ts.Node) => {
     if (!isFunction(node)) return isAssignment(node) || isStep(node) || ts.isDeleteExpression(node);
     // The functions in an object of options become a `def`.
-    return !soleResult(node) || isLoopBody(node) || !ts.isCallExpression(node.parent) || node.parameters.some((parameter) => parameter.initializer);
+    return (
+      !soleResult(node) ||
+      isLoopBody(node) ||
+      !ts.isCallExpression(node.parent) ||
+      node.parameters.some((parameter) => parameter.initializer)
+    );
   };
   return result !== undefined && !codeIn(result).some(needsStatement);
 }
@@ -41,22 +68,41 @@ function loopVariables(t: Translator, func: FunctionNode): string[] {
     const holder = ts.findAncestor(declaration.parent, (outer) => isLoop(outer) || isFunction(outer));
     return holder !== undefined && holder !== home(declaration) && home(declaration) === home(func);
   };
-  const captured = t.usage.captures(func).filter(({ valueDeclaration }) => valueDeclaration && isPerTurn(valueDeclaration));
-  const names = captured.flatMap((symbol) => namesIn(t.names.valueOf(symbol))).filter(({ scope }) => scope === undefined);
+  const captured = t.usage
+    .captures(func)
+    .filter(({ valueDeclaration }) => valueDeclaration && isPerTurn(valueDeclaration));
+  const names = captured
+    .flatMap((symbol) => namesIn(t.names.valueOf(symbol)))
+    .filter(({ scope }) => scope === undefined);
   return [...new Set(names.map(({ text }) => text))];
 }
 
-export function definition(t: Translator, func: FunctionNode, text: string, style: FunctionStyle = {}, documented: ts.Node = func): Definition {
+export function definition(
+  t: Translator,
+  func: FunctionNode,
+  text: string,
+  style: FunctionStyle = {},
+  documented: ts.Node = func,
+): Definition {
   const doc = t.comments.doc(documented);
-  const keywordsFrom = style.keywordsFrom ?? (t.conventions.takesKeywords(func) ? func.parameters.length - 1 : undefined);
+  const keywordsFrom =
+    style.keywordsFrom ?? (t.conventions.takesKeywords(func) ? func.parameters.length - 1 : undefined);
   const arity = style.arity ?? (keywordsFrom === undefined ? expectedArity(t, func) : undefined);
   const bound = style.isImmediate ? [] : loopVariables(t, func);
   return t.names.within("function", () => {
     const list = new ParameterList(t, func, { ...style, keywordsFrom, arity });
     const body = [...list.prologue, ...bodyOf(t, func, list.absorbed, style)];
     const parameters = list.all(bound);
-    const hidden = namesIn(body).find((used) => used.scope && parameters.some((item) => nameOf(item) === (used.scope === "native" ? "native" : used.text)));
-    if (hidden) throw new Refusal(func, `the parameter '${hidden.text}' would hide a global that this function needs in Starlark`, "Rename the option.");
+    const hidden = namesIn(body).find(
+      (used) =>
+        used.scope && parameters.some((item) => nameOf(item) === (used.scope === "native" ? "native" : used.text)),
+    );
+    if (hidden)
+      throw new Refusal(
+        func,
+        `the parameter '${hidden.text}' would hide a global that this function needs in Starlark`,
+        "Rename the option.",
+      );
     return { kind: "def", name: text, parameters, body, doc: docstringOf(doc, t.conventions.keyword) };
   });
 }
@@ -68,7 +114,12 @@ function expectedArity(t: Translator, node: ts.Node): number | undefined {
   return expected.parameters.filter(({ dotDotDotToken }) => !dotDotDotToken).length;
 }
 
-function bodyOf(t: Translator, { body }: FunctionNode, absorbed: ts.Statement | undefined, { isVoid }: FunctionStyle): Statement[] {
+function bodyOf(
+  t: Translator,
+  { body }: FunctionNode,
+  absorbed: ts.Statement | undefined,
+  { isVoid }: FunctionStyle,
+): Statement[] {
   if (!body) return [];
   if (ts.isBlock(body)) {
     const statements = t.block(body.statements.filter((statement) => statement !== absorbed));
@@ -87,7 +138,13 @@ function bodyOf(t: Translator, { body }: FunctionNode, absorbed: ts.Statement | 
 /** A function where an expression must stand: a lambda, or the name of a `def` that is put before the statement. */
 export function functionLiteral(t: Translator, func: FunctionNode, style: FunctionStyle = {}): Expression {
   const isBrief = style.name === undefined && isOneExpression(func);
-  const made = definition(t, func, "", { isBrief, ...style }, ts.isPropertyAssignment(func.parent) ? func.parent : func);
+  const made = definition(
+    t,
+    func,
+    "",
+    { isBrief, ...style },
+    ts.isPropertyAssignment(func.parent) ? func.parent : func,
+  );
   const [only] = made.body;
   const isLambda = isBrief && made.body.length === 1 && !only.before?.length && !only.after && !made.doc?.length;
   if (isLambda && (only.kind === "return" || only.kind === "expression") && only.value) {
@@ -104,7 +161,8 @@ function ownName(func: FunctionNode): string {
   const { parent } = wrapped(func);
   const written = keyText(func.name) ?? (ts.isPropertyAssignment(parent) ? keyText(parent.name) : undefined);
   if (written) return snakeCase(written).replace(/^_+|^(?=\d)/, "");
-  const callee = ts.isCallExpression(parent) && ts.isPropertyAccessExpression(parent.expression) ? parent.expression.name.text : "";
+  const callee =
+    ts.isCallExpression(parent) && ts.isPropertyAccessExpression(parent.expression) ? parent.expression.name.text : "";
   return CALLBACK_NAMES.find(([pattern]) => pattern.test(callee))?.[1] ?? "callback";
 }
 
@@ -116,12 +174,16 @@ const CALLBACK_NAMES: readonly [RegExp, string][] = [
 ];
 
 /** How the function that an expression names is called in Starlark. */
-export function conventionOf(t: Translator, node: ts.Expression): { arity: number; takesKeywords: boolean } | undefined {
+export function conventionOf(
+  t: Translator,
+  node: ts.Expression,
+): { arity: number; takesKeywords: boolean } | undefined {
   const type = t.shapes.typeOf(node);
   const signatures = t.checker.getNonNullableType(type).getCallSignatures();
   const declaration = t.usage.functionAt(node) ?? signatures[0]?.declaration;
   if (/^(?:Rule|Macro)$/.test(t.shapes.apiName(type) ?? "")) return { arity: 1, takesKeywords: true };
-  if (!declaration || ts.isJSDocSignature(declaration) || t.project.originOf(declaration) !== "workspace") return undefined;
+  if (!declaration || ts.isJSDocSignature(declaration) || t.project.originOf(declaration) !== "workspace")
+    return undefined;
   const arity = declaration.parameters.at(-1)?.dotDotDotToken ? Infinity : declaration.parameters.length;
   return { arity, takesKeywords: t.conventions.takesKeywords(declaration) };
 }
@@ -131,7 +193,8 @@ export function adapted(t: Translator, node: ts.Expression, value: Expression): 
   const expected = t.conventions.expectedDeclaration(wrapped(node));
   const own = expected && t.project.originOf(expected) !== "javascript" ? conventionOf(t, node) : undefined;
   if (!expected || !own || expected.parameters.some(({ dotDotDotToken }) => dotDotDotToken)) return value;
-  const wantsKeywords = t.project.originOf(expected) === "rulesim" ? own.takesKeywords : t.conventions.takesKeywords(expected);
+  const wantsKeywords =
+    t.project.originOf(expected) === "rulesim" ? own.takesKeywords : t.conventions.takesKeywords(expected);
   return calledAs(t, value, own, { arity: expected.parameters.length, takesKeywords: wantsKeywords });
 }
 
@@ -140,9 +203,13 @@ type Convention = NonNullable<ReturnType<typeof conventionOf>>;
 export function calledAs(t: Translator, value: Expression, own: Convention, wanted: Convention): Expression {
   if (own.takesKeywords === wanted.takesKeywords && own.arity >= wanted.arity) return value;
   return t.names.within("function", () => {
-    const names = Array.from({ length: wanted.arity }, (_, position) => t.names.temporary(position < own.arity ? "value" : "_unused"));
-    const starred = (isKeywords: boolean, last: number) => (item: Expression, position: number): Item =>
-      isKeywords && position === last ? { star: "**", value: item } : { value: item };
+    const names = Array.from({ length: wanted.arity }, (_, position) =>
+      t.names.temporary(position < own.arity ? "value" : "_unused"),
+    );
+    const starred =
+      (isKeywords: boolean, last: number) =>
+      (item: Expression, position: number): Item =>
+        isKeywords && position === last ? { star: "**", value: item } : { value: item };
     const body = call(value, ...names.slice(0, own.arity).map(starred(own.takesKeywords, own.arity - 1)));
     return { kind: "lambda", parameters: names.map(starred(wanted.takesKeywords, wanted.arity - 1)), body };
   });
@@ -165,5 +232,8 @@ export function callback(t: Translator, given: ts.Expression | ts.MethodDeclarat
   if (style.keywords !== "exact" || own.takesKeywords) return calledAs(t, t.expression(node), own, wanted);
   const keys = t.shapes.properties(t.shapes.typeOf(func?.parameters[0] ?? node)).map((property) => property.name);
   const parameters = keys.map((key) => name(t.conventions.keyword(key)));
-  return lambda(parameters, call(t.expression(node), dict(...keys.map((key, position) => ({ key: string(key), value: parameters[position] })))));
+  return lambda(
+    parameters,
+    call(t.expression(node), dict(...keys.map((key, position) => ({ key: string(key), value: parameters[position] })))),
+  );
 }

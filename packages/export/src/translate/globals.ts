@@ -15,14 +15,22 @@ export interface Globals {
 
 /** A rule's kind is the name of its global, so that name is not ours to choose. */
 function requiredName(project: Project, declaration: ts.Node | undefined): string | undefined {
-  const value = declaration && (ts.isVariableDeclaration(declaration) ? declaration.initializer : ts.isExportAssignment(declaration) ? declaration.expression : undefined);
+  const value =
+    declaration &&
+    (ts.isVariableDeclaration(declaration)
+      ? declaration.initializer
+      : ts.isExportAssignment(declaration)
+        ? declaration.expression
+        : undefined);
   return value && definedName(project, value);
 }
 
 /** The exports that are values, with what each finally stands for. */
 export function valueExports({ checker, usage }: Project, file: ts.SourceFile): [ts.Symbol, ts.Symbol][] {
   const module = checker.getSymbolAtLocation(file);
-  const all = module ? checker.getExportsOfModule(module).map((symbol): [ts.Symbol, ts.Symbol] => [symbol, usage.resolve(symbol)]) : [];
+  const all = module
+    ? checker.getExportsOfModule(module).map((symbol): [ts.Symbol, ts.Symbol] => [symbol, usage.resolve(symbol)])
+    : [];
   return all.filter(([, target]) => target.flags & ts.SymbolFlags.Value);
 }
 
@@ -43,7 +51,9 @@ export function globalsOf(project: Project, file: ts.SourceFile): Globals {
   const declared = new Map<ts.Identifier, string>();
   for (const variable of variables) {
     const required = requiredName(project, variable.parent);
-    const isKind = project.shapes.apiName(project.shapes.typeOf(variable)) === "Rule" && ts.isCallExpression(bare((variable.parent as ts.VariableDeclaration).initializer ?? variable));
+    const isKind =
+      project.shapes.apiName(project.shapes.typeOf(variable)) === "Rule" &&
+      ts.isCallExpression(bare((variable.parent as ts.VariableDeclaration).initializer ?? variable));
     if (required !== undefined || isKind) declared.set(variable, take(required ?? snakeCase(variable.text)));
   }
   const exported = new Map<string, string>();
@@ -52,8 +62,11 @@ export function globalsOf(project: Project, file: ts.SourceFile): Globals {
     const ownName = ts.getNameOfDeclaration(target.valueDeclaration)?.getText();
     const isRenamed = symbol.name !== "default" && symbol.name !== ownName;
     const fixed = variable && declared.get(variable);
-    const stem = ownName !== undefined && /^\w+$/.test(ownName) ? ownName : (/(\w+)\.\w+$/.exec(file.fileName)?.[1] ?? "main");
-    const wanted = (isRenamed ? undefined : requiredName(project, target.valueDeclaration)) ?? snakeCase(isRenamed ? symbol.name : stem);
+    const stem =
+      ownName !== undefined && /^\w+$/.test(ownName) ? ownName : (/(\w+)\.\w+$/.exec(file.fileName)?.[1] ?? "main");
+    const wanted =
+      (isRenamed ? undefined : requiredName(project, target.valueDeclaration)) ??
+      snakeCase(isRenamed ? symbol.name : stem);
     const text = fixed && !fixed.startsWith("_") && !isRenamed ? fixed : take(wanted.replace(/^_+/, ""));
     exported.set(symbol.name, text);
     if (variable && !declared.has(variable)) declared.set(variable, text);

@@ -3,7 +3,18 @@ import ts from "typescript";
 import { snakeCase } from "../program/conventions";
 import { bare, keyText } from "../program/nodes";
 import { Refusal } from "../program/refusals";
-import { assign, dict, type Expression, FALSE, list, NONE, number, type Statement, string, TRUE } from "../starlark/syntax";
+import {
+  assign,
+  dict,
+  type Expression,
+  FALSE,
+  list,
+  NONE,
+  number,
+  type Statement,
+  string,
+  TRUE,
+} from "../starlark/syntax";
 import type { Translator } from "./translator";
 
 const API_MODULES = ["rulesim", "rulesim/testing"];
@@ -16,9 +27,15 @@ export function moduleOf(t: Translator, specifier: ts.Expression): ts.SourceFile
   if (isApiModule(text)) return undefined;
   const file = t.checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
   if (file && t.project.originOf(file) === "workspace") return file;
-  const hint = "Write what you need of it as a function in the workspace, or load a .bzl file that has it, such as skylib's paths.bzl.";
-  if (!text.startsWith(".")) throw new Refusal(specifier, `Bazel cannot load '${text}': it has no Node modules or npm packages`, hint);
-  throw new Refusal(specifier, `'${text}' is not a module of this workspace`, "Move the file into the workspace, and write it with import and export.");
+  const hint =
+    "Write what you need of it as a function in the workspace, or load a .bzl file that has it, such as skylib's paths.bzl.";
+  if (!text.startsWith("."))
+    throw new Refusal(specifier, `Bazel cannot load '${text}': it has no Node modules or npm packages`, hint);
+  throw new Refusal(
+    specifier,
+    `'${text}' is not a module of this workspace`,
+    "Move the file into the workspace, and write it with import and export.",
+  );
 }
 
 /** An export of another file of the workspace. `local` is the name that this file gave it. */
@@ -40,7 +57,11 @@ export function importedValue(t: Translator, alias: ts.Symbol, use: ts.Node): Ex
 }
 
 function wholeModule(use: ts.Node): Refusal {
-  return new Refusal(use, "Starlark loads names, and has no value for a whole module", "Use its members one by one, or put them in an object.");
+  return new Refusal(
+    use,
+    "Starlark loads names, and has no value for a whole module",
+    "Use its members one by one, or put them in an object.",
+  );
 }
 
 /** `rules.x`, where `rules` is a whole module or a whole .bzl file. */
@@ -51,7 +72,8 @@ export function foreignGlobal(t: Translator, node: ts.PropertyAccessExpression):
   const module = t.usage.symbolAt(holder)?.declarations?.find(ts.isSourceFile);
   if (module && !module.fileName.endsWith(".json")) return exportOf(t, module, node.name.text);
   // A module of Node's has no declarations, and its import says why it cannot be used.
-  const alias = ts.isIdentifier(holder) && t.shapes.at(holder) === "unknown" ? t.usage.localSymbolAt(holder) : undefined;
+  const alias =
+    ts.isIdentifier(holder) && t.shapes.at(holder) === "unknown" ? t.usage.localSymbolAt(holder) : undefined;
   if (alias && !t.names.valueOf(alias)) importedValue(t, alias, holder);
   return undefined;
 }
@@ -61,7 +83,11 @@ export function loadedLabel(t: Translator, node: ts.Expression): string | undefi
   if (!ts.isCallExpression(node) || t.usage.apiExport(node.expression) !== "load") return undefined;
   const given = node.arguments[0] && t.usage.constantValue(node.arguments[0]);
   if (given && ts.isStringLiteralLike(given) && /\.(?:bzl|scl)$/.test(given.text)) return given.text;
-  throw new Refusal(node, "Starlark's load() takes the label of a .bzl file, written out", 'Write load("//package:file.bzl"), or import a .ts file.');
+  throw new Refusal(
+    node,
+    "Starlark's load() takes the label of a .bzl file, written out",
+    'Write load("//package:file.bzl"), or import a .ts file.',
+  );
 }
 
 /** Binds the variables of `const ... = load(...)`. False if the declaration is anything else. */
@@ -70,8 +96,12 @@ export function bindLoad(t: Translator, { name, initializer }: ts.VariableDeclar
   if (label === undefined) return false;
   if (ts.isIdentifier(name)) t.loadedFiles.set(t.usage.symbolAt(name), label);
   for (const element of ts.isIdentifier(name) ? [] : name.elements) {
-    const global = ts.isBindingElement(element) && !element.dotDotDotToken ? keyText(element.propertyName ?? element.name) : undefined;
-    if (global === undefined || !ts.isBindingElement(element) || !ts.isIdentifier(element.name)) throw wholeModule(element);
+    const global =
+      ts.isBindingElement(element) && !element.dotDotDotToken
+        ? keyText(element.propertyName ?? element.name)
+        : undefined;
+    if (global === undefined || !ts.isBindingElement(element) || !ts.isIdentifier(element.name))
+      throw wholeModule(element);
     const isExported = ts.getCombinedModifierFlags(element) & ts.ModifierFlags.Export;
     const alias = `${isExported ? "_" : ""}${element.propertyName ? snakeCase(element.name.text) : global}`;
     t.names.bind(element.name, t.names.loaded(label, global, alias, element.name.text));
@@ -85,7 +115,10 @@ export function isFromStarlark(t: Translator, expression: ts.Expression): boolea
   if (ts.isPropertyAccessExpression(node)) return isFromStarlark(t, node.expression);
   if (ts.isCallExpression(node)) return t.usage.apiExport(node.expression) === "load";
   const declaration = t.usage.symbolAt(node)?.valueDeclaration;
-  const holder = declaration && ts.isBindingElement(declaration) ? ts.findAncestor(declaration, ts.isVariableDeclaration) : undefined;
+  const holder =
+    declaration && ts.isBindingElement(declaration)
+      ? ts.findAncestor(declaration, ts.isVariableDeclaration)
+      : undefined;
   return holder?.initializer !== undefined && isFromStarlark(t, holder.initializer);
 }
 
@@ -111,5 +144,7 @@ function jsonValue(value: unknown): Expression {
   if (typeof value === "number") return number(value);
   if (typeof value === "boolean") return value ? TRUE : FALSE;
   if (Array.isArray(value)) return list(...value.map(jsonValue));
-  return value ? dict(...Object.entries(value).map(([key, item]) => ({ key: string(key), value: jsonValue(item) }))) : NONE;
+  return value
+    ? dict(...Object.entries(value).map(([key, item]) => ({ key: string(key), value: jsonValue(item) })))
+    : NONE;
 }

@@ -1,13 +1,41 @@
 import ts from "typescript";
-import { bare, boundNames, codeIn, contains, type FunctionNode, isFunction, isMethodCall, isMutated, isStep, isWritten, type MethodCall, operatorOf } from "../program/nodes";
+import {
+  bare,
+  boundNames,
+  codeIn,
+  contains,
+  type FunctionNode,
+  isFunction,
+  isMethodCall,
+  isMutated,
+  isStep,
+  isWritten,
+  type MethodCall,
+  operatorOf,
+} from "../program/nodes";
 import { Refusal } from "../program/refusals";
-import { assign, call, type Expression, integerOf, list, method, name, not, number, offset, type Statement, tuple, when } from "../starlark/syntax";
+import {
+  assign,
+  call,
+  type Expression,
+  integerOf,
+  list,
+  method,
+  name,
+  not,
+  number,
+  offset,
+  type Statement,
+  tuple,
+  when,
+} from "../starlark/syntax";
 import { orderedDict } from "./members";
 import { declareVariable, initializeAll, nameFor, tupleVariables } from "./patterns";
 import { js, type Translator } from "./translator";
 import { condition as asCondition, elementsOf } from "./values";
 
-export const statementsOf = (node: ts.Statement): readonly ts.Statement[] => (ts.isBlock(node) ? node.statements : [node]);
+export const statementsOf = (node: ts.Statement): readonly ts.Statement[] =>
+  ts.isBlock(node) ? node.statements : [node];
 
 /** A branch or a loop's body, in a scope of its own. */
 export function nestedBlock(t: Translator, node: ts.Statement): Statement[] {
@@ -24,7 +52,8 @@ function loopTarget(t: Translator, pattern: ts.BindingName | undefined): [Expres
     return [variable, t.usage.needsCell(pattern) ? [assign(variable, list(variable))] : []];
   }
   const variables = tupleVariables(t, pattern);
-  if (variables) return [tuple(...variables.map((variable) => (variable ? declareVariable(t, variable) : name("_")))), []];
+  if (variables)
+    return [tuple(...variables.map((variable) => (variable ? declareVariable(t, variable) : name("_")))), []];
   for (const variable of boundNames(pattern)) declareVariable(t, variable);
   const item = t.names.temporary(nameFor(t, t.shapes.typeOf(pattern)));
   return [item, t.withPrelude(() => initializeAll(t, pattern, item))];
@@ -33,17 +62,22 @@ function loopTarget(t: Translator, pattern: ts.BindingName | undefined): [Expres
 /** JavaScript's loops see what is added on the way. Starlark's refuse it, or run over a copy. */
 function refuseGrowth(t: Translator, collection: ts.Expression, body: ts.Node): void {
   const source = bare(collection);
-  const holder = isMethodCall(source, /^(?:keys|values|entries)$/) && source.arguments.length === 0 ? source.expression.expression : source;
+  const holder =
+    isMethodCall(source, /^(?:keys|values|entries)$/) && source.arguments.length === 0
+      ? source.expression.expression
+      : source;
   if (!ts.isIdentifier(holder)) return;
   const change = t.usage.references(holder).find((use) => contains(body, use) && isMutated(use));
   if (!change) return;
-  const hint = "Loop over a copy, as in [...items]. For a work list, write a counted for with a bound, and break when it is done.";
+  const hint =
+    "Loop over a copy, as in [...items]. For a work list, write a counted for with a bound, and break when it is done.";
   throw new Refusal(change, `${holder.text} is changed while a loop runs over it, which Starlark forbids`, hint);
 }
 
 export function forOfLoop(t: Translator, node: ts.ForOfStatement | ts.ForInStatement): Statement[] {
   const { initializer, expression } = node;
-  if (!ts.isVariableDeclarationList(initializer)) throw new Refusal(initializer, "a loop must declare its own variable", "Write for (const item of items).");
+  if (!ts.isVariableDeclarationList(initializer))
+    throw new Refusal(initializer, "a loop must declare its own variable", "Write for (const item of items).");
   t.attempt(() => refuseGrowth(t, expression, node.statement), undefined);
   const source = ts.isForOfStatement(node) ? elementsOf(t, expression) : method(orderedDict(t, expression), "keys");
   return t.names.within("block", () => {
@@ -60,53 +94,91 @@ export function forEachLoop(t: Translator, node: ts.CallExpression): Statement[]
   const items = shape === "map" ? t.expression(collection) : elementsOf(t, collection);
   t.inlined.add(func);
   return t.names.within("block", () => {
-    const [[item, itemOpening], [key, keyOpening]] = [0, 1].map((position) => loopTarget(t, func.parameters.at(position)?.name));
+    const [[item, itemOpening], [key, keyOpening]] = [0, 1].map((position) =>
+      loopTarget(t, func.parameters.at(position)?.name),
+    );
     const hasKey = func.parameters.length > 1;
-    const pairs = shape === "map" ? method(items, "items") : shape === "set" ? call("zip", items, items) : call("enumerate", items);
+    const pairs =
+      shape === "map" ? method(items, "items") : shape === "set" ? call("zip", items, items) : call("enumerate", items);
     const source = hasKey ? pairs : shape === "map" ? method(items, "values") : items;
     const { body } = func;
     const statements = !body ? [] : ts.isBlock(body) ? nestedBlock(t, body) : t.withPrelude(() => t.effect(body));
-    return [{ kind: "for", target: hasKey ? tuple(key, item) : item, source, body: [...itemOpening, ...keyOpening, ...statements] }];
+    return [
+      {
+        kind: "for",
+        target: hasKey ? tuple(key, item) : item,
+        source,
+        body: [...itemOpening, ...keyOpening, ...statements],
+      },
+    ];
   });
 }
 
-const COUNTED_HINT = "Write for (let i = start; i < end; i++), with an end and a step that the body leaves alone, and break to stop early.";
+const COUNTED_HINT =
+  "Write for (let i = start; i < end; i++), with an end and a step that the body leaves alone, and break to stop early.";
 
 /** How much a loop's last clause adds to its counter. */
-function stepOf(t: Translator, change: ts.Expression | undefined, counter: string): { amount: ts.Expression | undefined; isUp: boolean } | undefined {
-  if (change && isStep(change) && change.operand.getText() === counter) return { amount: undefined, isUp: change.operator === ts.SyntaxKind.PlusPlusToken };
-  if (!change || !ts.isBinaryExpression(change) || change.left.getText() !== counter || !["+=", "-="].includes(operatorOf(change))) return undefined;
-  return t.project.numbers.isWhole(change.right) ? { amount: change.right, isUp: operatorOf(change) === "+=" } : undefined;
+function stepOf(
+  change: ts.Expression | undefined,
+  counter: string,
+): { amount: ts.Expression | undefined; isUp: boolean } | undefined {
+  if (change && isStep(change) && change.operand.getText() === counter)
+    return { amount: undefined, isUp: change.operator === ts.SyntaxKind.PlusPlusToken };
+  if (
+    !change ||
+    !ts.isBinaryExpression(change) ||
+    change.left.getText() !== counter ||
+    !["+=", "-="].includes(operatorOf(change))
+  )
+    return undefined;
+  return { amount: change.right, isUp: operatorOf(change) === "+=" };
 }
 
 /** Whether a loop's body may change what an expression gives. `range()` reads it only once. */
 function varies(t: Translator, node: ts.Expression, body: ts.Statement): boolean {
   const changes = (use: ts.Identifier) => {
     const isElsewhere = ts.findAncestor(use, isFunction) !== ts.findAncestor(node, isFunction);
-    const path = ts.findAncestor(use, (outer) => !ts.isPropertyAccessExpression(outer.parent) || isMutated(outer)) ?? use;
+    const path =
+      ts.findAncestor(use, (outer) => !ts.isPropertyAccessExpression(outer.parent) || isMutated(outer)) ?? use;
     const isResized = isMutated(path) && !(ts.isElementAccessExpression(path.parent) && t.shapes.at(path) === "list");
-    const isHandedOver = ts.isCallExpression(use.parent) && t.usage.functionAt(use.parent.expression) !== undefined && t.shapes.at(use) === "list";
-    return (contains(body, use) || isElsewhere) && (isWritten(use) || isResized || (isHandedOver && contains(body, use) && t.usage.hasEffects(use.parent)));
+    const isHandedOver =
+      ts.isCallExpression(use.parent) &&
+      t.usage.functionAt(use.parent.expression) !== undefined &&
+      t.shapes.at(use) === "list";
+    return (
+      (contains(body, use) || isElsewhere) &&
+      (isWritten(use) || isResized || (isHandedOver && contains(body, use) && t.usage.hasEffects(use.parent)))
+    );
   };
-  const variables = codeIn(node).filter(ts.isIdentifier).filter((part) => !ts.isPropertyAccessExpression(part.parent) || part.parent.name !== part);
+  const variables = codeIn(node)
+    .filter(ts.isIdentifier)
+    .filter((part) => !ts.isPropertyAccessExpression(part.parent) || part.parent.name !== part);
   return t.usage.hasEffects(node) || variables.some((variable) => t.usage.references(variable).some(changes));
 }
 
 export function countedLoop(t: Translator, node: ts.ForStatement): Statement[] {
   const { initializer, condition, incrementor, statement } = node;
   const declarations = initializer && ts.isVariableDeclarationList(initializer) ? initializer.declarations : [];
-  const { name: counter, initializer: start } = declarations.length === 1 ? declarations[0] : ({} as Partial<ts.VariableDeclaration>);
-  const step = counter && stepOf(t, incrementor, counter.getText());
-  const refuse = (problem: string, place: ts.Node = node) => new Refusal(place, `Starlark has only counted loops, and ${problem}`, COUNTED_HINT);
+  const { name: counter, initializer: start } =
+    declarations.length === 1 ? declarations[0] : ({} as Partial<ts.VariableDeclaration>);
+  const step = counter && stepOf(incrementor, counter.getText());
+  const refuse = (problem: string, place: ts.Node = node) =>
+    new Refusal(place, `Starlark has only counted loops, and ${problem}`, COUNTED_HINT);
   if (!counter || !ts.isIdentifier(counter) || !start || !step || !condition) throw refuse("this one is not");
   const [limit, ...extra] = conjuncts(condition);
   const comparison = operatorOf(limit);
-  if (!ts.isBinaryExpression(limit) || limit.left.getText() !== counter.text || !(step.isUp ? /^<=?$/ : /^>=?$/).test(comparison)) {
+  if (
+    !ts.isBinaryExpression(limit) ||
+    limit.left.getText() !== counter.text ||
+    !(step.isUp ? /^<=?$/ : /^>=?$/).test(comparison)
+  ) {
     throw refuse("this condition does not bound the counter", condition);
   }
   const written = t.usage.references(counter).find((use) => isWritten(use) && contains(statement, use));
   if (written) throw refuse("this changes the counter", written);
-  const unsteady = [limit.right, step.amount].find((part) => part && (varies(t, part, statement) || t.usage.references(counter).some((use) => contains(part, use))));
+  const unsteady = [limit.right, step.amount].find(
+    (part) => part && (varies(t, part, statement) || t.usage.references(counter).some((use) => contains(part, use))),
+  );
   if (unsteady) throw refuse("this may change while the loop runs", unsteady);
   if (!t.project.numbers.isWhole(start) && ts.isNumericLiteral(start)) throw refuse("this start is a fraction", start);
   const source = rangeOf(t, start, limit.right, comparison, step);
@@ -122,12 +194,21 @@ function conjuncts(expression: ts.Expression): ts.Expression[] {
   return ts.isBinaryExpression(node) && operatorOf(node) === "&&" ? [...conjuncts(node.left), node.right] : [node];
 }
 
-function rangeOf(t: Translator, start: ts.Expression, bound: ts.Expression, comparison: string, step: NonNullable<ReturnType<typeof stepOf>>): Expression {
+function rangeOf(
+  t: Translator,
+  start: ts.Expression,
+  bound: ts.Expression,
+  comparison: string,
+  step: NonNullable<ReturnType<typeof stepOf>>,
+): Expression {
   const first = t.expression(start);
   const given = t.expression(bound);
-  const whole = t.project.numbers.isWhole(bound) ? given : js(comparison === "<" || comparison === ">=" ? "ceil" : "floor", given);
+  const whole = t.project.numbers.isWhole(bound)
+    ? given
+    : js(comparison === "<" || comparison === ">=" ? "ceil" : "floor", given);
   const end = offset(whole, comparison === "<=" ? 1 : comparison === ">=" ? -1 : 0);
   const amount = step.amount ? t.expression(step.amount) : number(1);
-  if (step.isUp && integerOf(amount) === 1) return integerOf(first) === 0 ? call("range", end) : call("range", first, end);
+  if (step.isUp && integerOf(amount) === 1)
+    return integerOf(first) === 0 ? call("range", end) : call("range", first, end);
   return call("range", first, end, step.isUp ? amount : { kind: "unary", operator: "-", operand: amount });
 }

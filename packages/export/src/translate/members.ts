@@ -28,17 +28,28 @@ export function readProperty(t: Translator, read: Read): Expression {
   const shape = t.shapes.of(type);
   const shapes = t.shapes.all(type);
   if (key === "length" && (shapes.has("string") || shapes.has("unknown"))) return js("length", object);
-  if ((key === "length" && shape === "list") || (key === "size" && (shape === "map" || shape === "set"))) return call("len", object);
+  if ((key === "length" && shape === "list") || (key === "size" && (shape === "map" || shape === "set")))
+    return call("len", object);
   if (shape === "record") return recordField(t, read);
   const isSure = t.shapes.alwaysHas(type, key);
   if (shape === "object" || (shape === "map" && shapes.has("object"))) {
     const isListed = t.shapes.property(type, key) !== undefined;
     if (isSure || (!isListed && !isLenient)) return index(object, string(fieldName(key)));
-    return lookUp(t, object, string(fieldName(key)), isListed ? undefined : t.checker.getNonNullableType(type).getStringIndexType());
+    return lookUp(
+      t,
+      object,
+      string(fieldName(key)),
+      isListed ? undefined : t.checker.getNonNullableType(type).getStringIndexType(),
+    );
   }
-  if (shape === "either" || (shape === "unknown" && !/[A-Z]/.test(key))) return js("field", object, string(starlarkField(t, type, key)));
+  if (shape === "either" || (shape === "unknown" && !/[A-Z]/.test(key)))
+    return js("field", object, string(starlarkField(t, type, key)));
   if (shape === "unknown") throw untyped(place);
-  throw new Refusal(place, `'${key}' of a ${shape} cannot be exported as a value`, "Call it where it is used, in an arrow function if need be.");
+  throw new Refusal(
+    place,
+    `'${key}' of a ${shape} cannot be exported as a value`,
+    "Call it where it is used, in an arrow function if need be.",
+  );
 }
 
 export function untyped(place: ts.Node): Refusal {
@@ -58,7 +69,8 @@ function recordField(t: Translator, { object, type, key, place, isLenient }: Rea
   const api = t.shapes.apiName(type);
   const declaration = t.shapes.property(type, key)?.declarations?.[0];
   const member = declaration && t.project.originOf(declaration) === "rulesim" ? `${ownerName(declaration)}.${key}` : "";
-  if (HIDDEN_IN_BAZEL.test(member)) throw new Refusal(place, `only rulesim has ${member}, and Bazel does not`, BEYOND_BAZEL_HINT);
+  if (HIDDEN_IN_BAZEL.test(member))
+    throw new Refusal(place, `only rulesim has ${member}, and Bazel does not`, BEYOND_BAZEL_HINT);
   if (member === "Target.files") return dot(index(object, builtin("DefaultInfo")), "files");
   if (member === "Depset.isEmpty") return not(object);
   const field = api === "platformCommon" || /^[A-Z]/.test(key) ? key : starlarkField(t, type, key);
@@ -69,7 +81,11 @@ function recordField(t: Translator, { object, type, key, place, isLenient }: Rea
 /** The key of `object[key]` as a dict has it. JavaScript makes a string of any key. */
 export function keyOf(t: Translator, node: ts.Expression): Expression {
   const key = bare(node);
-  return ts.isStringLiteralLike(key) ? string(fieldName(key.text)) : ts.isNumericLiteral(key) ? string(key.text) : text(t, node);
+  return ts.isStringLiteralLike(key)
+    ? string(fieldName(key.text))
+    : ts.isNumericLiteral(key)
+      ? string(key.text)
+      : text(t, node);
 }
 
 export function readAccess(t: Translator, node: Access): Expression {
@@ -83,7 +99,9 @@ export function readAccess(t: Translator, node: Access): Expression {
   const key = node.argumentExpression;
   switch (t.shapes.of(type)) {
     case "list":
-      return isLenient && !isInTuple(t, type, key) ? js("item", object, t.expression(key)) : index(object, t.expression(key));
+      return isLenient && !isInTuple(t, type, key)
+        ? js("item", object, t.expression(key))
+        : index(object, t.expression(key));
     case "string":
       return js("item", js("units", object), t.expression(key));
     case "object":
@@ -106,11 +124,14 @@ function isInTuple(t: Translator, type: ts.Type, key: ts.Expression): boolean {
 export function writtenAccess(t: Translator, node: Access): Extract<Expression, { kind: "index" }> {
   const shape = t.shapes.at(node.expression);
   const object = t.expression(node.expression);
-  if (shape === "list" && ts.isElementAccessExpression(node)) return { kind: "index", object, index: t.expression(node.argumentExpression) };
+  if (shape === "list" && ts.isElementAccessExpression(node))
+    return { kind: "index", object, index: t.expression(node.argumentExpression) };
   if ((shape !== "object" && shape !== "either") || !isWritten(node)) {
     throw new Refusal(node, "this property cannot be changed in Starlark", "Make a new value with the change in it.");
   }
-  const key = ts.isPropertyAccessExpression(node) ? string(fieldName(node.name.text)) : keyOf(t, node.argumentExpression);
+  const key = ts.isPropertyAccessExpression(node)
+    ? string(fieldName(node.name.text))
+    : keyOf(t, node.argumentExpression);
   return { kind: "index", object, index: key };
 }
 
@@ -122,11 +143,19 @@ export function hasProperty(t: Translator, object: ts.Expression, key: ts.Expres
     case "object":
       return binary(keyOf(t, key), "in", t.expression(object));
     case "record":
-      return call("hasattr", t.expression(object), ts.isStringLiteralLike(literal) ? string(starlarkField(t, type, literal.text)) : keyOf(t, key));
+      return call(
+        "hasattr",
+        t.expression(object),
+        ts.isStringLiteralLike(literal) ? string(starlarkField(t, type, literal.text)) : keyOf(t, key),
+      );
     case "list":
     case "map":
     case "set":
-      throw new Refusal(object, "`in` asks for a property, which Starlark's collections do not have", "Use includes() or has().");
+      throw new Refusal(
+        object,
+        "`in` asks for a property, which Starlark's collections do not have",
+        "Use includes() or has().",
+      );
     default:
       return js("has_field", t.expression(object), keyOf(t, key));
   }
@@ -138,7 +167,12 @@ export function asDict(t: Translator, value: Expression, type: ts.Type, place: t
   if (shape === "object" || (shape === "map" && t.shapes.all(type).has("object"))) return value;
   if (shape === "either" || (shape === "record" && t.shapes.hasAnyKey(type))) return js("to_dict", value);
   if (shape === "unknown") return js("to_dict", value);
-  if (shape !== "record") throw new Refusal(place, `the properties of a ${shape} cannot be exported`, "Use its own methods, such as entries().");
+  if (shape !== "record")
+    throw new Refusal(
+      place,
+      `the properties of a ${shape} cannot be exported`,
+      "Use its own methods, such as entries().",
+    );
   const keys = t.shapes.properties(type).map(({ name }) => name);
   return once(t, value, (object) =>
     dict(...keys.map((key) => ({ key: string(fieldName(key)), value: readProperty(t, { object, type, key, place }) }))),
@@ -150,7 +184,8 @@ export function orderedDict(t: Translator, node: ts.Expression): Expression {
   const type = t.shapes.typeOf(node);
   const value = asDict(t, t.expression(node), type, node);
   const literal = t.usage.constantValue(node);
-  const isWrittenOut = ts.isObjectLiteralExpression(literal) && literal.properties.every(({ name }) => keyText(name) !== undefined);
+  const isWrittenOut =
+    ts.isObjectLiteralExpression(literal) && literal.properties.every(({ name }) => keyText(name) !== undefined);
   const hasKnownKeys = !t.shapes.hasAnyKey(type) || (isWrittenOut && !t.usage.references(bare(node)).some(isMutated));
   return hasKnownKeys ? value : js("in_key_order", value);
 }

@@ -1,5 +1,6 @@
 // The top level of a file.
 import ts from "typescript";
+import { variableName } from "../program/conventions";
 import { bare, type FunctionNode, isFunction } from "../program/nodes";
 import { Refusal } from "../program/refusals";
 import { assign, call, type Expression, name, run, type Statement, tuple } from "../starlark/syntax";
@@ -10,7 +11,8 @@ import { withDoc } from "./objects";
 import { inRunningOrder, statement, withComments } from "./statements";
 import type { Translator } from "./translator";
 
-const hasModifier = (node: ts.Node, kind: ts.SyntaxKind) => ts.canHaveModifiers(node) && ts.getModifiers(node)?.some((modifier) => modifier.kind === kind);
+const hasModifier = (node: ts.Node, kind: ts.SyntaxKind) =>
+  ts.canHaveModifiers(node) && ts.getModifiers(node)?.some((modifier) => modifier.kind === kind);
 
 /** The statement that is a file's default export, if that has no name of its own. */
 function isAnonymousDefault(node: ts.Statement): node is ts.ExportAssignment | ts.FunctionDeclaration {
@@ -22,21 +24,35 @@ function isAnonymousDefault(node: ts.Statement): node is ts.ExportAssignment | t
 export function openModule(t: Translator, { declared, exported }: Globals): Statement[] {
   for (const text of exported.values()) t.names.fixGlobal(text);
   for (const [variable, text] of declared) t.names.bind(variable, t.names.fixGlobal(text, variable.text));
-  return t.file.statements.flatMap((node) => t.attempt(() => (ts.isImportDeclaration(node) ? openImport(t, node) : []), []));
+  return t.file.statements.flatMap((node) =>
+    t.attempt(() => (ts.isImportDeclaration(node) ? openImport(t, node) : []), []),
+  );
 }
 
 function openImport(t: Translator, node: ts.ImportDeclaration): Statement[] {
   const clause = node.importClause;
   const bindings = clause?.namedBindings;
-  const names = [...(clause?.name ? [clause.name] : []), ...(bindings && ts.isNamedImports(bindings) ? bindings.elements.map((element) => element.name) : [])];
+  const names = [
+    ...(clause?.name ? [clause.name] : []),
+    ...(bindings && ts.isNamedImports(bindings) ? bindings.elements.map((element) => element.name) : []),
+  ];
   if (clause?.phaseModifier === ts.SyntaxKind.TypeKeyword) return [];
   const module = moduleOf(t, node.moduleSpecifier);
   if (module?.fileName.endsWith(".json")) return inlineJson(t, node, module);
-  if (!clause) throw new Refusal(node, "Starlark cannot load a file only to run it", "Import a name from it, or remove the import.");
+  if (!clause)
+    throw new Refusal(
+      node,
+      "Starlark cannot load a file only to run it",
+      "Import a name from it, or remove the import.",
+    );
   for (const variable of module ? names : []) {
     const alias = t.usage.localSymbolAt(variable);
     const target = alias && t.usage.resolve(alias);
-    const isValue = target && target.flags & ts.SymbolFlags.Value && !(target.flags & ts.SymbolFlags.ValueModule) && !t.usage.apiExport(variable);
+    const isValue =
+      target &&
+      target.flags & ts.SymbolFlags.Value &&
+      !(target.flags & ts.SymbolFlags.ValueModule) &&
+      !t.usage.apiExport(variable);
     const value = isValue ? importedValue(t, alias, variable) : undefined;
     if (value) t.names.bind(variable, value);
   }
@@ -46,24 +62,40 @@ function openImport(t: Translator, node: ts.ImportDeclaration): Statement[] {
 /** `statements` of the file, as those of a .bzl file. */
 export function topLevel(t: Translator, statements: readonly ts.Statement[], { exported }: Globals): Statement[] {
   const loads = statements.filter((node) => isLoad(t, node));
-  const code = statements.filter((node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node) && !loads.includes(node));
-  return inRunningOrder(t, code).flatMap((node) => withComments(t, node, () => topStatement(t, node, exported.get("default") ?? "")));
+  const code = statements.filter(
+    (node) => !ts.isImportDeclaration(node) && !ts.isExportDeclaration(node) && !loads.includes(node),
+  );
+  return inRunningOrder(t, code).flatMap((node) =>
+    withComments(t, node, () => topStatement(t, node, exported.get("default") ?? "")),
+  );
 }
 
 function isLoad(t: Translator, node: ts.Statement): boolean {
-  return ts.isVariableStatement(node) && node.declarationList.declarations.every((declaration) => t.attempt(() => bindLoad(t, declaration), true));
+  return (
+    ts.isVariableStatement(node) &&
+    node.declarationList.declarations.every((declaration) => t.attempt(() => bindLoad(t, declaration), true))
+  );
 }
 
 function topStatement(t: Translator, node: ts.Statement, defaultName: string): Statement[] {
   if (isAnonymousDefault(node)) {
     const value = ts.isExportAssignment(node) ? bare(node.expression) : node;
-    return [isFunction(value) ? definition(t, value as FunctionNode, defaultName, {}, node) : documented(t, node, assign(name(defaultName), t.expression(value)))];
+    return [
+      isFunction(value)
+        ? definition(t, value as FunctionNode, defaultName, {}, node)
+        : documented(t, node, assign(name(defaultName), t.expression(value))),
+    ];
   }
   if (ts.isExportAssignment(node)) return [];
-  const isDeclaration = ts.isVariableStatement(node) || ts.isFunctionDeclaration(node) || ts.isEnumDeclaration(node) || ts.isClassDeclaration(node);
+  const isDeclaration =
+    ts.isVariableStatement(node) ||
+    ts.isFunctionDeclaration(node) ||
+    ts.isEnumDeclaration(node) ||
+    ts.isClassDeclaration(node);
   if (isDeclaration) return statement(t, node).map((made) => documented(t, node, made));
   const body = t.names.within("function", () => t.withPrelude(() => statement(t, node)));
-  if (body.every((made) => made.kind === "expression" || (made.kind === "assign" && made.target.kind === "index"))) return body;
+  if (body.every((made) => made.kind === "expression" || (made.kind === "assign" && made.target.kind === "index")))
+    return body;
   // Starlark has loops and conditions only in functions. The globals are not frozen until the file has run.
   const runner = t.names.global("_initialize");
   return [{ kind: "def", name: runner.text, parameters: [], body }, run(call(runner))];
@@ -76,10 +108,23 @@ function documented(t: Translator, node: ts.Statement, made: Statement): Stateme
   if (made.kind !== "assign") return made;
   const isPair = made.value.kind === "index" && made.value.object.kind === "call";
   const value = made.value.kind === "index" && isPair ? made.value.object : made.value;
-  if (value.kind !== "call" || value.callee.kind !== "name" || value.callee.scope !== "builtin" || !TAKES_DOC.test(value.callee.text)) return made;
+  if (
+    value.kind !== "call" ||
+    value.callee.kind !== "name" ||
+    value.callee.scope !== "builtin" ||
+    !TAKES_DOC.test(value.callee.text)
+  )
+    return made;
   const definer = withDoc(t, node, value);
-  const target = isPair && made.target.kind === "name" ? tuple(made.target, t.names.global(`_new_${made.target.text.toLowerCase()}`)) : made.target;
-  return { ...made, target, value: definer === value || definer.kind !== "call" ? value : { ...definer, isTall: true } };
+  const target =
+    isPair && made.target.kind === "name"
+      ? tuple(made.target, t.names.global(`_new_${variableName(made.target.text)}`))
+      : made.target;
+  return {
+    ...made,
+    target,
+    value: definer === value || definer.kind !== "call" ? value : { ...definer, isTall: true },
+  };
 }
 
 /** The exports that the file does not declare under that name: Starlark re-exports by assigning. */
@@ -90,7 +135,10 @@ export function reExports(t: Translator, { declared, exported }: Globals): State
     const declaration = symbol.declarations?.[0];
     const isDefinedHere = own.has(text) || (symbol.name === "default" && t.file.statements.some(isAnonymousDefault));
     // A whole module, and the API, are reached from where they are used.
-    const isDirect = target.flags & ts.SymbolFlags.ValueModule || !target.valueDeclaration || t.project.originOf(target.valueDeclaration) === "rulesim";
+    const isDirect =
+      target.flags & ts.SymbolFlags.ValueModule ||
+      !target.valueDeclaration ||
+      t.project.originOf(target.valueDeclaration) === "rulesim";
     if (isDefinedHere || isDirect || !declaration) return [];
     return t.attempt(() => [assign(name(text), exportedValue(t, symbol, declaration))], []);
   });

@@ -13,7 +13,13 @@ const RESERVED = new Set(
 );
 
 /** Names that authors often choose, and better spellings of them than a number at the end would be. */
-const SPARE_NAMES: Partial<Record<string, string>> = { all: "all_items", list: "items", str: "text", type: "kind" };
+const SPARE_NAMES: Partial<Record<string, string>> = {
+  all: "all_items",
+  attr: "attrs",
+  list: "items",
+  str: "text",
+  type: "kind",
+};
 
 /** `wanted`, or the nearest name to it that is free. */
 export function freeName(wanted: string, isTaken: (text: string) => boolean): string {
@@ -79,7 +85,8 @@ export class Names {
   declare(variable: ts.Identifier, fixed?: string): Name {
     const scope = this.scopes[this.scopes.length - 1];
     // What TypeScript hides here cannot be wanted here, so Starlark may hide it too.
-    const hides = (owners: Owners, text: string) => scope.isReal && owners !== scope.owners && owners.get(text) === variable.text;
+    const hides = (owners: Owners, text: string) =>
+      scope.isReal && owners !== scope.owners && owners.get(text) === variable.text;
     const isTaken = (text: string) => this.allOwners().some((owners) => owners.has(text) && !hides(owners, text));
     const text = fixed ?? freeName(snakeCase(variable.text), isTaken);
     this.claim(text, fixed === undefined || fixed === snakeCase(variable.text) ? variable.text : undefined);

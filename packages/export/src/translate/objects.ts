@@ -40,16 +40,26 @@ function requireValue(property: ts.ObjectLiteralElementLike): PropertyValue {
 }
 
 /** What `...value` adds to an object. `convert` gets each dict, with its type. */
-function spreadOf(t: Translator, expression: ts.Expression, convert = (value: Expression, _node: ts.Expression) => value): Expression {
+function spreadOf(
+  t: Translator,
+  expression: ts.Expression,
+  convert = (value: Expression, _node: ts.Expression) => value,
+): Expression {
   const node = bare(expression);
   if (isNullish(node)) return dict();
   if (ts.isConditionalExpression(node)) {
-    return choice(condition(t, node.condition), spreadOf(t, node.whenTrue, convert), spreadOf(t, node.whenFalse, convert));
+    return choice(
+      condition(t, node.condition),
+      spreadOf(t, node.whenTrue, convert),
+      spreadOf(t, node.whenFalse, convert),
+    );
   }
-  if (ts.isBinaryExpression(node) && operatorOf(node) === "&&") return choice(condition(t, node.left), spreadOf(t, node.right, convert), dict());
+  if (ts.isBinaryExpression(node) && operatorOf(node) === "&&")
+    return choice(condition(t, node.left), spreadOf(t, node.right, convert), dict());
   const type = t.shapes.typeOf(expression);
   const value = t.expression(expression);
-  if (!t.shapes.mayBeAbsent(type) || t.shapes.of(type) === "unknown") return convert(asDict(t, value, type, node), expression);
+  if (!t.shapes.mayBeAbsent(type) || t.shapes.of(type) === "unknown")
+    return convert(asDict(t, value, type, node), expression);
   return convert(t.shapes.of(type) === "object" ? binary(value, "or", dict()) : js("to_dict", value), expression);
 }
 
@@ -73,11 +83,19 @@ function checkKeyOrder(node: ts.ObjectLiteralExpression): void {
   const keys = node.properties.flatMap((property) => keyText(property.name) ?? []);
   const reordered = Object.keys(Object.fromEntries(keys.map((key) => [key, true])));
   if (reordered.length === keys.length && reordered.some((key, position) => key !== keys[position])) {
-    throw new Refusal(node, "JavaScript reorders keys that are numbers, and Starlark does not", "List them first and in rising order, or use a Map.");
+    throw new Refusal(
+      node,
+      "JavaScript reorders keys that are numbers, and Starlark does not",
+      "List them first and in rising order, or use a Map.",
+    );
   }
 }
 
-export function objectLiteral(t: Translator, node: ts.ObjectLiteralExpression, valueFor = (value: PropertyValue) => propertyValue(t, value)): Expression {
+export function objectLiteral(
+  t: Translator,
+  node: ts.ObjectLiteralExpression,
+  valueFor = (value: PropertyValue) => propertyValue(t, value),
+): Expression {
   const expected = t.checker.getContextualType(node);
   // It stands in for a value of the API's, such as a matcher.
   if (expected && t.shapes.of(expected) === "record" && t.shapes.apiName(expected)) {
@@ -92,14 +110,22 @@ export function objectLiteral(t: Translator, node: ts.ObjectLiteralExpression, v
     }
     const { name } = property;
     const key = ts.isComputedPropertyName(name) ? keyOf(t, name.expression) : string(fieldName(name.text));
-    addEntry(parts, { key, value: documented(t, property, valueFor(requireValue(property))), ...t.comments.around(property) });
+    addEntry(parts, {
+      key,
+      value: documented(t, property, valueFor(requireValue(property))),
+      ...t.comments.around(property),
+    });
   }
   return merge(parts);
 }
 
 /** The JSDoc above an attribute is its `doc`. */
 function documented(t: Translator, property: ts.ObjectLiteralElementLike, value: Expression): Expression {
-  const isAttribute = value.kind === "call" && value.callee.kind === "dot" && value.callee.object.kind === "name" && value.callee.object.text === "attr";
+  const isAttribute =
+    value.kind === "call" &&
+    value.callee.kind === "dot" &&
+    value.callee.object.kind === "name" &&
+    value.callee.object.text === "attr";
   return isAttribute ? withDoc(t, property, value) : value;
 }
 
@@ -108,7 +134,10 @@ export function withDoc(t: Translator, node: ts.Node, value: Expression): Expres
   if (value.kind !== "call" || value.items.some(({ keyword, star }) => keyword === "doc" || star)) return value;
   const doc = t.comments.doc(node).join("\n");
   if (doc === "") return value;
-  return { ...value, items: [{ keyword: "doc", value: { kind: "string", value: doc, isBlock: doc.includes("\n") } }, ...value.items] };
+  return {
+    ...value,
+    items: [{ keyword: "doc", value: { kind: "string", value: doc, isBlock: doc.includes("\n") } }, ...value.items],
+  };
 }
 
 export interface KeywordStyle {
@@ -137,7 +166,8 @@ export function keywordsOf(t: Translator, options: ts.Expression, style: Keyword
     const given = requireValue(property);
     const key = keyText(property.name);
     const value = (key !== undefined && style.value?.(key, given)) || propertyValue(t, given);
-    const spelt = key === undefined ? keyOf(t, (property.name as ts.ComputedPropertyName).expression) : string(style.spell(key));
+    const spelt =
+      key === undefined ? keyOf(t, (property.name as ts.ComputedPropertyName).expression) : string(style.spell(key));
     const item = { key: spelt, value, ...t.comments.around(property) };
     const mayBeLeftOut = key !== undefined && style.refusesNone?.(key) && t.shapes.mayBeAbsent(t.shapes.typeOf(given));
     if (mayBeLeftOut) parts.push(js("without_none", dict(item)));
@@ -146,39 +176,71 @@ export function keywordsOf(t: Translator, options: ts.Expression, style: Keyword
     if (key !== undefined) keys.push(key);
   }
   const overlaps = node.properties.some((property) =>
-    ts.isSpreadAssignment(property) ? keys.some((key) => mayHold(t, property.expression, key)) : keyText(property.name) === undefined,
+    ts.isSpreadAssignment(property)
+      ? keys.some((key) => mayHold(t, property.expression, key))
+      : keyText(property.name) === undefined,
   );
   if (overlaps) return [{ star: "**", value: merge(parts) }];
   const spreads = parts.flatMap((part) => (Array.isArray(part) ? [] : part));
   const named = parts.flatMap((part) => (Array.isArray(part) ? part : []));
-  const items = named.map(({ key, ...item }): Item => ({ ...item, keyword: key?.kind === "string" ? key.value : undefined }));
-  return spreads.length === 0 ? items : [...items, { star: "**", value: spreads.reduce((sum, next) => binary(sum, "|", next)) }];
+  const items = named.map(({ key, ...item }): Item => ({
+    ...item,
+    keyword: key?.kind === "string" ? key.value : undefined,
+  }));
+  return spreads.length === 0
+    ? items
+    : [...items, { star: "**", value: spreads.reduce((sum, next) => binary(sum, "|", next)) }];
 }
 
 /** Whether a spread may hold a key too, which Starlark would refuse as a repeated keyword. */
 function mayHold(t: Translator, spread: ts.Expression, key: string): boolean {
-  const declaration = t.usage.symbolAt(bare(spread))?.valueDeclaration;
-  if (declaration && ts.isBindingElement(declaration) && declaration.dotDotDotToken && ts.isObjectBindingPattern(declaration.parent)) {
-    if (declaration.parent.elements.some(({ propertyName, name }) => keyText(propertyName ?? name) === key)) return false;
+  const node = bare(spread);
+  if (ts.isConditionalExpression(node)) return mayHold(t, node.whenTrue, key) || mayHold(t, node.whenFalse, key);
+  if (ts.isBinaryExpression(node) && operatorOf(node) === "&&") return mayHold(t, node.right, key);
+  const declaration = t.usage.symbolAt(node)?.valueDeclaration;
+  if (
+    declaration &&
+    ts.isBindingElement(declaration) &&
+    declaration.dotDotDotToken &&
+    ts.isObjectBindingPattern(declaration.parent)
+  ) {
+    if (declaration.parent.elements.some(({ propertyName, name }) => keyText(propertyName ?? name) === key))
+      return false;
   }
   const type = t.shapes.typeOf(spread);
   return t.shapes.hasAnyKey(type) || t.shapes.of(type) === "unknown" || t.shapes.property(type, key) !== undefined;
 }
 
 /** A dict whose keys are the callee's keywords. */
-function respelt(t: Translator, value: Expression, node: ts.Expression, { spell, refusesNone, only }: KeywordStyle): Expression {
+function respelt(
+  t: Translator,
+  value: Expression,
+  node: ts.Expression,
+  { spell, refusesNone, only }: KeywordStyle,
+): Expression {
   const stored = t.keywordRests.has(t.usage.symbolAt(bare(node))) ? t.conventions.keyword : fieldName;
   const properties = t.shapes.properties(t.shapes.typeOf(node));
   const keys = properties.map(({ name }) => name);
-  const wanted = only && keys.some((key) => !only.includes(key)) ? js("only", value, list(...only.map((key) => string(stored(key))))) : value;
+  const wanted =
+    only && keys.some((key) => !only.includes(key))
+      ? js("only", value, list(...only.map((key) => string(stored(key)))))
+      : value;
   const renames = new Map(keys.filter((key) => spell(key) !== stored(key)).map((key) => [stored(key), spell(key)]));
-  const mayHoldNone = properties.some((property) => refusesNone?.(property.name) && t.shapes.mayBeAbsent(t.checker.getTypeOfSymbol(property)));
+  const mayHoldNone = properties.some(
+    (property) => refusesNone?.(property.name) && t.shapes.mayBeAbsent(t.checker.getTypeOfSymbol(property)),
+  );
   const renamed = renames.size === 0 ? wanted : renameKeys(wanted, renames);
   return mayHoldNone ? js("without_none", renamed) : renamed;
 }
 
 function renameKeys(value: Expression, renames: ReadonlyMap<string, string>): Expression {
-  if (value.kind !== "dict") return js("rename_keys", value, dict(...[...renames].map(([from, to]) => ({ key: string(from), value: string(to) }))));
-  const renamed = (key: Expression | undefined) => (key?.kind === "string" ? string(renames.get(key.value) ?? key.value) : key);
+  if (value.kind !== "dict")
+    return js(
+      "rename_keys",
+      value,
+      dict(...[...renames].map(([from, to]) => ({ key: string(from), value: string(to) }))),
+    );
+  const renamed = (key: Expression | undefined) =>
+    key?.kind === "string" ? string(renames.get(key.value) ?? key.value) : key;
   return dict(...value.items.map((item) => ({ ...item, key: renamed(item.key) })));
 }

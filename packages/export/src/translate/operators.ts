@@ -1,7 +1,19 @@
 import ts from "typescript";
 import { bare, isAccess, isNullish, isUndefined, operatorOf } from "../program/nodes";
 import { Refusal } from "../program/refusals";
-import { binary, call, choice, type Expression, integerOf, list, NONE, not, number, offset, string } from "../starlark/syntax";
+import {
+  binary,
+  call,
+  choice,
+  type Expression,
+  integerOf,
+  list,
+  NONE,
+  not,
+  number,
+  offset,
+  string,
+} from "../starlark/syntax";
 import { hasProperty, untyped } from "./members";
 import { js, type Translator } from "./translator";
 import { condition, hasSameTruth, measured, once, orElse, text, truthOf } from "./values";
@@ -18,19 +30,29 @@ export function arithmetic(t: Translator, result: ts.BinaryExpression, operator:
   }
   if (shapes.includes("unknown") && operator === "+") throw untyped(result);
   if (shapes.some((shape) => shape !== "number" && shape !== "unknown")) {
-    throw new Refusal(result, `${operator} is exported for numbers only`, "Convert the operands with Number() or String(), or join arrays with concat().");
+    throw new Refusal(
+      result,
+      `${operator} is exported for numbers only`,
+      "Convert the operands with Number() or String(), or join arrays with concat().",
+    );
   }
   const right = t.expression(result.right);
   const areWhole = numbers.isWhole(result.left) && numbers.isWhole(result.right);
   switch (operator) {
     case "+":
     case "-":
+      // Only two fractions can add up to a whole number, which must then become an int.
+      return numbers.isWhole(result.left) || numbers.isWhole(result.right)
+        ? binary(left, operator, right)
+        : js("number", binary(left, operator, right));
     case "*":
       return areWhole ? binary(left, operator, right) : js("number", binary(left, operator, right));
     case "/":
       return js("divide", left, right);
     case "%":
-      return areWhole && numbers.isNeverNegative(result.left) && numbers.isNeverNegative(result.right) ? binary(left, "%", right) : js("remainder", left, right);
+      return areWhole && numbers.isNeverNegative(result.left) && numbers.isNeverNegative(result.right)
+        ? binary(left, "%", right)
+        : js("remainder", left, right);
     case "**":
       return js("power", left, right);
     default:
@@ -57,27 +79,45 @@ const TYPE_NAMES = new Map([
 
 function typeTest(t: Translator, operand: ts.Expression, typeName: string): Expression {
   const [only, ...others] = TYPE_NAMES.get(typeName) ?? [];
-  if (only === undefined) return binary(js("type_of", t.expression(operand), ...nullIsObject(t, operand)), "==", string(typeName));
+  if (only === undefined)
+    return binary(js("type_of", t.expression(operand), ...nullIsObject(t, operand)), "==", string(typeName));
   const actual = call("type", t.expression(operand));
-  return others.length === 0 ? binary(actual, "==", string(only)) : binary(actual, "in", list(...[only, ...others].map(string)));
+  return others.length === 0
+    ? binary(actual, "==", string(only))
+    : binary(actual, "in", list(...[only, ...others].map(string)));
 }
 
 function nullIsObject(t: Translator, operand: ts.Expression) {
   return t.shapes.all(t.shapes.typeOf(operand)).has("null") ? [{ keyword: "none", value: string("object") }] : [];
 }
 
-function absenceTest(t: Translator, node: ts.BinaryExpression, operand: ts.Expression, absent: ts.Expression): Expression {
+function absenceTest(
+  t: Translator,
+  node: ts.BinaryExpression,
+  operand: ts.Expression,
+  absent: ts.Expression,
+): Expression {
   const shapes = t.shapes.all(t.shapes.typeOf(operand));
   const isStrict = operatorOf(node).length === 3;
   const read = bare(operand);
   // An attribute that is not set is null, and one that the rule lacks is undefined.
-  if (isStrict && isUndefined(absent) && ts.isPropertyAccessExpression(read) && !ts.isOptionalChain(read) && t.shapes.at(read.expression) === "record") {
+  if (
+    isStrict &&
+    isUndefined(absent) &&
+    ts.isPropertyAccessExpression(read) &&
+    !ts.isOptionalChain(read) &&
+    t.shapes.at(read.expression) === "record"
+  ) {
     const value = t.expression(operand);
     const isLookup = value.kind === "call" && value.items.length === 3 && (shapes.has("unknown") || shapes.has("null"));
     return isLookup ? not(call("hasattr", value.items[0], value.items[1])) : binary(value, "==", NONE);
   }
   if (isStrict && shapes.has(isUndefined(absent) ? "null" : "undefined")) {
-    throw new Refusal(node, "this tells null from undefined, which are one value in Starlark", "Test for both with == null, or give the value a type with only one.");
+    throw new Refusal(
+      node,
+      "this tells null from undefined, which are one value in Starlark",
+      "Test for both with == null, or give the value a type with only one.",
+    );
   }
   return binary(t.expression(operand), "==", NONE);
 }
@@ -87,11 +127,18 @@ export function refuseIdentity(t: Translator, type: ts.Type, place: ts.Node): vo
   const shape = t.shapes.of(type);
   const isStruct = shape === "record" && ["Info", undefined].includes(t.shapes.apiName(type));
   if (!isStruct && !["list", "map", "set", "object", "either"].includes(shape)) return;
-  throw new Refusal(place, "this asks whether two objects are the same one, and Starlark compares their contents", "Compare a name or another field.");
+  throw new Refusal(
+    place,
+    "this asks whether two objects are the same one, and Starlark compares their contents",
+    "Compare a name or another field.",
+  );
 }
 
 function equality(t: Translator, node: ts.BinaryExpression): Expression {
-  for (const [one, other] of [[node.left, node.right], [node.right, node.left]].map((pair) => pair.map((side) => (isAccess(side) ? side : bare(side))))) {
+  for (const [one, other] of [
+    [node.left, node.right],
+    [node.right, node.left],
+  ].map((pair) => pair.map((side) => (isAccess(side) ? side : bare(side))))) {
     if (isNullish(other)) return absenceTest(t, node, one, other);
     if (ts.isTypeOfExpression(one) && ts.isStringLiteralLike(other)) return typeTest(t, one.expression, other.text);
   }
@@ -115,7 +162,9 @@ function logical(t: Translator, node: ts.BinaryExpression, operator: "and" | "or
   if (hasSameTruth(t, type)) return binary(left, operator, t.expression(node.right));
   return once(t, left, (held) => {
     const right = t.expression(node.right);
-    return operator === "or" ? choice(truthOf(t, held, type), held, right) : choice(truthOf(t, held, type), right, held);
+    return operator === "or"
+      ? choice(truthOf(t, held, type), held, right)
+      : choice(truthOf(t, held, type), right, held);
   });
 }
 
@@ -134,8 +183,15 @@ export function binaryOperation(t: Translator, node: ts.BinaryExpression): Expre
     case ">":
     case "<=":
     case ">=":
-      if (t.shapes.at(node.left) !== t.shapes.at(node.right) || !["string", "number", "unknown"].includes(t.shapes.at(node.left))) {
-        throw new Refusal(node, `${operator} is exported for two numbers or two strings`, "Convert the operands with Number() or String().");
+      if (
+        t.shapes.at(node.left) !== t.shapes.at(node.right) ||
+        !["string", "number", "unknown"].includes(t.shapes.at(node.left))
+      ) {
+        throw new Refusal(
+          node,
+          `${operator} is exported for two numbers or two strings`,
+          "Convert the operands with Number() or String().",
+        );
       }
       return comparison(t.expression(node.left), operator, t.expression(node.right));
     case "&&":
@@ -147,7 +203,11 @@ export function binaryOperation(t: Translator, node: ts.BinaryExpression): Expre
     case "in":
       return hasProperty(t, node.right, node.left);
     case "instanceof":
-      throw new Refusal(node, "Starlark has no classes, so it has no instanceof", "Use typeof, Array.isArray() or a field that tells them apart.");
+      throw new Refusal(
+        node,
+        "Starlark has no classes, so it has no instanceof",
+        "Use typeof, Array.isArray() or a field that tells them apart.",
+      );
     case ",":
       throw new Refusal(node, "Starlark has no comma operator", "Write separate statements.");
     default:
@@ -158,7 +218,10 @@ export function binaryOperation(t: Translator, node: ts.BinaryExpression): Expre
 /** `Boolean(value)`. */
 export function asBoolean(t: Translator, node: ts.Expression): Expression {
   const truth = condition(t, node);
-  const isBoolean = truth.kind === "unary" ? truth.operator === "not" : truth.kind === "binary" && /^(?:[=!<>]=?|(?:not )?in)$/.test(truth.operator);
+  const isBoolean =
+    truth.kind === "unary"
+      ? truth.operator === "not"
+      : truth.kind === "binary" && /^(?:[=!<>]=?|(?:not )?in)$/.test(truth.operator);
   return isBoolean ? truth : call("bool", truth);
 }
 
@@ -167,7 +230,8 @@ export function unaryOperation(t: Translator, node: ts.PrefixUnaryExpression): E
   const given = t.expression(node.operand);
   const operand = t.shapes.at(node.operand) === "number" ? given : js("to_number", given);
   if (node.operator === ts.SyntaxKind.PlusToken) return operand;
-  if (node.operator === ts.SyntaxKind.TildeToken) return offset({ kind: "unary", operator: "-", operand: js("int32", operand) }, -1);
+  if (node.operator === ts.SyntaxKind.TildeToken)
+    return offset({ kind: "unary", operator: "-", operand: js("int32", operand) }, -1);
   const known = integerOf(operand);
   return known === undefined ? { kind: "unary", operator: "-", operand } : number(0 - known);
 }

@@ -1,9 +1,34 @@
 // A function's parameters: by position, or as keywords where it takes an object of options.
 import ts from "typescript";
 import { fieldName } from "../program/conventions";
-import { bare, boundNames, codeIn, type FunctionNode, isMutated, isWritten, keyText, propertyNamed, wrapped } from "../program/nodes";
+import {
+  bare,
+  boundNames,
+  codeIn,
+  type FunctionNode,
+  isMutated,
+  isWritten,
+  keyText,
+  propertyNamed,
+  wrapped,
+} from "../program/nodes";
 import { Refusal } from "../program/refusals";
-import { assign, binary, call, dict, type Expression, isIdentifier, type Item, list, name, namesIn, NONE, type Statement, string, when } from "../starlark/syntax";
+import {
+  assign,
+  binary,
+  call,
+  dict,
+  type Expression,
+  isIdentifier,
+  type Item,
+  list,
+  name,
+  namesIn,
+  NONE,
+  type Statement,
+  string,
+  when,
+} from "../starlark/syntax";
 import { declareVariable, destructure, initializeAll, nameFor, withDefault } from "./patterns";
 import { js, type Translator } from "./translator";
 
@@ -40,10 +65,14 @@ export class ParameterList {
     const keywords = this.items.splice(0);
     positional.forEach((parameter) => this.addPositional(parameter));
     const count = positional.at(-1)?.dotDotDotToken ? 0 : (style.arity ?? style.keywordsFrom ?? 0);
-    for (let position = positional.length; position < count; position++) this.items.push({ value: t.names.temporary(this.unusedName(position)) });
+    for (let position = positional.length; position < count; position++)
+      this.items.push({ value: t.names.temporary(this.unusedName(position)) });
     const hasOptional = this.items.some(({ keyword }) => keyword);
     const needed = keywords.filter(({ keyword }) => !keyword);
-    this.items.push(...needed.map((item) => (hasOptional ? { keyword: nameOf(item), value: NONE } : item)), ...keywords.filter(({ keyword }) => keyword));
+    this.items.push(
+      ...needed.map((item) => (hasOptional ? { keyword: nameOf(item), value: NONE } : item)),
+      ...keywords.filter(({ keyword }) => keyword),
+    );
     for (const finish of this.deferred) finish();
     if (style.keywords === "open") this.acceptOtherKeywords();
   }
@@ -69,7 +98,9 @@ export class ParameterList {
     const type = t.shapes.typeOf(parameter);
     // rules_testing passes this one by keyword.
     const fixed = t.shapes.apiName(type) === "ExpectMeta" ? "meta" : undefined;
-    const variable = ts.isIdentifier(parameter.name) ? declareVariable(t, parameter.name, fixed) : t.names.temporary(nameFor(t, type));
+    const variable = ts.isIdentifier(parameter.name)
+      ? declareVariable(t, parameter.name, fixed)
+      : t.names.temporary(nameFor(t, type));
     if (parameter.dotDotDotToken) {
       this.items.push({ star: "*", value: variable });
       this.prologue.push(assign(variable, call("list", variable)));
@@ -91,13 +122,22 @@ export class ParameterList {
   ): void {
     const { t } = this;
     const keyword = nameOf({ value: variable });
-    const literal = initializer && this.isConstant(initializer, pattern) && !this.mayGetUndefined(argumentIn) ? t.expression(initializer) : undefined;
+    const literal =
+      initializer && this.isConstant(initializer, pattern) && !this.mayGetUndefined(argumentIn)
+        ? t.expression(initializer)
+        : undefined;
     this.items.push(initializer || isOptional ? { keyword, value: literal ?? NONE } : { value: variable });
     if (!initializer || literal) return;
     this.deferred.push(() => {
       const fill = () => {
         const mayBeNull = t.shapes.all(type).has("null");
-        if (mayBeNull) return [assign(variable, withDefault(t, variable, t.checker.getNullableType(type, ts.TypeFlags.Undefined), initializer))];
+        if (mayBeNull)
+          return [
+            assign(
+              variable,
+              withDefault(t, variable, t.checker.getNullableType(type, ts.TypeFlags.Undefined), initializer),
+            ),
+          ];
         return [when(binary(variable, "==", NONE), [assign(variable, t.expression(initializer))])];
       };
       this.prologue.push(...t.withPrelude(fill));
@@ -107,10 +147,16 @@ export class ParameterList {
   /** Starlark evaluates a default once, and freezes it. */
   private isConstant(initializer: ts.Expression, pattern: ts.BindingName): boolean {
     const isLiteral = (node: ts.Node) =>
-      ts.isLiteralExpression(node) || ts.isArrayLiteralExpression(node) || ts.isPrefixUnaryExpression(node) || /^(?:true|false|null|\{\s*\})$/.test(node.getText());
+      ts.isLiteralExpression(node) ||
+      ts.isArrayLiteralExpression(node) ||
+      ts.isPrefixUnaryExpression(node) ||
+      /^(?:true|false|null|\{\s*\})$/.test(node.getText());
     const isCollection = /^[[{]/.test(initializer.getText());
     const escapes = (use: ts.Identifier) => isMutated(use) || ts.isReturnStatement(wrapped(use).parent);
-    return codeIn(bare(initializer)).every(isLiteral) && !(isCollection && ts.isIdentifier(pattern) && this.t.usage.references(pattern).some(escapes));
+    return (
+      codeIn(bare(initializer)).every(isLiteral) &&
+      !(isCollection && ts.isIdentifier(pattern) && this.t.usage.references(pattern).some(escapes))
+    );
   }
 
   /** Passing undefined asks for the default in TypeScript, while None is a value like any other. */
@@ -120,7 +166,8 @@ export class ParameterList {
     if ((!ts.isFunctionDeclaration(holder) && !ts.isVariableDeclaration(holder)) || !holder.name) return true;
     return t.usage.references(holder.name).some((use) => {
       const callee = ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use;
-      if (!ts.isCallExpression(callee.parent) || callee.parent.expression !== callee) return !ts.isArrayLiteralExpression(use.parent);
+      if (!ts.isCallExpression(callee.parent) || callee.parent.expression !== callee)
+        return !ts.isArrayLiteralExpression(use.parent);
       const given = argumentIn(callee.parent);
       if (given === undefined) return false;
       const isUnsure = given === func || ts.isSpreadElement(given) || ts.isElementAccessExpression(given);
@@ -147,11 +194,18 @@ export class ParameterList {
     const { t } = this;
     const type = t.shapes.typeOf(parameter);
     if (parameter.initializer && !/^\{\s*\}$/.test(parameter.initializer.getText())) {
-      throw new Refusal(parameter.initializer, "a default for a whole object of options cannot be exported", "Give each option its own default.");
+      throw new Refusal(
+        parameter.initializer,
+        "a default for a whole object of options cannot be exported",
+        "Give each option its own default.",
+      );
     }
     const pattern = ts.isIdentifier(parameter.name) ? this.openingPattern(parameter.name) : parameter.name;
-    const named = ts.isIdentifier(pattern) ? this.addReads(pattern, parameter, type) : this.addElements(pattern, parameter, type);
-    const hasOthers = t.shapes.hasAnyKey(type) || t.shapes.properties(type).some((property) => !named.includes(property.name));
+    const named = ts.isIdentifier(pattern)
+      ? this.addReads(pattern, parameter, type)
+      : this.addElements(pattern, parameter, type);
+    const hasOthers =
+      t.shapes.hasAnyKey(type) || t.shapes.properties(type).some((property) => !named.includes(property.name));
     if (hasOthers && this.style.keywords !== "exact") this.deferred.push(() => this.acceptOtherKeywords());
   }
 
@@ -160,18 +214,34 @@ export class ParameterList {
     const uses = this.t.usage.references(options);
     const declaration = uses.length === 1 ? uses[0].parent : undefined;
     const first = this.func.body && ts.isBlock(this.func.body) ? this.func.body.statements.at(0) : undefined;
-    if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isObjectBindingPattern(declaration.name)) return options;
-    if (declaration.parent.parent !== first || (declaration.parent as ts.VariableDeclarationList).declarations.length > 1) return options;
+    if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isObjectBindingPattern(declaration.name))
+      return options;
+    if (
+      declaration.parent.parent !== first ||
+      (declaration.parent as ts.VariableDeclarationList).declarations.length > 1
+    )
+      return options;
     this.absorbed = first;
     return declaration.name;
   }
 
   private keywordFor(key: string | undefined, place: ts.Node, variable?: string): string {
     const keyword = key === undefined ? "" : this.t.conventions.keyword(key);
-    if (!isIdentifier(keyword)) throw new Refusal(place, "this option cannot be a parameter in Starlark", "Give it a name that is an identifier there.");
-    const readsHidden = this.t.usage.captures(this.func).some((symbol) => namesIn(this.t.names.valueOf(symbol)).some(({ text }) => text === keyword));
+    if (!isIdentifier(keyword))
+      throw new Refusal(
+        place,
+        "this option cannot be a parameter in Starlark",
+        "Give it a name that is an identifier there.",
+      );
+    const readsHidden = this.t.usage
+      .captures(this.func)
+      .some((symbol) => namesIn(this.t.names.valueOf(symbol)).some(({ text }) => text === keyword));
     if (this.t.names.wouldHide(keyword, variable) && readsHidden) {
-      throw new Refusal(place, `the parameter '${keyword}' would hide a variable of that name`, "Rename the outer variable.");
+      throw new Refusal(
+        place,
+        `the parameter '${keyword}' would hide a variable of that name`,
+        "Rename the outer variable.",
+      );
     }
     return keyword;
   }
@@ -186,9 +256,16 @@ export class ParameterList {
       const keyword = this.keywordFor(key, element, own?.text);
       const variable = own ? declareVariable(t, own, keyword) : t.names.claim(keyword);
       const property = t.shapes.property(type, key);
-      const isOptional = this.style.keywords !== "exact" && (!t.shapes.alwaysHas(type, key) || parameter.questionToken !== undefined);
+      const isOptional =
+        this.style.keywords !== "exact" && (!t.shapes.alwaysHas(type, key) || parameter.questionToken !== undefined);
       const argumentIn = ({ arguments: given }: ts.CallExpression) => this.optionIn(given.at(position), key);
-      this.add(variable, element, isOptional, property ? t.checker.getTypeOfSymbol(property) : t.shapes.typeOf(element), argumentIn);
+      this.add(
+        variable,
+        element,
+        isOptional,
+        property ? t.checker.getTypeOfSymbol(property) : t.shapes.typeOf(element),
+        argumentIn,
+      );
       this.finish(element.name, variable);
       return key;
     });
@@ -198,7 +275,8 @@ export class ParameterList {
   private optionIn(options: ts.Expression | undefined, key: string): ts.Node | undefined {
     const literal = options && bare(options);
     if (!literal || !ts.isObjectLiteralExpression(literal)) return literal && this.func;
-    const mayBeSpread = literal.properties.some(ts.isSpreadAssignment) && this.t.shapes.property(this.t.shapes.typeOf(literal), key);
+    const mayBeSpread =
+      literal.properties.some(ts.isSpreadAssignment) && this.t.shapes.property(this.t.shapes.typeOf(literal), key);
     return mayBeSpread ? this.func : propertyNamed(literal, key);
   }
 
@@ -212,7 +290,8 @@ export class ParameterList {
     const keys = [...new Set(reads.map((read) => read.name.text))];
     for (const key of keys) {
       const variable = t.names.claim(this.keywordFor(key, options));
-      const isOptional = this.style.keywords !== "exact" && (!t.shapes.alwaysHas(type, key) || parameter.questionToken !== undefined);
+      const isOptional =
+        this.style.keywords !== "exact" && (!t.shapes.alwaysHas(type, key) || parameter.questionToken !== undefined);
       this.items.push(isOptional ? { keyword: variable.text, value: NONE } : { value: variable });
       for (const read of reads.filter((node) => node.name.text === key)) t.known.set(read, variable);
     }
@@ -222,7 +301,11 @@ export class ParameterList {
   private addRest(variable: ts.Identifier): string[] {
     const { t } = this;
     if (this.style.keywords === "exact" || this.rest) {
-      throw new Refusal(variable, "Bazel passes these by name, and not as one object", "Destructure the ones that are needed.");
+      throw new Refusal(
+        variable,
+        "Bazel passes these by name, and not as one object",
+        "Destructure the ones that are needed.",
+      );
     }
     const rest = declareVariable(t, variable);
     this.rest = { star: "**", value: rest };

@@ -10,7 +10,10 @@ export const HELPERS = { folder: "js_compat", file: "js.bzl", label: "//js_compa
 
 /** Calls a helper that does what JavaScript does, where Starlark's own operation would not. */
 export function js(helper: string, ...parts: (Expression | Item)[]): Expression {
-  return call(dot({ kind: "name", text: "js", scope: "file", load: { file: HELPERS.label, name: "js" } }, helper), ...parts);
+  return call(
+    dot({ kind: "name", text: "js", scope: "file", load: { file: HELPERS.label, name: "js" } }, helper),
+    ...parts,
+  );
 }
 
 /** The entries to the translation, which its parts reach through the translator so as not to import each other. */

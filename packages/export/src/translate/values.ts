@@ -27,7 +27,9 @@ const LOOKUPS = /^(?:get|getattr|len|at|item|field)$/;
 export function isRepeatable(value: Expression): boolean {
   const nodes = nodesIn(value);
   const isLookup = (callee: Expression) =>
-    callee.kind === "dot" ? LOOKUPS.test(callee.name) : callee.kind === "name" && callee.scope === "builtin" && LOOKUPS.test(callee.text);
+    callee.kind === "dot"
+      ? LOOKUPS.test(callee.name)
+      : callee.kind === "name" && callee.scope === "builtin" && LOOKUPS.test(callee.text);
   return nodes.length <= MAX_REPEATED_NODES && nodes.every((node) => node.kind !== "call" || isLookup(node.callee));
 }
 
@@ -58,14 +60,20 @@ const PRIMITIVES: readonly Shape[] = ["string", "number", "boolean", "null", "un
 export function hasSameTruth(t: Translator, type: ts.Type): boolean {
   return t.shapes.alternatives(type).every((member) => {
     const shape = t.shapes.present(member).length === 0 ? "null" : t.shapes.of(member);
-    return PRIMITIVES.includes(shape) || shape === "function" || /^(?:File|Label|Target)$/.test(t.shapes.apiName(member) ?? "");
+    return (
+      PRIMITIVES.includes(shape) ||
+      shape === "function" ||
+      /^(?:File|Label|Target)$/.test(t.shapes.apiName(member) ?? "")
+    );
   });
 }
 
 export function truthOf(t: Translator, value: Expression, type: ts.Type): Expression {
   if (hasSameTruth(t, type)) return value;
   const shapes = t.shapes.all(type);
-  return (["string", "number", "boolean", "unknown"] as const).some((shape) => shapes.has(shape)) ? js("is_truthy", value) : isPresent(value);
+  return (["string", "number", "boolean", "unknown"] as const).some((shape) => shapes.has(shape))
+    ? js("is_truthy", value)
+    : isPresent(value);
 }
 
 /** An expression of which only the truth matters. */
@@ -75,22 +83,27 @@ export function condition(t: Translator, expression: ts.Expression): Expression 
   if (ts.isBinaryExpression(node) && (operator === "&&" || operator === "||")) {
     return binary(condition(t, node.left), operator === "&&" ? "and" : "or", condition(t, node.right));
   }
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) return negation(condition(t, node.operand));
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
+    return negation(condition(t, node.operand));
   return withoutLength(truthOf(t, t.expression(expression), t.shapes.typeOf(expression)));
 }
 
-const negation = (value: Expression) => (value.kind === "unary" && value.operator === "not" ? value.operand : not(value));
+const negation = (value: Expression) =>
+  value.kind === "unary" && value.operator === "not" ? value.operand : not(value);
 
 /** What `len(x)` or `js.length(x)` measures. */
 export function measured(value: Expression): Expression | undefined {
   if (value.kind !== "call") return undefined;
   const { callee } = value;
-  const isLength = callee.kind === "name" ? callee.scope === "builtin" && callee.text === "len" : isHelper(callee, "length");
+  const isLength =
+    callee.kind === "name" ? callee.scope === "builtin" && callee.text === "len" : isHelper(callee, "length");
   return isLength ? value.items[0].value : undefined;
 }
 
 export function isHelper(callee: Expression, helper: string): boolean {
-  return callee.kind === "dot" && callee.name === helper && callee.object.kind === "name" && callee.object.text === "js";
+  return (
+    callee.kind === "dot" && callee.name === helper && callee.object.kind === "name" && callee.object.text === "js"
+  );
 }
 
 /** Starlark asks whether a collection is empty by its truth. */
@@ -104,14 +117,23 @@ function withoutLength(value: Expression): Expression {
 export function printable(t: Translator, value: Expression, type: ts.Type, place: ts.Node): Expression {
   const shapes = t.shapes.all(type);
   if (shapes.has("null") && shapes.has("undefined")) {
-    throw new Refusal(place, "this may be null or undefined, which are one value in Starlark", 'Say what to write then, as in value ?? "".');
+    throw new Refusal(
+      place,
+      "this may be null or undefined, which are one value in Starlark",
+      'Say what to write then, as in value ?? "".',
+    );
   }
   const shape = t.shapes.of(type);
   if (shapes.has("object") || shapes.has("function") || shape === "either") {
-    throw new Refusal(place, "JavaScript has no useful text for this value", "Write its fields, or JSON.stringify() it.");
+    throw new Refusal(
+      place,
+      "JavaScript has no useful text for this value",
+      "Write its fields, or JSON.stringify() it.",
+    );
   }
   if (shapes.has("undefined")) return js("text", value, { keyword: "none", value: string("undefined") });
-  const isPlain = shape === "string" || shape === "number" || /^(?:File|Target|Depset)$/.test(t.shapes.apiName(type) ?? "");
+  const isPlain =
+    shape === "string" || shape === "number" || /^(?:File|Target|Depset)$/.test(t.shapes.apiName(type) ?? "");
   return isPlain && !shapes.has("null") ? value : js("text", value);
 }
 
@@ -120,7 +142,8 @@ export function textOf(t: Translator, value: Expression, type: ts.Type, place: t
   return shown !== value || t.shapes.of(type) === "string" ? shown : call("str", shown);
 }
 
-export const text = (t: Translator, node: ts.Expression): Expression => textOf(t, t.expression(node), t.shapes.typeOf(node), node);
+export const text = (t: Translator, node: ts.Expression): Expression =>
+  textOf(t, t.expression(node), t.shapes.typeOf(node), node);
 
 export function template(t: Translator, node: ts.TemplateExpression): Expression {
   const spans = node.templateSpans;
@@ -130,7 +153,9 @@ export function template(t: Translator, node: ts.TemplateExpression): Expression
     const value = text(t, spans[0].expression);
     return texts[0] ? binary(string(texts[0]), "+", value) : texts[1] ? binary(value, "+", string(texts[1])) : value;
   }
-  const values = spans.map(({ expression }) => printable(t, t.expression(expression), t.shapes.typeOf(expression), expression));
+  const values = spans.map(({ expression }) =>
+    printable(t, t.expression(expression), t.shapes.typeOf(expression), expression),
+  );
   if (texts.some((part) => /[{}]/.test(part))) {
     const format = texts.map((part) => part.replaceAll("%", "%%")).join("%s");
     return binary({ kind: "string", value: format, isBlock }, "%", values.length === 1 ? values[0] : tuple(...values));
@@ -141,10 +166,17 @@ export function template(t: Translator, node: ts.TemplateExpression): Expression
 /** `value ?? fallback`. `type` is that of the value. */
 export function orElse(t: Translator, value: Expression, type: ts.Type, fallback: Expression): Expression {
   if (fallback === NONE) return value;
-  if (value.kind === "call" && t.totalLookups.has(value) && isInert(fallback)) return call(value.callee, ...value.items, fallback);
+  if (value.kind === "call" && t.totalLookups.has(value) && isInert(fallback))
+    return call(value.callee, ...value.items, fallback);
   const isEmpty = (fallback.kind === "string" && fallback.value === "") || integerOf(fallback) === 0;
-  if (isEmpty && t.shapes.of(type) === (fallback.kind === "string" ? "string" : "number")) return binary(value, "or", fallback);
-  if (!isRepeatable(value) && isInert(fallback)) return js("or_else", value, fallback);
+  if (isEmpty && t.shapes.of(type) === (fallback.kind === "string" ? "string" : "number"))
+    return binary(value, "or", fallback);
+  // One empty list is as good as another, if nothing can change it.
+  const isFrozen =
+    (value.kind === "call" && value.callee.kind === "name" && value.callee.text === "getattr") ||
+    t.checker.getNonNullableType(type).getSymbol()?.name === "ReadonlyArray";
+  if (isFrozen && fallback.kind === "list" && fallback.items.length === 0) return binary(value, "or", fallback);
+  if (nodesIn(value).some(({ kind }) => kind === "call") && isInert(fallback)) return js("or_else", value, fallback);
   return once(t, value, (held) => choice(isPresent(held), held, fallback));
 }
 
@@ -155,7 +187,8 @@ export function expectsAbsence(t: Translator, expression: ts.Node, followsVariab
   if (ts.isBinaryExpression(parent)) {
     const operator = operatorOf(parent);
     if (/^[!=]==?$/.test(operator)) return true;
-    if (/^(?:\?\?|\|\||&&)=?$/.test(operator)) return parent.left === node || expectsAbsence(t, parent, followsVariables);
+    if (/^(?:\?\?|\|\||&&)=?$/.test(operator))
+      return parent.left === node || expectsAbsence(t, parent, followsVariables);
   }
   if (isAccess(parent) || ts.isCallExpression(parent)) {
     if (parent.expression === node) return parent.questionDotToken !== undefined;
@@ -163,8 +196,10 @@ export function expectsAbsence(t: Translator, expression: ts.Node, followsVariab
   }
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
   if (ts.isIfStatement(parent) || ts.isTypeOfExpression(parent) || ts.isSwitchStatement(parent)) return true;
-  if (ts.isConditionalExpression(parent)) return parent.condition === node || expectsAbsence(t, parent, followsVariables);
-  if (ts.isVariableDeclaration(parent) && followsVariables && ts.isIdentifier(parent.name)) return isTestedForAbsence(t, parent.name);
+  if (ts.isConditionalExpression(parent))
+    return parent.condition === node || expectsAbsence(t, parent, followsVariables);
+  if (ts.isVariableDeclaration(parent) && followsVariables && ts.isIdentifier(parent.name))
+    return isTestedForAbsence(t, parent.name);
   const expected = ts.isExpression(node) && !isNullish(node) ? t.checker.getContextualType(node) : undefined;
   return expected !== undefined && t.shapes.all(expected).has("undefined");
 }
@@ -191,9 +226,13 @@ export function elementsOf(t: Translator, node: ts.Expression): Expression {
 
 /** Whether evaluating this makes a new list, which nothing else holds. */
 export function isFreshList(value: Expression): boolean {
-  if (value.kind !== "call") return ["list", "comprehension", "slice"].includes(value.kind) || (value.kind === "binary" && value.operator === "+");
+  if (value.kind !== "call")
+    return (
+      ["list", "comprehension", "slice"].includes(value.kind) || (value.kind === "binary" && value.operator === "+")
+    );
   const { callee } = value;
-  if (callee.kind === "name") return callee.scope === "builtin" && /^(?:list|sorted|reversed|enumerate)$/.test(callee.text);
+  if (callee.kind === "name")
+    return callee.scope === "builtin" && /^(?:list|sorted|reversed|enumerate)$/.test(callee.text);
   return callee.kind === "dot" && /^(?:keys|values|items|split|to_list|characters|elements)$/.test(callee.name);
 }
 

@@ -1,7 +1,14 @@
 // What analysis says of a workspace, in a form that can be compared with another's.
 import type { ConfiguredTarget, Flags } from "@rulesim/analysis";
 import type { RuleTarget } from "@rulesim/loading";
-import { type Action, asRulesimError, type Depset, type File, isSubruleAttribute, OutputGroupInfo } from "@rulesim/model";
+import {
+  type Action,
+  asRulesimError,
+  type Depset,
+  type File,
+  isSubruleAttribute,
+  OutputGroupInfo,
+} from "@rulesim/model";
 import { repr, type RulesimError } from "@rulesim/starlark";
 import type { Engine } from "@rulesim/workspace";
 
@@ -15,7 +22,8 @@ export interface Facts {
 /** A package that does not load is thrown. */
 export function factsOf(engine: Engine, flags: Flags): Facts {
   const facts: Facts = { byTarget: new Map(), errors: new Map() };
-  const note = (label: string, lines: readonly string[]) => facts.byTarget.set(label, new Set([...(facts.byTarget.get(label) ?? []), ...lines]));
+  const note = (label: string, lines: readonly string[]) =>
+    facts.byTarget.set(label, new Set([...(facts.byTarget.get(label) ?? []), ...lines]));
   const rules = engine.loader.resolvePatterns(["//..."]).targets.filter((target) => target.kind === "rule");
   const configuration = engine.configure(flags);
   const reached = new Set<ConfiguredTarget>();
@@ -41,7 +49,10 @@ export function factsOf(engine: Engine, flags: Flags): Facts {
     }
   }
   const tests = rules.filter(({ definition }) => definition.isTest).map(({ label }) => label.toString());
-  const outcomes = tests.length > 0 ? engine.test(tests, { flags, keepGoing: true, skipIncompatibleExplicitTargets: true }).results : [];
+  const outcomes =
+    tests.length > 0
+      ? engine.test(tests, { flags, keepGoing: true, skipIncompatibleExplicitTargets: true }).results
+      : [];
   for (const { label, status, failures, error } of outcomes) {
     note(label, [`verdict: ${status}`]);
     const cause = error ?? failures.at(0)?.message;
@@ -53,8 +64,11 @@ export function factsOf(engine: Engine, flags: Flags): Facts {
 function declaration(target: RuleTarget): string[] {
   const { definition } = target;
   // These say which function declared the target, and functions are renamed.
-  const isCompared = (name: string) => !name.startsWith("generator_") && name !== "_impl_name" && !isSubruleAttribute(name);
-  const attributes = definition.schema.list.filter(({ name }) => isCompared(name)).map(({ name }) => `attribute ${name}: ${repr(target.get(name))}`);
+  const isCompared = (name: string) =>
+    !name.startsWith("generator_") && name !== "_impl_name" && !isSubruleAttribute(name);
+  const attributes = definition.schema.list
+    .filter(({ name }) => isCompared(name))
+    .map(({ name }) => `attribute ${name}: ${repr(target.get(name))}`);
   return [`kind: ${definition.kind}`, ...attributes];
 }
 
@@ -64,8 +78,12 @@ function results(target: ConfiguredTarget): string[] {
   if (target.incompatibility) return ["is incompatible"];
   if (target.providers.length === 0) return [];
   const { files, defaultRunfiles, filesToRun } = target.defaultInfo;
-  const links = [defaultRunfiles.symlinks, defaultRunfiles.rootSymlinks].flatMap((entries) => entries.toList().map(({ path, targetFile }) => `${path}=${targetFile.path}`));
-  const groups = Object.entries(target.find(OutputGroupInfo) ?? {}).map(([name, group]) => `output group ${name}: ${paths(group)}`);
+  const links = [defaultRunfiles.symlinks, defaultRunfiles.rootSymlinks].flatMap((entries) =>
+    entries.toList().map(({ path, targetFile }) => `${path}=${targetFile.path}`),
+  );
+  const groups = Object.entries(target.find(OutputGroupInfo) ?? {}).map(
+    ([name, group]) => `output group ${name}: ${paths(group)}`,
+  );
   return [
     `default outputs: ${paths(files)}`,
     `executable: ${repr(filesToRun.executable?.path)}`,
@@ -88,5 +106,7 @@ function actionFacts(action: Action): string[] {
     "progress message": action.progressMessage,
     "is executable": action.isExecutable,
   };
-  return Object.entries(fields).map(([name, value]) => `${name} of the ${action.mnemonic} action for ${paths(action.outputs)}: ${repr(value)}`);
+  return Object.entries(fields).map(
+    ([name, value]) => `${name} of the ${action.mnemonic} action for ${paths(action.outputs)}: ${repr(value)}`,
+  );
 }

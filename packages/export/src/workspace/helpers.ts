@@ -1,15 +1,25 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
+const privateNames = (text: string): string[] => text.match(/\b_\w+/g) ?? [];
+
 /** The file of helpers, cut down to those that `code` calls. Undefined if it calls none. */
 export function helpersFor(code: readonly string[], packageRoot: string): string | undefined {
-  const [heading, ...blocks] = readFileSync(join(packageRoot, "packages/export/starlark/js.bzl"), "utf8")
-    .replaceAll("\r\n", "\n")
-    .split(/\n\n(?=def |_|#)/)
-    .map((block) => block.trimEnd());
-  const privateNames = (text: string): string[] => text.match(/\b_\w+/g) ?? [];
-  const definers = new Map(blocks.flatMap((block) => privateNames(/^(?:def \w+|_.*? =)/m.exec(block)?.[0] ?? "").map((name) => [name, block] as const)));
-  const called = [...new Set(code.flatMap((text) => text.match(/(?<=\bjs\.)\w+/g) ?? []))].filter((name) => definers.has(`_${name}`)).sort();
+  const source = readFileSync(join(packageRoot, "packages/export/starlark/js.bzl"), "utf8").replaceAll("\r\n", "\n");
+  const [heading, ...blocks] = source.trimEnd().split(/\n\n(?=def |_|#)/);
+  const definers = new Map<string, string>();
+  for (const block of blocks) {
+    for (const name of privateNames(/^(?:def \w+|_.*? =)/m.exec(block)?.[0] ?? "")) definers.set(name, block);
+  }
+  const mentioned = new Set(code.flatMap((text) => text.match(/(?<=\bjs\.)\w+/g) ?? []).sort());
+  for (const name of mentioned) {
+    // `reduce_2` is a copy of `reduce`, for a call whose callback calls that one.
+    const original = /_\d+$/.test(name) ? definers.get(`_${name.replace(/_\d+$/, "")}`) : undefined;
+    if (original === undefined) continue;
+    blocks.push(original.replace(/_\w+/, `_${name}`).replace(/"""$/m, ' A copy, as Starlark forbids recursion."""'));
+    definers.set(`_${name}`, blocks[blocks.length - 1]);
+  }
+  const called = [...mentioned].filter((name) => definers.has(`_${name}`));
   if (called.length === 0) return undefined;
   const needed = new Set(called.map((name) => definers.get(`_${name}`)));
   for (const block of needed) for (const name of privateNames(block ?? "")) needed.add(definers.get(name));

@@ -9,16 +9,24 @@ const SUPPLIED = [
 export function withDependencies(moduleFile: string, code: readonly string[]): string {
   const uncommented = moduleFile.replace(/#.*/g, "");
   const isDeclared = (name: string) => new RegExp(`\\b(?:repo_)?name\\s*=\\s*["']${name}["']`).test(uncommented);
-  const missing = SUPPLIED.filter(({ name }) => !isDeclared(name) && [moduleFile, ...code].some((text) => text.includes(`@${name}//`)));
+  const missing = SUPPLIED.filter(
+    ({ name }) => !isDeclared(name) && [moduleFile, ...code].some((text) => text.includes(`@${name}//`)),
+  );
   if (missing.length === 0) return moduleFile;
   const groups = [false, true].map((isForTests) =>
     missing
       .filter((module) => module.isForTests === isForTests)
-      .map(({ name, version }) => `bazel_dep(name = "${name}", version = "${version}"${isForTests ? ", dev_dependency = True" : ""})`)
+      .map(
+        ({ name, version }) =>
+          `bazel_dep(name = "${name}", version = "${version}"${isForTests ? ", dev_dependency = True" : ""})`,
+      )
       .join("\n"),
   );
   // They go after module() and the dependencies that are there, since module() must come first.
   const opening = [...moduleFile.matchAll(/^(?:module|bazel_dep)\((?:"[^"]*"|#.*|[^)"#])*\).*$/gm)].at(-1);
   const end = opening ? opening.index + opening[0].length : 0;
-  return `${[moduleFile.slice(0, end), ...groups, moduleFile.slice(end)].map((part) => part.trim()).filter(Boolean).join("\n\n")}\n`;
+  return `${[moduleFile.slice(0, end), ...groups, moduleFile.slice(end)]
+    .map((part) => part.trim())
+    .filter(Boolean)
+    .join("\n\n")}\n`;
 }

@@ -14,7 +14,9 @@ type Entry = { readonly content: Buffer; readonly isExecutable: boolean } | { re
 function readEntry(path: string): Entry | "other" | undefined {
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
   if (stats?.isSymbolicLink()) return { link: fs.readlinkSync(path) };
-  return stats?.isFile() ? { content: fs.readFileSync(path), isExecutable: (stats.mode & 0o100) !== 0 } : stats && "other";
+  return stats?.isFile()
+    ? { content: fs.readFileSync(path), isExecutable: (stats.mode & 0o100) !== 0 }
+    : stats && "other";
 }
 
 function digest(entry: Entry): string {
@@ -40,13 +42,18 @@ function readRecord(folder: string): Map<string, string> {
   const entry = readEntry(joinPath(folder, RECORD));
   if (!entry) return new Map();
   try {
-    const { version, files } = JSON.parse(entry !== "other" && "content" in entry ? entry.content.toString() : "") as { version: unknown; files: Record<string, string> };
+    const { version, files } = JSON.parse(entry !== "other" && "content" in entry ? entry.content.toString() : "") as {
+      version: unknown;
+      files: Record<string, string>;
+    };
     const isInside = (path: string) => !path.split(/[\\/]/).some((part) => part === ".." || part === "");
     if (version === 1 && Object.keys(files).every(isInside)) return new Map(Object.entries(files));
   } catch {
     // It is reported below, as one of another version is.
   }
-  throw new RulesimError(`${joinPath(folder, RECORD)} is not a record that this rulesim can read`, { hint: "Export to an empty folder." });
+  throw new RulesimError(`${joinPath(folder, RECORD)} is not a record that this rulesim can read`, {
+    hint: "Export to an empty folder.",
+  });
 }
 
 /** What it would take to bring a folder up to date with a plan. */
@@ -94,7 +101,10 @@ export class Update {
     if (blocker !== undefined && wanted && !this.record.has(blocker)) this.obstacles.set(blocker, "is not a folder");
     if (wanted && actual === digest(wanted)) return;
     if (actual !== undefined && actual !== this.record.get(path)) {
-      this.obstacles.set(path, this.record.has(path) ? "has been changed since it was exported" : "was not written by an export");
+      this.obstacles.set(
+        path,
+        this.record.has(path) ? "has been changed since it was exported" : "was not written by an export",
+      );
     }
     if (wanted) this.outdated.push(path);
     else if (actual === undefined) this.record.delete(path);
@@ -105,14 +115,19 @@ export class Update {
   private nonFolderAbove(path: string): string | undefined {
     const parent = parentPath(path);
     if (parent === "") return undefined;
-    const isInTheWay = () => fs.lstatSync(joinPath(this.folder, parent), { throwIfNoEntry: false })?.isDirectory() === false;
+    const isInTheWay = () =>
+      fs.lstatSync(joinPath(this.folder, parent), { throwIfNoEntry: false })?.isDirectory() === false;
     return this.nonFolderAbove(parent) ?? (isInTheWay() ? parent : undefined);
   }
 
   private remove(path: string): void {
     fs.rmSync(joinPath(this.folder, path));
     this.record.delete(path);
-    for (let folder = parentPath(path); folder !== "" && fs.readdirSync(joinPath(this.folder, folder)).length === 0; folder = parentPath(folder)) {
+    for (
+      let folder = parentPath(path);
+      folder !== "" && fs.readdirSync(joinPath(this.folder, folder)).length === 0;
+      folder = parentPath(folder)
+    ) {
       fs.rmdirSync(joinPath(this.folder, folder));
     }
   }

@@ -28,11 +28,15 @@ const ONLY_RE_EXPORTS = /^(?:\s|\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/|export\s[^;"']
 function entryFiles(survey: Survey): string[] {
   const sources = [...survey.own].filter((path) => /(?<!\.d)\.[cm]?ts$/.test(path));
   const builds = sources.filter((path) => survey.buildFileOf(parentPath(path)) === path);
-  const loaded = survey.starlarkFiles().flatMap((path) => typeScriptLoads(survey.read(path), survey.packageOf(path) ?? ""));
+  const loaded = survey
+    .starlarkFiles()
+    .flatMap((path) => typeScriptLoads(survey.read(path), survey.packageOf(path) ?? ""));
   const isLibrary = (text: string) => USES_API.test(text) && /^export\b/m.test(text) && !IS_SCRIPT.test(text);
   const libraries = sources.filter((path) => baseName(path) !== "BUILD.ts" && isLibrary(survey.read(path)));
   const isAboveLibrary = (path: string) => libraries.some((library) => library.startsWith(parentPath(path)));
-  const indexes = sources.filter((path) => isAboveLibrary(path) && survey.read(path).includes("export") && ONLY_RE_EXPORTS.test(survey.read(path)));
+  const indexes = sources.filter(
+    (path) => isAboveLibrary(path) && survey.read(path).includes("export") && ONLY_RE_EXPORTS.test(survey.read(path)),
+  );
   return [...new Set([...builds, ...loaded.filter((path) => survey.own.has(path)), ...libraries, ...indexes])];
 }
 
@@ -58,7 +62,9 @@ class FileLayout implements Layout {
     const path = this.displayPath(source);
     const stem = this.buildPath(source) ? joinPath(parentPath(path), "targets") : path.replace(/\.\w+$/, "");
     const isTaken = (name: string) =>
-      this.survey.own.has(`${name}.bzl`) || [...this.bzlPaths.values()].includes(`${name}.bzl`) || (`${name}.ts` !== path && this.survey.own.has(`${name}.ts`));
+      this.survey.own.has(`${name}.bzl`) ||
+      [...this.bzlPaths.values()].includes(`${name}.bzl`) ||
+      (`${name}.ts` !== path && this.survey.own.has(`${name}.ts`));
     let name = stem;
     while (isTaken(name)) name += "_ts";
     this.bzlPaths.set(source, `${name}.bzl`);
@@ -81,14 +87,28 @@ class FileLayout implements Layout {
 export function planExport(survey: Survey, packageRoot: string): Plan {
   const importable = [...survey.own].filter((path) => IMPORTABLE.test(path));
   const readers = new Map(importable.map((path) => [survey.absolute(path), () => survey.read(path)]));
-  const sources = readSources(entryFiles(survey).map((path) => survey.absolute(path)), readers, packageRoot);
+  const sources = readSources(
+    entryFiles(survey).map((path) => survey.absolute(path)),
+    readers,
+    packageRoot,
+  );
   const starlark = survey.starlarkFiles();
-  const project = studyProject(sources, starlark.flatMap((path) => camelCaseKeywords(survey.read(path))));
+  const project = studyProject(
+    sources,
+    starlark.flatMap((path) => camelCaseKeywords(survey.read(path))),
+  );
   const layout = new FileLayout(survey);
   const { files: written, refusals, exportsOf } = translateProject(project, layout);
   for (const path of written.keys()) if (path.endsWith(".bzl")) layout.packageOf(path);
-  for (const folder of layout.newPackages) written.set(joinPath(folder, "BUILD.bazel"), "# Makes this folder a package, so that its .bzl files can be loaded.\n");
-  const helpers = helpersFor([...written.values()].filter((text) => text.includes(HELPERS.label)), packageRoot);
+  for (const folder of layout.newPackages)
+    written.set(
+      joinPath(folder, "BUILD.bazel"),
+      "# Makes this folder a package, so that its .bzl files can be loaded.\n",
+    );
+  const helpers = helpersFor(
+    [...written.values()].filter((text) => text.includes(HELPERS.label)),
+    packageRoot,
+  );
   const errors = locatedErrors(refusals);
   if (helpers) errors.push(...addHelpers(survey, written, helpers));
 
@@ -97,21 +117,35 @@ export function planExport(survey: Survey, packageRoot: string): Plan {
     return file && { fileName: baseName(layout.bzlPath(file.fileName)), names: exportsOf(file) };
   };
   const rewrite = (path: string, text: string) => void (text !== survey.read(path) && written.set(path, text));
-  for (const path of starlark) rewrite(path, withLoadsReplaced(survey.read(path), survey.packageOf(path) ?? "", replacementOf));
-  rewrite("MODULE.bazel", withDependencies(survey.read("MODULE.bazel"), [...written.values(), ...starlark.map((path) => survey.read(path))]));
+  for (const path of starlark)
+    rewrite(path, withLoadsReplaced(survey.read(path), survey.packageOf(path) ?? "", replacementOf));
+  rewrite(
+    "MODULE.bazel",
+    withDependencies(survey.read("MODULE.bazel"), [...written.values(), ...starlark.map((path) => survey.read(path))]),
+  );
   if (!survey.own.has("MODULE.bazel") && !written.has("MODULE.bazel")) written.set("MODULE.bazel", "");
 
   const translated = project.files.map(({ fileName }) => layout.displayPath(fileName));
-  return { written, translated, errors, copied: survey.all.filter((path) => !written.has(path) && !translated.includes(path)) };
+  return {
+    written,
+    translated,
+    errors,
+    copied: survey.all.filter((path) => !written.has(path) && !translated.includes(path)),
+  };
 }
 
 function addHelpers(survey: Survey, written: Map<string, string>, helpers: string): RulesimError[] {
   const path = joinPath(HELPERS.folder, HELPERS.file);
   if (survey.own.has(path) || written.has(path)) {
-    return [new RulesimError(`the export needs ${path} for its helpers, and the workspace has a file of that name`, { hint: "Rename it." })];
+    return [
+      new RulesimError(`the export needs ${path} for its helpers, and the workspace has a file of that name`, {
+        hint: "Rename it.",
+      }),
+    ];
   }
   written.set(path, helpers);
-  if (!survey.buildFileOf(HELPERS.folder)) written.set(joinPath(HELPERS.folder, "BUILD.bazel"), `# Holds ${HELPERS.file}, which the exported files load.\n`);
+  if (!survey.buildFileOf(HELPERS.folder))
+    written.set(joinPath(HELPERS.folder, "BUILD.bazel"), `# Holds ${HELPERS.file}, which the exported files load.\n`);
   return [];
 }
 

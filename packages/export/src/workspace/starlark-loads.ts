@@ -20,7 +20,11 @@ export interface Replacement {
 }
 
 /** The rest of the file is left as it is, so a name that has changed is loaded under its old one. */
-export function withLoadsReplaced(text: string, ownPackage: string, replacementOf: (path: string) => Replacement | undefined): string {
+export function withLoadsReplaced(
+  text: string,
+  ownPackage: string,
+  replacementOf: (path: string) => Replacement | undefined,
+): string {
   return text.replace(LOAD, (whole, quote: string, prefix: string, name: string, symbols: string) => {
     const replacement = replacementOf(pathOf(prefix, name, ownPackage));
     if (!replacement) return whole;
@@ -29,9 +33,19 @@ export function withLoadsReplaced(text: string, ownPackage: string, replacementO
       return !now || now === global ? symbol : alias === now ? `"${now}"` : `${alias ?? global} = "${now}"`;
     });
     const opening = whole.slice(0, whole.indexOf(quote));
-    return `${opening}${quote}${prefix}${name.replace(/[^/]+$/, replacement.fileName)}${quote}${renamed})`;
+    return `${opening}${quote}${prefix}${name.replace(/[^/]+$/, replacement.fileName)}${quote}${inLoadOrder(renamed)})`;
   });
 }
 
+/** buildifier puts the symbols that have an alias last. Several lines may have comments, and are left alone. */
+function inLoadOrder(symbols: string): string {
+  if (symbols.includes("\n")) return symbols;
+  return (symbols.match(SYMBOL) ?? [])
+    .sort()
+    .map((symbol) => `, ${symbol}`)
+    .join("");
+}
+
 /** The keywords in camelCase that Starlark passes. A TypeScript function that takes one must go on taking it. */
-export const camelCaseKeywords = (text: string): string[] => text.match(/(?<=[(,]\s*)[a-z][a-z\d_]*[A-Z]\w*(?=\s*=[^=])/g) ?? [];
+export const camelCaseKeywords = (text: string): string[] =>
+  text.match(/(?<=[(,]\s*)[a-z][a-z\d_]*[A-Z]\w*(?=\s*=[^=])/g) ?? [];

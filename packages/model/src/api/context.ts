@@ -9,6 +9,7 @@ import type { Runfiles, SymlinkEntry } from "../runfiles";
 import type { DictLike } from "../runtime/parameters";
 import type { Select } from "../select";
 import type { Actions } from "./actions";
+import type { Fragments } from "./fragments";
 import type { Target } from "./target";
 
 export type Attributes = Readonly<Record<string, Attribute>>;
@@ -133,6 +134,7 @@ export interface Context<A extends Attributes = NoAttributes> extends AttributeV
   readonly buildFilePath: string;
   readonly workspaceName: string;
   readonly configuration: ConfigurationFacts;
+  readonly fragments: Fragments;
   readonly features: readonly string[];
   readonly disabledFeatures: readonly string[];
   readonly toolchains: Toolchains;
@@ -158,7 +160,8 @@ export interface RuleContext<
   Setting = unknown,
   Outputs extends string = never,
 > extends Context<A> {
-  readonly outputs: Facet<A, "output"> & Readonly<Record<Outputs, File>>;
+  /** `executable` is for a rule that is executable or a test. Reading it declares the file. */
+  readonly outputs: Facet<A, "output"> & Readonly<Record<Outputs, File>> & { readonly executable: File };
   /** For each attribute with a transition, its targets by the key of their branch. */
   readonly splitAttr: {
     readonly [Name in keyof Facet<A, "files">]: ReadonlyMap<

@@ -13,6 +13,7 @@ import {
 } from "@rulesim/starlark";
 import type { Actions } from "../api/actions";
 import type { Attributes, NoAttributes, Toolchains } from "../api/context";
+import type { Fragments } from "../api/fragments";
 import type { AttributeSpec } from "../attributes/attribute";
 import type { Label } from "../labels/label";
 import type { FilesToRun } from "../providers/default-info";
@@ -31,6 +32,7 @@ export interface SubruleContext {
   readonly label: Label;
   readonly actions: Actions;
   readonly toolchains: Toolchains;
+  readonly fragments: Fragments;
 }
 
 type SubruleValues<A extends Attributes> = {
