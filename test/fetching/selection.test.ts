@@ -224,8 +224,9 @@ describe("a module's sources", () => {
     site.publish("c", "2.0", { source: { mirror_urls: [server.serve("/last.tar.gz", archive)] } });
     server.routes.delete(path);
     server.serve("/bazel_registry.json", JSON.stringify({ mirrors: [`${server.url}/first/`] }));
-    await site.workspace(dep("c", "2.0")).lines("fetch @c//:all");
-    expect(server.asked(/\.tar\.gz/)).toEqual([`/first/${server.url.slice(7)}${path}`, path, "/last.tar.gz"]);
+    await site.workspace(dep("c", "2.0")).lines(`fetch --module_mirrors=${server.url}/given @c//:all`);
+    const mirrored = ["given", "first"].map((mirror) => `/${mirror}/${server.url.slice("http://".length)}${path}`);
+    expect(server.asked(/\.tar\.gz/)).toEqual([...mirrored, path, "/last.tar.gz"]);
   });
 
   test("archive_override is fetched before selection, and its own MODULE.bazel counts", async () => {

@@ -79,13 +79,18 @@ function defineRepositoryRule(
 ): RepositoryRule {
   requireDefinitionScope("repository_rule()");
   checkItems(environ, "string", "environ");
-  if (remotable !== undefined) {
+  const traits = currentScope()?.environment.bazel.modules;
+  const mayBeRemote = traits?.flags.experimental_repo_remote_exec;
+  if (remotable !== undefined && !mayBeRemote) {
     throw new RulesimError(
       "in call to repository_rule(), parameter 'remotable' is experimental and thus unavailable with the current " +
         "flags. It may be enabled by setting --experimental_repo_remote_exec",
     );
   }
-  const inherited = currentScope()?.environment.bazel.modules.repositoryRulesAreRules ? commonAttributes() : [];
+  const inherited = [
+    ...(traits?.repositoryRulesAreRules ? commonAttributes() : []),
+    ...(mayBeRemote ? attributeEntries({ exec_properties: attr.stringDict() }) : []),
+  ];
   const reserved = ["name", ...DROPPED_ATTRIBUTES, ...inherited.map(([name]) => name)];
   const own = attributeEntries(attrs ?? undefined);
   const [clash] = own.find(([name]) => reserved.includes(name)) ?? [];

@@ -24,6 +24,8 @@ export interface ModuleSettings {
   cacheDir?: string;
   /** URLs, best first. By default, the central registry. */
   registries?: readonly string[];
+  /** Tried for a module's archive before its registry's mirrors. Each is `URL,...` or `REGISTRY=URL,...`. */
+  moduleMirrors?: readonly string[];
   /** Each is `NAME@VERSION` or `all`. */
   allowedYankedVersions?: readonly string[];
   lockfileMode?: "update" | "refresh" | "error" | "off";

@@ -33,6 +33,7 @@ export interface ModuleTraits {
 
 const FLAGS = {
   experimental_isolated_extension_usages: false,
+  experimental_repo_remote_exec: false,
   experimental_single_package_toolchain_binding: false,
 };
 

@@ -1,5 +1,6 @@
 import { bazelRepositoryCaches, DEFAULT_SETTINGS, type FetchSettings, formatSize } from "@rulesim/fetch";
 import { resolvePath } from "@rulesim/model";
+import { RulesimError } from "@rulesim/starlark";
 import { cacheFolder, usageError } from "@rulesim/workspace";
 import type { Command } from "../command";
 
@@ -25,6 +26,11 @@ export function fetchSettings(command: Command): FetchSettings {
       flag.origin,
     );
   };
+  for (const { name, origin } of ["credential_helper", "downloader_config"].flatMap(
+    (flag) => options.last(flag) ?? [],
+  )) {
+    reporter.warning(new RulesimError(`rulesim fetches without regard to --${name}`, { location: origin }));
+  }
   const named = options.string("repository_cache");
   const userRoot = options.string("output_user_root");
   const usual = bazelRepositoryCaches(io.env, userRoot && fromRoot(userRoot));

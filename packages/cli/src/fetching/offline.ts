@@ -3,7 +3,7 @@ import { withoutCredentials } from "@rulesim/modules";
 import { diskFileSystem } from "@rulesim/node";
 import { RulesimError } from "@rulesim/starlark";
 import { DEFAULT_MAJOR } from "@rulesim/versions";
-import { type EngineOptions, usageError } from "@rulesim/workspace";
+import { cacheFolder, type EngineOptions, usageError } from "@rulesim/workspace";
 import type { Command } from "../command";
 import { FETCHING_FLAGS } from "./flags";
 
@@ -37,10 +37,10 @@ export function bundleToRead({ verb, options }: Command): string | undefined {
   return verb.name === "fetch" ? undefined : options.string("bundle") || undefined;
 }
 
-/** What makes an engine read the command's bundle, if it has one, in place of the cache. */
+/** What makes an engine read the command's bundle, or without one the cache that its environment names. */
 export async function bundleOptions(command: Command, settings: EngineOptions): Promise<Partial<EngineOptions>> {
   const name = bundleToRead(command);
-  if (name === undefined) return {};
+  if (name === undefined) return { cacheDir: cacheFolder(command.io.env) };
   const { Bundle, moduleFileDigest } = await import("@rulesim/fetch");
   const bytes = diskFileSystem.readFile(bundlePath(command, name));
   if (typeof bytes !== "object") throw usageError(`While parsing option --bundle=${name}: there is no such file`);

@@ -18,6 +18,8 @@ interface FilePatch {
   from?: string;
   to?: string;
   isRename: boolean;
+  /** git writes no hunk for a new file that is empty. */
+  isNew?: boolean;
   readonly hunks: Hunk[];
 }
 
@@ -31,7 +33,7 @@ function linesOf(text: string): string[] {
 export function applyPatch(tree: GeneratedTree, patch: { name: string; text: string }, strip: number, only?: string) {
   try {
     for (const filePatch of parse(linesOf(patch.text))) {
-      if (filePatch.hunks.length === 0 && !filePatch.isRename) continue;
+      if (filePatch.hunks.length === 0 && !filePatch.isRename && !filePatch.isNew) continue;
       const [from, to] = [filePatch.from, filePatch.to].map((name) => name && locate(tree, name, strip));
       if (only === undefined || from === only || to === only) applyToFile(tree, { ...filePatch, from, to });
     }
@@ -65,6 +67,7 @@ function parse(lines: readonly string[]): FilePatch[] {
       const [, from, to] = /^diff --git (\S+) (\S+)$/.exec(line) ?? [];
       Object.assign(current, { from, to });
     } else if (line.startsWith("rename to ")) current.isRename = true;
+    else if (line.startsWith("new file mode ")) current.isNew = true;
     else if (line.startsWith("--- ")) {
       if (current.hunks.length > 0) current = begin();
       current.from = fileName(line);
@@ -106,17 +109,17 @@ function readHunk(lines: readonly string[], head: number, hunks: Hunk[]): number
   return at;
 }
 
-function applyToFile(tree: GeneratedTree, { from, to, isRename, hunks }: FilePatch): void {
+function applyToFile(tree: GeneratedTree, { from, to, isRename, isNew, hunks }: FilePatch): void {
   const existing = [from, to].find((path) => path !== undefined && tree.kind(path) === "file");
-  const createsFile = hunks.length === 1 && hunks[0].before.length === 0;
+  const createsFile = isNew || (hunks.length === 1 && hunks[0].before.length === 0);
   if (existing === undefined && (!createsFile || isRename)) {
     throw new RulesimError(`Cannot find file to patch, ${from ?? to} doesn't exist`);
   }
   const path = (isRename ? to : existing) ?? to ?? from ?? "";
   if (isRename && existing) tree.move(existing, path);
-  if (hunks.length === 0) return;
+  if (hunks.length === 0 && existing) return;
   let lines = linesOf(tree.readFile(path) ?? "");
-  for (const hunk of hunks) lines = applyHunk(lines, hunk, path);
+  for (const hunk of hunks.toReversed()) lines = applyHunk(lines, hunk, path);
   if (to === undefined && lines.length === 0) tree.remove(path);
   else tree.write(path, lines.map((line) => `${line}\n`).join(""));
 }

@@ -3,7 +3,7 @@
 //   files/CHECKSUM/          a download:                     `content` is the file, beside its `sha256`
 //   trees/KEY/               an unpacked archive or commit:  `content` is the folder
 //   urls/KEY                 what a URL without a checksum gave: a SHA-256, or NOT_FOUND
-//   workspaces/KEY           an empty file, for each workspace whose versions have been selected
+//   workspaces/ROOT/         an empty file, for each workspace whose versions have been selected
 
 import { type Checksum, digestOf } from "./checksum";
 import type { Archive, Download, Need } from "./outside";
@@ -39,5 +39,7 @@ export function keyOf(need: Need): string {
   return need.kind === "download" ? `${urlRecord(need)} ${need.unpack ? archiveKey(need.unpack) : ""}` : entryOf(need);
 }
 
-export const workspaceMarker = (root: string, vendorDir = ""): string =>
-  `workspaces/${digestOf(`${root}\n${vendorDir}`)}`;
+/** Every run looks for this, so it is found without a digest. */
+export function workspaceMarker(root: string, vendorDir: string | undefined): string {
+  return `workspaces/${root.replace(/^\/|:/g, "")}/.selected${vendorDir ? `-${digestOf(vendorDir)}` : ""}`;
+}

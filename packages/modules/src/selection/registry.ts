@@ -88,7 +88,7 @@ export class Registry {
     const [url, integrity] = [source.text("url"), source.text("integrity")];
     if (!url) throw new RulesimError(`Missing source URL for module ${key}`);
     if (!integrity) throw new RulesimError(`Missing integrity for module ${key}`);
-    const mirrors = this.json("bazel_registry.json").list("mirrors");
+    const mirrors = [...this.givenMirrors(), ...this.json("bazel_registry.json").list("mirrors")];
     const mirrored = mirrors.map((mirror) => joinUrl(mirror, url.replace(/^\w+:\/\//, "")));
     return {
       kind: "download",
@@ -96,6 +96,13 @@ export class Registry {
       checksum: parseIntegrity(integrity),
       unpack: archiveOf(fileNameOf(url), source.text("archive_type")),
     };
+  }
+
+  /** The last list for this registry counts, or else the last for every registry. */
+  private givenMirrors(): string[] {
+    const given = this.host.options.moduleMirrors ?? [];
+    const own = given.findLast((list) => list.startsWith(`${this.url}=`))?.slice(this.url.length + 1);
+    return (own ?? given.findLast((list) => !list.includes("=")) ?? "").split(",").filter(Boolean);
   }
 
   private localPath(path: string, key: string): string {

@@ -32,6 +32,7 @@ export const MODULE_FLAGS: FlagGroup = {
     },
     { name: "check_direct_dependencies", type: "string", values: STRICTNESS, help: "If a higher version is selected." },
     { name: "check_bazel_compatibility", type: "string", values: STRICTNESS, help: "If a module excludes this Bazel." },
+    { name: "module_mirrors", type: "list", placeholder: "URL,...", help: "Try these first for a module's archive." },
     { name: "inject_repository", type: "list", placeholder: "NAME=DIR", help: "Show a folder to the root as @NAME." },
   ],
 };
@@ -54,6 +55,7 @@ export function selectionSettings(options: Options, env: Variables): ModuleSetti
   return {
     ...(cacheDir && { cacheDir }),
     registries: registries.length > 0 ? registries : undefined,
+    moduleMirrors: options.list("module_mirrors").map(withoutCredentials),
     allowedYankedVersions: allowedYankedVersions(options, env),
     lockfileMode: mode("lockfile_mode") as ModuleSettings["lockfileMode"],
     checkDirectDependencies: mode("check_direct_dependencies") as Strictness | undefined,
