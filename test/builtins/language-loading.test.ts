@@ -57,6 +57,20 @@ test("Bazel 9 autoloads a rule from its ruleset, if it is told to", () => {
   expect(printed).toEqual(["the ruleset's"]);
 });
 
+test("rules_cc is loaded for the libraries of @bazel_tools//tools/cpp, and not for its toolchain types", () => {
+  const { analyze, printed } = open(9, {
+    "MODULE.bazel": 'bazel_dep(name = "rules_cc")\nlocal_path_override(module_name = "rules_cc", path = "rules")',
+    "rules/MODULE.bazel": 'module(name = "rules_cc")',
+    "rules/cc/BUILD": "",
+    "rules/cc/cc_library.bzl":
+      'print("loaded")\ncc_library = rule(lambda ctx: print(ctx.label), attrs = {"deps": attr.label_list()})',
+  });
+  analyze("@bazel_tools//tools/cpp:toolchain_type");
+  expect(printed).toEqual([]);
+  analyze("@bazel_tools//tools/cpp:malloc");
+  expect(printed).toEqual(["loaded", "@bazel_tools//tools/cpp:malloc"]);
+});
+
 test.each([
   ["cc_autoconf", "ok", ["/usr/bin/gcc 0"]],
   ["another_rule", "unsupported: looking for programs on the host", []],

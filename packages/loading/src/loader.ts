@@ -37,12 +37,16 @@ export interface MatchOptions {
   includeBroken?: boolean;
 }
 
+/** In a built-in package, it declares the targets that would make every user of the package load a ruleset. */
+const DEFERRED_FILE = "BUILD.deferred";
+
 const byName = ({ label: a }: DeclaredTarget, { label: b }: DeclaredTarget) => (a.name < b.name ? -1 : 1);
 
 /** The loading phase: packages on demand, and the targets that labels and patterns name. */
 export class Loader {
   readonly locator: PackageLocator;
   private readonly packages: Memo<PackageId, Package>;
+  private readonly deferredParts: Memo<PackageId, Package>;
   private readonly find = (label: Label) => this.getTarget(label);
 
   constructor(
@@ -52,7 +56,8 @@ export class Loader {
     readonly options: LoadingOptions = {},
   ) {
     this.locator = new PackageLocator(environment, (name) => repositories.get(name), options.deletedPackages);
-    this.packages = new Memo(environment.tracker, (id) => this.loadPackage(id));
+    this.packages = new Memo(environment.tracker, (id) => this.loadPackage(id, this.buildLabelOf(id).name));
+    this.deferredParts = new Memo(environment.tracker, (id) => this.loadPackage(id, DEFERRED_FILE));
   }
 
   getPackage(id: PackageId): Package {
@@ -71,7 +76,7 @@ export class Loader {
   /** With `onBroken`, a target that a broken package did declare is returned, after the package's error is reported. */
   getTarget(label: Label, onBroken?: (error: RulesimError) => void): DeclaredTarget {
     const pkg = this.packages.get(label.packageId);
-    const target = pkg.targets.get(label.name);
+    const target = pkg.targets.get(label.name) ?? this.deferredPart(pkg)?.targets.get(label.name);
     if (pkg.error) {
       if (!target || !onBroken) throw pkg.error;
       onBroken(pkg.error);
@@ -159,9 +164,16 @@ export class Loader {
     return expandSuites(targets, this.find, passedOver);
   }
 
-  private loadPackage(id: PackageId): Package {
+  private deferredPart({ id, repository, directory }: Package): Package | undefined {
+    if (!repository.isBuiltin || !repository.files.isFile(joinPath(directory, DEFERRED_FILE))) return undefined;
+    const part = this.deferredParts.get(id);
+    if (part.error) throw part.error;
+    return part;
+  }
+
+  private loadPackage(id: PackageId, fileName: string): Package {
     const repository = this.repositories.get(id.repo);
-    const pkg = new Package(id, repository, this.buildLabelOf(id).name, repositoryDefaults(repository));
+    const pkg = new Package(id, repository, fileName, repositoryDefaults(repository));
     let buildFile: BuildFile;
     try {
       buildFile = this.evaluator.prepareBuildFile(pkg);

@@ -27,6 +27,8 @@ export interface LanguageTraits {
   readonly autoloads: boolean;
   /** Whether C++ is rules_cc's Starlark over `cc_common.internal_DO_NOT_USE()`, and not Bazel's own. */
   readonly ccRulesAreExternal: boolean;
+  /** What an empty `--visionos_cpus` stands for. */
+  readonly defaultVisionosCpu: string;
   /** The flags that this part acts on, each with its default. */
   readonly flags: Readonly<typeof FLAGS>;
 }
@@ -58,6 +60,7 @@ export const LANGUAGES: ByMajor<LanguageTraits> = {
     autoconfigurations: AUTOCONFIGURATIONS,
     autoloads: true,
     ccRulesAreExternal: false,
+    defaultVisionosCpu: "x86_64",
     flags: {
       ...FLAGS,
       incompatible_autoload_externally:
@@ -76,6 +79,7 @@ export const LANGUAGES: ByMajor<LanguageTraits> = {
     autoconfigurations: AUTOCONFIGURATIONS,
     autoloads: false,
     ccRulesAreExternal: true,
+    defaultVisionosCpu: "sim_arm64",
     flags: FLAGS,
   },
 };

@@ -1,6 +1,7 @@
 import type { Configuration, Ctx } from "@rulesim/analysis";
 import { checkPrivateApi, struct } from "@rulesim/model";
 import { builtin, Tuple } from "@rulesim/starlark";
+import type { LanguageTraits } from "@rulesim/versions";
 import type { FragmentMember, FragmentSpec } from "../language";
 import { labelOption, option } from "../support/fragment";
 import { parseDottedVersion } from "./dotted-version";
@@ -15,16 +16,7 @@ const versionOption =
 
 const cpusOptionOf = (type: string) => (type === "ios" ? "ios_multi_cpus" : `${type}_cpus`);
 
-function cpusOf(configuration: Configuration, type: string): readonly string[] {
-  const given = configuration.listOption(cpusOptionOf(type));
-  return given.length > 0 ? given : [type === "visionos" ? "sim_arm64" : "x86_64"];
-}
-
 const platformType = (configuration: Configuration) => String(configuration.option("apple_platform_type"));
-
-/** It may start with `sim_` or `device_`. */
-const firstCpu = (configuration: Configuration) =>
-  String(configuration.option("apple_split_cpu")) || cpusOf(configuration, platformType(configuration))[0];
 
 const VERSION_FLAGS = ["ios", "macos", "tvos", "watchos"].flatMap((type) => [
   `${type}_minimum_os`,
@@ -32,25 +24,35 @@ const VERSION_FLAGS = ["ios", "macos", "tvos", "watchos"].flatMap((type) => [
 ]);
 
 /** AppleConfiguration. */
-export const APPLE_FRAGMENT: FragmentSpec = {
-  members: {
-    ...Object.fromEntries(VERSION_FLAGS.map((name) => [`${name}_flag`, versionOption(name)])),
-    apple_cpus: (configuration) =>
-      struct({
-        ...Object.fromEntries(
-          PLATFORM_TYPES.map((type) => [cpusOptionOf(type), new Tuple([...cpusOf(configuration, type)])]),
-        ),
-        apple_split_cpu: configuration.option("apple_split_cpu"),
-      }),
-    apple_platform_type: platformType,
-    include_xcode_exec_requirements: option("experimental_include_xcode_execution_requirements"),
-    prefer_mutual_xcode: option("experimental_prefer_mutual_xcode"),
-    single_arch_cpu: (configuration) => firstCpu(configuration).replace(/^(?:sim|device)_/, ""),
-    single_arch_platform: (configuration) => platformFor(platformType(configuration), firstCpu(configuration)),
-    xcode_version_flag: option("xcode_version"),
-  },
-  labelFields: { xcode_config_label: labelOption("xcode_version_config") },
-};
+export function appleFragment({ ccRulesAreExternal, defaultVisionosCpu }: LanguageTraits): FragmentSpec {
+  function cpusOf(configuration: Configuration, type: string): readonly string[] {
+    const given = configuration.listOption(cpusOptionOf(type));
+    return given.length > 0 ? given : [type === "visionos" ? defaultVisionosCpu : "x86_64"];
+  }
+  // It may start with `sim_` or `device_`.
+  const firstCpu = (configuration: Configuration) =>
+    String(configuration.option("apple_split_cpu")) || cpusOf(configuration, platformType(configuration))[0];
+  return {
+    members: {
+      ...Object.fromEntries(VERSION_FLAGS.map((name) => [`${name}_flag`, versionOption(name)])),
+      apple_cpus: (configuration) =>
+        struct({
+          ...Object.fromEntries(
+            PLATFORM_TYPES.map((type) => [cpusOptionOf(type), new Tuple([...cpusOf(configuration, type)])]),
+          ),
+          apple_split_cpu: configuration.option("apple_split_cpu"),
+        }),
+      apple_platform_type: platformType,
+      include_xcode_exec_requirements: option("experimental_include_xcode_execution_requirements"),
+      prefer_mutual_xcode: option("experimental_prefer_mutual_xcode"),
+      single_arch_cpu: (configuration) => firstCpu(configuration).replace(/^(?:sim|device)_/, ""),
+      single_arch_platform: (configuration) => platformFor(platformType(configuration), firstCpu(configuration)),
+      xcode_version_flag: option("xcode_version"),
+    },
+    labelFields: { xcode_config_label: labelOption("xcode_version_config") },
+    isComplete: ccRulesAreExternal,
+  };
+}
 
 const DBG_COPTS = ["-O0", "-DDEBUG=1", "-fstack-protector", "-fstack-protector-all", "-g"];
 const GLIBCXX_DBG_COPTS = ["-D_GLIBCXX_DEBUG", "-D_GLIBCXX_DEBUG_PEDANTIC", "-D_GLIBCPP_CONCEPT_CHECKS"];

@@ -2,7 +2,7 @@ import { ccRules } from "../cc/native-rules";
 import type { LanguageFactory } from "../language";
 import { outlinedRules } from "../support/outline";
 import { appleCommon } from "./apple-common";
-import { APPLE_FRAGMENT, objcFragment } from "./fragments";
+import { appleFragment, objcFragment } from "./fragments";
 import { OBJC_RULES, XCODE_RULES } from "./outlines";
 
 export const apple: LanguageFactory = ({ bazel }) => {
@@ -11,7 +11,7 @@ export const apple: LanguageFactory = ({ bazel }) => {
     globals: { apple_common: () => appleCommon(ccRulesAreExternal) },
     rules: { ...ccRules(OBJC_RULES, ccRulesAreExternal), ...outlinedRules(XCODE_RULES) },
     fragments: {
-      apple: { ...APPLE_FRAGMENT, isComplete: ccRulesAreExternal },
+      apple: appleFragment(bazel.languages),
       j2objc: {},
       objc: objcFragment(ccRulesAreExternal),
     },

@@ -1,4 +1,4 @@
-import { defineProvider, Depset, providerDefinition } from "@rulesim/model";
+import { checkedDepset, defineProvider, Depset, providerDefinition } from "@rulesim/model";
 import { builtin, Dict, RulesimError, str, type Value } from "@rulesim/starlark";
 import { requiredField } from "../support/records";
 import { parseDottedVersion } from "./dotted-version";
@@ -73,9 +73,11 @@ const INHERITED = ["j2objc_library", "module_map", "source", "umbrella_header"];
 function objcFields(given: Fields): Fields {
   const own = (name: string) => (given[name] ?? Depset.of([])) as Depset<Value>;
   const providers = (given.providers ?? []) as Value[];
-  const inherited = (name: string) => providers.map((info) => requiredField(info, name) as Depset<Value>);
+  const inherited = (name: string) => providers.map((info) => requiredField(info, name));
   return {
-    ...Object.fromEntries(INHERITED.map((name) => [name, Depset.of(own(name).toList(), inherited(name))])),
+    ...Object.fromEntries(
+      INHERITED.map((name) => [name, checkedDepset(own(name).toList(), inherited(name) as Depset<Value>[], "default")]),
+    ),
     direct_module_maps: own("module_map").toList(),
     direct_sources: own("source").toList(),
     strict_include: own("strict_include"),

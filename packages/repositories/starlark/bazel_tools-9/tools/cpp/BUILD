@@ -1,4 +1,4 @@
-# Every toolchain resolution loads this package, so it must load nothing of rules_cc.
+# Every toolchain resolution loads this package, so it must load nothing of rules_cc. BUILD.deferred does.
 
 load("//internal:targets.bzl", "bzl_sources", "forward", "unsupported_tools")
 
@@ -40,21 +40,6 @@ package(default_visibility = ["//visibility:public"])
     "current_libc_top",
     "optional_current_cc_toolchain",
 ]]
-
-[forward(
-    name = name,
-    actual = "//internal/cc:" + name,
-    needs = "@rules_cc//cc",
-) for name in [
-    "empty_lib",
-    "link_extra_lib",
-    "malloc",
-]]
-
-label_flag(
-    name = "link_extra_libs",
-    build_setting_default = ":empty_lib",
-)
 
 [filegroup(
     name = name,
