@@ -1,3 +1,5 @@
+load("//internal:shell.bzl", "sh_library")
+
 package(default_visibility = ["//visibility:public"])
 
 sh_library(
