@@ -21,7 +21,11 @@ export interface ConfigurationTraits {
   /** Flags that this Bazel takes and does nothing with, though it does not say so. */
   readonly idleFlags: readonly string[];
   /** The flags that this part acts on, each with its default. */
-  readonly flags: Readonly<Record<never, boolean>>;
+  readonly flags: {
+    /** Options between commas that no transition may name. */
+    readonly incompatible_disable_transitions_on?: string;
+    readonly incompatible_repo_env_ignores_action_env: boolean;
+  };
 }
 
 export const CONFIGURATION: ByMajor<ConfigurationTraits> = {
@@ -35,7 +39,7 @@ export const CONFIGURATION: ByMajor<ConfigurationTraits> = {
     comparesConstraintsAsWritten: true,
     testGroupCopiesDefault: true,
     idleFlags: [],
-    flags: {},
+    flags: { incompatible_repo_env_ignores_action_env: false },
   },
   9: {
     hidesFixedOptions: true,
@@ -47,6 +51,6 @@ export const CONFIGURATION: ByMajor<ConfigurationTraits> = {
     comparesConstraintsAsWritten: false,
     testGroupCopiesDefault: false,
     idleFlags: ["enable_bzlmod", "enable_workspace"],
-    flags: {},
+    flags: { incompatible_disable_transitions_on: "", incompatible_repo_env_ignores_action_env: true },
   },
 };

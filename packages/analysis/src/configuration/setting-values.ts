@@ -70,7 +70,13 @@ export function convertSetting(label: Label, setting: BuildSetting, value: Value
     throw new RulesimError(`Invalid value type for option '${label.toString()}': want label, got ${typeName(value)}`);
   } else if (setting.type === "bool" && (value === 0 || value === 1)) {
     return value === 1;
-  } else if (typeName(value) === setting.type && typeof value !== "bigint") {
+  } else if (
+    setting.type === "int" &&
+    typeName(value) === "int" &&
+    (typeof value !== "number" || value !== (value | 0))
+  ) {
+    throw new RulesimError(`for ${label.toString()}, got ${repr(value)}, want value in signed 32-bit range`);
+  } else if (typeName(value) === setting.type) {
     return value as SettingValue;
   }
   const wanted = setting.type === "string_list" || setting.options.allowMultiple ? "list(string)" : setting.type;

@@ -114,6 +114,7 @@ function applyStep(
       spec.kind === "function" ? spec.outputs : spec.settings.map(([name]) => name),
       "outputs",
     );
+    checkSettings(analysis, spec, context);
     const outcomes: [string | null, Changes][] =
       spec.kind === "function" ? callImplementation(analysis, spec, from, subject, context) : [[null, spec.settings]];
     return outcomes.map(([key, changes]) => ({
@@ -178,6 +179,27 @@ function settingNamed(
 ): Label | string {
   const name = optionName(setting);
   return name === undefined ? parseLabel(setting, context) : (aliasedSetting(loader, from, name) ?? name);
+}
+
+/** Every declared setting must exist, even one that is never set, and have one name (StarlarkBuildSettingsDetailsFunction). */
+function checkSettings(
+  analysis: Analysis,
+  spec: FunctionTransition | AnalysisTestTransition,
+  context: LabelContext,
+): void {
+  const declared = spec.kind === "function" ? [...spec.inputs, ...spec.outputs] : spec.settings.map(([name]) => name);
+  const names = new Map<string, Label>();
+  for (const setting of declared) {
+    if (optionName(setting) !== undefined) continue;
+    const label = parseLabel(setting, context);
+    const { key } = findSetting(analysis.loader, label);
+    const other = names.get(key) ?? label;
+    if (other !== label)
+      throw new RulesimError(
+        `Dependency cycle involving '${key}' detected in aliased build settings: the transition names both ${other.toString()} and ${label.toString()}`,
+      );
+    names.set(key, label);
+  }
 }
 
 function readSetting({ loader }: Analysis, spec: FunctionTransition, from: Configuration, name: Label | string): Value {

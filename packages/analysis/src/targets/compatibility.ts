@@ -36,6 +36,8 @@ export function ownIncompatibility(
 ): Incompatibility | undefined {
   const attribute = target.definition.schema.get("target_compatible_with");
   const labels = attribute ? (values[attribute.index] as readonly Label[]) : [];
+  // A build setting is compatible with every platform.
+  if (target.definition.buildSetting) return undefined;
   // A toolchain's attribute of this name says what it builds for.
   if (labels.length === 0 || (target.definition.native && target.definition.name === "toolchain")) return undefined;
   const platform = analysis.platforms.targetPlatform(configuration);

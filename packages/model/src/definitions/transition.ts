@@ -7,6 +7,7 @@ import { definitionContext } from "../labels/label-type";
 import { parseLabel } from "../labels/parse-label";
 import { type LabelContext, parseUnknownRepoName } from "../labels/repo-mapping";
 import { checkItems, type DictLike, entriesOf, Parameters } from "../runtime/parameters";
+import { currentScope } from "../runtime/scope";
 
 export const NATIVE_OPTION_PREFIX = "//command_line_option:";
 
@@ -116,7 +117,11 @@ function checkSettingNames(names: readonly string[], what: string): string[] {
   checkItems(names, "string", what);
   const labels = definitionContext();
   const written = new Map<string, string>();
+  const disabled =
+    currentScope()?.environment.bazel.configuration.flags.incompatible_disable_transitions_on?.split(",");
   for (const name of names) {
+    const option = disabled?.find((candidate) => name === NATIVE_OPTION_PREFIX + candidate);
+    if (option) throw new RulesimError(`Option '${option}' is not allowed in transitions ${what.toUpperCase()}S.`);
     const setting = canonicalSetting(name, what, labels);
     const earlier = written.get(setting);
     if (earlier === name) throw new RulesimError(`duplicate transition ${what} '${name}'`);

@@ -105,9 +105,13 @@ export function releasedFlag(name: string): FlagSpec | undefined {
 export const isStartupFlag = ({ name, bazel }: FlagSpec): boolean =>
   name === "watchfs" || bazel?.sections.includes("startup") === true;
 
-/** The flags that Bazel takes after a verb. */
+const VERB_SECTIONS = ["common", "build", "test", "query", "cquery", "aquery"];
+
+/** The flags that Bazel takes after the verbs that build, test and query. */
 export function inertFlags(major = DEFAULT_MAJOR): FlagSpec[] {
-  return new BazelFlags(major).all().filter((flag) => !flag.bazel?.sections.includes("startup"));
+  return new BazelFlags(major)
+    .all()
+    .filter((flag) => flag.bazel?.sections.some((section) => VERB_SECTIONS.includes(section)));
 }
 
 /** rulesim has no server, so it ignores those that it does not define itself. */

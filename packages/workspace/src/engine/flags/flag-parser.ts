@@ -75,13 +75,13 @@ export class FlagParser {
   }
 
   private addAlias(definition: string, origin: Location | undefined): void {
-    const [, name, label] = /^(\w+)=(.*)$/.exec(definition) ?? [];
+    const [, name, label] = /^(\w+)=([^=]*)$/.exec(definition) ?? [];
     if (label === undefined || !isBuildSettingName(label)) {
       throw usageError(`While parsing option --flag_alias=${definition}: expected NAME=//pkg:setting`, origin);
     }
     // An rc file must not be able to turn --notypescript, or any other of rulesim's own flags, into something else.
     const own = this.specs.get(name) ?? this.specs.get(name.replace(/^no/, ""));
-    if (own && !own.role)
+    if (own && !this.others.named(own.name)?.bazel)
       throw usageError(`While parsing option --flag_alias=${definition}: --${name} is a flag already`, origin);
     this.aliases.set(name, label);
   }

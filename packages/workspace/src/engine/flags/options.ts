@@ -35,16 +35,14 @@ export class Options {
     return this.flags.filter((flag) => flag.name === name).map((flag) => String(flag.value));
   }
 
-  /** Every use of a flag whose value is NAME=VALUE. `lookUp` gives the value for a bare NAME, where that is allowed. */
-  assignments(name: string, lookUp?: (key: string) => string | undefined): Map<string, string> {
+  /** Every use of a flag whose value is NAME=VALUE. */
+  assignments(name: string): Map<string, string> {
     const assigned = new Map<string, string>();
     for (const { value, origin } of this.flags.filter((flag) => flag.name === name)) {
       const [key, ...rest] = String(value).split("=");
-      if (key === "" || (rest.length === 0 && !lookUp)) {
+      if (key === "" || rest.length === 0)
         throw usageError(`While parsing option --${name}=${value}: expected the form NAME=VALUE`, origin);
-      }
-      const text = rest.length > 0 ? rest.join("=") : lookUp?.(key);
-      if (text !== undefined) assigned.set(key, text);
+      assigned.set(key, rest.join("="));
     }
     return assigned;
   }

@@ -97,7 +97,9 @@ class FlagJudge {
   /** Whether a flag counts. `isShared` is for one in a `common` section, which a verb may pass over. */
   admits(flag: ParsedFlag, isShared: boolean): boolean {
     const { name, spec, origin } = flag;
-    if (spec ? this.takes(spec) : isBuildSettingName(name)) return true;
+    // Bazel has no --no form of an alias.
+    const isNegatedAlias = this.version.isExact && flag.value === false && !/^--no(?:\/\/|@)/.test(flag.text);
+    if (spec ? this.takes(spec) : isBuildSettingName(name) && !isNegatedAlias) return true;
     if (origin && !spec && !this.isRcStrict) return true;
     if (origin && spec && (isShared || !spec.bazel || !this.isRcStrict)) return false;
     throw this.parser.unrecognized(flag, (other) => this.takes(other), this.hintFor(flag));

@@ -1,6 +1,6 @@
 import { type FileSystem, joinPath, resolvePath, SourceTree, Tracker } from "@rulesim/model";
 import type { RulesimError } from "@rulesim/starlark";
-import { DEFAULT_MAJOR, profileFlagNames } from "@rulesim/versions";
+import { bazelProfile, DEFAULT_MAJOR, profileFlagNames } from "@rulesim/versions";
 import type { BuildOptions } from "../build";
 import type { EngineSettings } from "../engine";
 import type { Shard } from "../filters";
@@ -19,6 +19,7 @@ import {
 import { usageError } from "./flag-parser";
 import { MODULE_FLAGS, selectionSettings } from "./module-flags";
 import type { Options } from "./options";
+import { repoEnvironment } from "./repo-env";
 import { resolveOptions } from "./resolve-options";
 
 export interface Surroundings {
@@ -45,12 +46,13 @@ export function engineSettings(options: Options, { root, cwd, env, files, warn }
   const vendorDir = options.string("vendor_dir");
   const { major: bazelVersion, warning } = chooseVersion(options.last("bazel_version"), { files, root });
   if (warning) warn(warning);
-  const profileFlags = profileFlagNames(bazelVersion ?? DEFAULT_MAJOR)
+  const given = profileFlagNames(bazelVersion ?? DEFAULT_MAJOR)
     .flatMap((name) => options.last(name) ?? [])
     .filter(({ spec }) => spec && spec.role !== "ignored");
+  const profileFlags = new Map(given.map(({ name, value }) => [name, value]));
   return {
     bazelVersion,
-    profileFlags: new Map(profileFlags.map(({ name, value }) => [name, value])),
+    profileFlags,
     vendorDir: vendorDir ? absolute(root, vendorDir) : undefined,
     overrideModule: folders("override_module"),
     overrideRepository: folders("override_repository"),
@@ -59,7 +61,7 @@ export function engineSettings(options: Options, { root, cwd, env, files, warn }
     builtinRulesTesting: options.bool("builtin_rules_testing"),
     ignoreDevDependency: options.bool("ignore_dev_dependency"),
     needsWorkspaceFile: options.bool("enable_workspace") === true || options.bool("enable_bzlmod") === false,
-    repoEnv: options.assignments("repo_env", (name) => (Object.hasOwn(env, name) ? env[name] : undefined)),
+    repoEnv: repoEnvironment(options, bazelProfile(bazelVersion, profileFlags), env),
     deletedPackages: splitAtCommas(options.list("deleted_packages")),
     checkBzlVisibility: options.bool("check_bzl_visibility"),
     disallowEmptyGlob: options.bool("incompatible_disallow_empty_glob"),
