@@ -132,10 +132,13 @@ print(v("10.0"), v("10.0") == v("10"), v("9.3") < v("10"), v("7.3beta2") < v("7.
   });
 
   test("py_internal answers about labels and depsets", () => {
-    expect(
-      printedBy(`path = py_internal.get_label_repo_runfiles_path
-print(path(Label("//a/b:c")), path(Label("@@r+//a:c")), py_internal.is_singleton_depset(depset([1, 1])))`),
-    ).toEqual(["a/b ../r+/a True"]);
+    const { load, printed } = open({
+      "tools/build_defs/python/BUILD": "",
+      "tools/build_defs/python/a.bzl": `path = py_internal.get_label_repo_runfiles_path
+print(path(Label("//a/b:c")), path(Label("@@r+//a:c")), py_internal.is_singleton_depset(depset([1, 1])))`,
+    });
+    load("//tools/build_defs/python:a.bzl");
+    expect(printed).toEqual(["a/b ../r+/a True"]);
   });
 
   test("a toolchain configuration is checked, and can be returned", () => {

@@ -22,6 +22,8 @@ export interface DialectTraits {
   readonly docExtractMnemonic: string;
   /** Whether the keys of a `select()` in `existing_rule()` are labels, and not strings. */
   readonly existingRulesKeepConditions: boolean;
+  /** Whether an inherited private attribute sees what the rule that declares it sees, and not what its heir does. */
+  readonly inheritedAttributesKeepTheirView: boolean;
   /** The attributes besides `licenses` that hold terms of licensing. Elsewhere they hold any strings. */
   readonly licenseAttributes: readonly string[];
   /** Whether a symbolic macro's arguments are stored as a rule's are, which sorts some (AttributeProvider). */
@@ -34,6 +36,7 @@ export const DIALECT: ByMajor<DialectTraits> = {
   8: {
     docExtractMnemonic: "BinaryFileWrite",
     existingRulesKeepConditions: false,
+    inheritedAttributesKeepTheirView: true,
     licenseAttributes: ["distribs", "output_licenses"],
     macrosStoreAttributes: false,
     flags: FLAGS,
@@ -41,6 +44,7 @@ export const DIALECT: ByMajor<DialectTraits> = {
   9: {
     docExtractMnemonic: "FileWrite",
     existingRulesKeepConditions: true,
+    inheritedAttributesKeepTheirView: false,
     licenseAttributes: [],
     macrosStoreAttributes: true,
     flags: { ...FLAGS, experimental_starlark_type_syntax: true },

@@ -64,13 +64,20 @@ function describe({ declared, label }: ConfiguredTarget): string {
 
 function checkToolchainVisibility(analysis: Analysis, owner: EdgeOwner, toolchain: ConfiguredTarget) {
   if (!owner.configuration.option("incompatible_check_visibility_for_toolchains")) return undefined;
-  return checkVisibility(analysis, owner, { isPrivate: true }, toolchain);
+  return checkVisibility(analysis, owner, { name: "$toolchain", isPrivate: true }, toolchain);
+}
+
+/** The package whose view a private attribute has. */
+function homeOf(name: string, { target, schema, definedIn }: EdgeOwner, looksToAncestors: boolean) {
+  const { definition } = target;
+  if (!looksToAncestors || !definition.parent || schema !== definition.schema) return definedIn;
+  return definition.declarerOf(name).definedIn ?? "anywhere";
 }
 
 function checkVisibility(
-  { loader }: Analysis,
+  { loader, environment }: Analysis,
   owner: EdgeOwner,
-  attribute: Pick<NamedAttribute, "isPrivate" | "lateBoundDefault"> | undefined,
+  attribute: Pick<NamedAttribute, "name" | "isPrivate" | "lateBoundDefault"> | undefined,
   dependency: ConfiguredTarget,
 ) {
   // An option may name any target (CommonPrerequisiteValidator).
@@ -83,7 +90,8 @@ function checkVisibility(
     attribute || loader.options.configSettingPrivateDefaultVisibility ? dependency : dependency.actual;
   if (loader.isVisible(declared, owner.target)) return undefined;
   if (declared.kind === "package group") return undefined;
-  const { definedIn } = owner;
+  const definedIn =
+    attribute && homeOf(attribute.name, owner, environment.bazel.dialect.inheritedAttributesKeepTheirView);
   if (attribute?.isPrivate && definedIn && (definedIn === "anywhere" || loader.isVisible(declared, definedIn)))
     return undefined;
   const from = owner.target.label;

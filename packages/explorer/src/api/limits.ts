@@ -17,6 +17,8 @@ const HOST_ACCESS: Record<string, Limit> = {
 export const LIMITS: Partial<Record<Topic, Record<string, Limit>>> = {
   bzl: {
     configuration_field: ["partial", "Only fields that stand for one flag."],
+    MaterializedDepsInfo: ["unsupported", "As `materializer_rule`."],
+    materializer_rule: ["unsupported", "Its rules load, but are not analysed."],
     exec_transition: ["unsupported", "Bazel keeps it for its own built-ins, and calling it is an error."],
   },
   build: { environment_group: ["unsupported", "Use platforms and `target_compatible_with`."] },

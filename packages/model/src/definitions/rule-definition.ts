@@ -128,6 +128,11 @@ export class RuleDefinition {
     return this.name ?? "unexported rule";
   }
 
+  /** The rule that declares an attribute: this one, or an ancestor. */
+  declarerOf(attribute: string): RuleDefinition {
+    return this.parent?.schema.get(attribute) ? this.parent.declarerOf(attribute) : this;
+  }
+
   /** Gives the rule its kind, which must end in `_test` exactly when it is a test. */
   export(name: string): void {
     if (this.name !== undefined) return;
