@@ -72,3 +72,13 @@ user = rule(
     expect(outcome(() => analyze("//:user", { plugin: ["//x"] }))).toMatch(/^error: .*JavaPluginInfo/s);
   });
 });
+
+test.each([
+  ['java_library(name = "x")', 'load("@rules_java//java:java_library.bzl", "java_library")'],
+  ['java_runtime(name = "x")', 'load("@rules_java//java/toolchains:java_runtime.bzl", "java_runtime")'],
+  ['java_binary(name = "x", srcs = [])', "no such attribute 'srcs' in 'java_binary' rule"],
+])("in Bazel 9, %s fails without a load()", (BUILD, message) => {
+  const result = outcome(() => open({ BUILD }, 9).analyze("//:x"));
+  expect(result).toMatch(/^error: /);
+  expect(result).toContain(message);
+});

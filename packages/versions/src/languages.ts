@@ -46,7 +46,7 @@ const RULES =
   "objc_import objc_library java_binary java_import java_library java_package_configuration java_plugin " +
   "java_plugins_flag_alias java_runtime java_test java_toolchain";
 
-const FRAGMENTS = "android apple bazel_android cpp j2objc java objc proto";
+const FRAGMENTS = "android apple bazel_android bazel_py cpp j2objc java objc proto py";
 
 const AUTOCONFIGURATIONS = ["//cc/private/toolchain:cc_configure.bzl%cc_autoconf"];
 
@@ -56,7 +56,7 @@ export const LANGUAGES: ByMajor<LanguageTraits> = {
     removedGlobals: [],
     legacyGlobals: words(CC_PROVIDERS, MODULES, "JavaInfo JavaPluginInfo ProguardSpecProvider"),
     rules: words(RULES, "available_xcodes xcode_config xcode_config_alias xcode_version"),
-    fragments: words(FRAGMENTS, "bazel_py py"),
+    fragments: words(FRAGMENTS),
     autoconfigurations: AUTOCONFIGURATIONS,
     autoloads: true,
     ccRulesAreExternal: false,

@@ -14,16 +14,19 @@ export interface RulesetTraits {
   readonly hasOldJavaInternals: boolean;
   /** Under coverage, Javac is told a folder for metadata and which classes to leave out. */
   readonly jacocoTakesFilters: boolean;
+  /** `ctx.fragments.py` has `disable_py2`. */
+  readonly knowsPython2: boolean;
   /** The flags that this part acts on, each with its default. */
   readonly flags: Readonly<typeof FLAGS>;
 }
 
 export const RULESETS: ByMajor<RulesetTraits> = {
-  8: { checksEmptyJars: true, hasOldJavaInternals: true, jacocoTakesFilters: true, flags: FLAGS },
+  8: { checksEmptyJars: true, hasOldJavaInternals: true, jacocoTakesFilters: true, knowsPython2: true, flags: FLAGS },
   9: {
     checksEmptyJars: false,
     hasOldJavaInternals: false,
     jacocoTakesFilters: false,
+    knowsPython2: false,
     flags: { ...FLAGS, incompatible_enable_proto_toolchain_resolution: true },
   },
 };

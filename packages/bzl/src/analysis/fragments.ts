@@ -46,9 +46,17 @@ function currentEnvironment(): Environment {
 
 const fragmentNames = ({ bazel }: Environment) => [...OWN_FRAGMENTS.keys(), ...bazel.languages.fragments];
 
+/** Bazel 9 has options that take these out of `ctx.fragments`, and leave them to `configuration_field()`. */
+const isRemoved = (configuration: Configuration, name: string) =>
+  (name === "py" || name === "bazel_py") && configuration.option(`incompatible_remove_ctx_${name}_fragment`) === true;
+
+const availableNames = ({ environment, configuration }: Fragments) =>
+  fragmentNames(environment).filter((name) => !isRemoved(configuration, name));
+
 function fragment({ configuration, owner, environment }: Fragments, name: string): Value | undefined {
   const Own = OWN_FRAGMENTS.get(name);
-  if (!Own && !environment.bazel.languages.fragments.includes(name)) return undefined;
+  if (!Own && (!environment.bazel.languages.fragments.includes(name) || isRemoved(configuration, name)))
+    return undefined;
   if (name !== "platform" && !owner.fragments.includes(name)) {
     throw new RulesimError(
       `${owner.name} has to declare '${name}' as a required fragment in order to access it. ` +
@@ -76,9 +84,9 @@ export function bindFragmentTypes(): void {
   defineType(Fragments, {
     name: "fragments",
     getField: fragment,
-    noSuchField: ({ environment }, name) =>
-      `There is no configuration fragment named '${name}'. Available fragments: ${fragmentNames(environment).join(", ")}`,
-    fieldNames: ({ environment }) => fragmentNames(environment),
+    noSuchField: (fragments, name) =>
+      `There is no configuration fragment named '${name}'. Available fragments: ${availableNames(fragments).join(", ")}`,
+    fieldNames: availableNames,
   });
 }
 

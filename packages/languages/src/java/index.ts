@@ -7,12 +7,15 @@ import { javaFragment } from "./fragment";
 import { javaInternals } from "./internals";
 import { JAVA_RULES } from "./outlines";
 import { pluginsFlagAlias } from "./plugins-alias";
+import { removedRules } from "./removed-rules";
 
 const FUNCTIONS = "compile make_non_strict merge pack_sources run_ijar stamp_jar";
 
 const CALLERS = [
   ...inRepositories("rules_java"),
-  ...inMainRepository("third_party/bazel_rules/rules_java javatests/com/google/devtools/grok/kythe/analyzers/build/testdata/pkg"),
+  ...inMainRepository(
+    "third_party/bazel_rules/rules_java javatests/com/google/devtools/grok/kythe/analyzers/build/testdata/pkg",
+  ),
 ];
 
 function javaCommon(environment: Environment): Value {
@@ -38,6 +41,9 @@ export const java: LanguageFactory = (environment) => ({
     ...providerKeys("JavaInfo", "JavaPluginInfo", "ProguardSpecProvider"),
     java_common: () => javaCommon(environment),
   },
-  rules: { ...outlinedRules(JAVA_RULES), java_plugins_flag_alias: pluginsFlagAlias },
+  rules: {
+    ...(environment.bazel.languages.autoloads ? outlinedRules(JAVA_RULES) : removedRules(Object.keys(JAVA_RULES))),
+    java_plugins_flag_alias: pluginsFlagAlias,
+  },
   fragments: { java: javaFragment(environment.bazel.rulesets) },
 });

@@ -17,12 +17,13 @@ export const python: LanguageFactory = (environment) => ({
       members: {
         // It is on by default only on Windows.
         build_python_zip: (configuration) => configuration.option("build_python_zip") === "yes",
-        default_python_version: (configuration) => (configuration.option("incompatible_py3_is_default") ? "PY3" : "PY2"),
+        // The flag that makes it PY2 is unsupported.
+        default_python_version: () => "PY3",
         default_to_explicit_init_py: option("incompatible_default_to_explicit_init_py"),
-        disable_py2: option("incompatible_python_disable_py2"),
+        ...(environment.bazel.rulesets.knowsPython2 && { disable_py2: option("incompatible_python_disable_py2") }),
         disallow_native_rules: option("incompatible_python_disallow_native_rules"),
         include_label_in_linkstamp: option("experimental_py_binaries_include_label"),
-        use_toolchains: option("incompatible_use_python_toolchains"),
+        use_toolchains: (configuration) => configuration.option("incompatible_use_python_toolchains") !== false,
       },
       labelFields: { native_rules_allowlist: labelOption("python_native_rules_allowlist") },
     },
