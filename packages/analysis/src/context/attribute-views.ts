@@ -33,14 +33,7 @@ export class AttributeViews {
   }
 
   targetsOf(name: string): ConfiguredTarget[] {
-    const targets: ConfiguredTarget[] = [];
-    for (const { attribute, kind, splitKey, target } of this.edges) {
-      if (attribute !== name || kind !== "attribute") continue;
-      // What has no configuration is the same in every branch of a split.
-      const isRepeat = splitKey !== null && !target.configuration && targets.includes(target);
-      if (!isRepeat) targets.push(target);
-    }
-    return targets;
+    return this.edgesOf(name).map(({ target }) => target);
   }
 
   /** One field of one view, for an attribute that the view has. */
