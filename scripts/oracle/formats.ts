@@ -139,3 +139,17 @@ export const FORMAT_READERS: Readonly<Record<string, Read>> = {
   "aquery --output=textproto": (output) => actions(parseText("ActionGraphContainer", output)),
   "aquery --output=summary": (output) => blocks(output.toString(), /^(?=\S)/m),
 };
+
+/** Stands for the workspace's root in stored answers. */
+export const STORED_ROOT = "/workspace";
+
+/** Bazel's answers, for a test that has no Bazel. Formats with equal entries are stored once. */
+export function storedForm(answers: ReadonlyMap<string, Entries>, root: string): string {
+  const formatsByText = new Map<string, string[]>();
+  for (const [format, entries] of answers) {
+    const lines = [...entries].map((entry) => JSON.stringify(entry).replaceAll(root, STORED_ROOT));
+    const text = lines.sort().join("\n");
+    formatsByText.set(text, [...(formatsByText.get(text) ?? []), format]);
+  }
+  return [...formatsByText].map(([text, formats]) => `# ${formats.join(", ")}\n${text}\n`).join("");
+}
