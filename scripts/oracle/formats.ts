@@ -9,7 +9,7 @@ type Read = (output: Buffer) => Entries;
 
 /** Bazel's own plumbing, which rulesim has no attributes for, and a hash that is each tool's own. */
 const LEFT_OUT =
-  /generator_location|^licenses$|:action_listener|\$rule_implementation_hash|function_transition_allowlist|\$allowlist_function_transition/;
+  /generator_location|^licenses$|:action_listener|:flag_alias_settings|\$rule_implementation_hash|function_transition_allowlist|\$allowlist_function_transition/;
 
 const decoded = (type: Type, message: object) => type.toObject(message as never, { enums: String });
 const whole = (name: MessageName, bytes: Buffer) => decoded(messageType(name), messageType(name).decode(bytes));

@@ -24,7 +24,14 @@ const TYPES: Readonly<Record<AttributeType, readonly [name: string, field: strin
   output_list: ["OUTPUT_LIST", "stringListValue"],
 };
 
-const WITHOUT_NODEP: readonly AttributeType[] = ["bool", "int", "int_list", "string_dict", "string_list_dict"];
+const WITHOUT_NODEP: readonly AttributeType[] = [
+  "bool",
+  "int",
+  "int_list",
+  "string_dict",
+  "string_list_dict",
+  "label_list_dict",
+];
 
 /** `value` is undefined where a `select()` leaves it open. */
 export function attributeMessage(
@@ -36,14 +43,16 @@ export function attributeMessage(
   const { type, name, isBuiltin } = attribute;
   const common = { name: internalName(attribute), explicitlySpecified };
   const items = asSequence(value ?? null) ?? [];
-  if (isBuiltin && (name === "licenses" || name === "output_licenses")) {
+  const { licenseAttributes } = run.host.loader.environment.bazel.dialect;
+  const holdsTerms = isBuiltin && (name === "licenses" || licenseAttributes.includes(name));
+  if (holdsTerms && name !== "distribs") {
     return {
       ...common,
       type: "LICENSE",
       license: { licenseType: items.length > 0 ? items.map((item) => String(item).toUpperCase()) : ["NONE"] },
     };
   }
-  if (isBuiltin && name === "distribs")
+  if (holdsTerms)
     return {
       ...common,
       type: "DISTRIBUTION_SET",

@@ -36,17 +36,23 @@ export function conditionOf(
   const value = setting ? undefined : target.find(constraintValueInfo.provider);
   if (!value) return setting;
   const matches = hasConstraint(analysis.platforms.targetPlatform(configuration), value);
-  return { matches, requirements: [{ text: constraintRequirement(value.label), isMet: matches }] };
+  return {
+    matches,
+    requirements: [{ text: constraintRequirement(value.label), isMet: matches }],
+    isBareConstraint: true,
+  };
 }
 
 export const PLATFORM_REQUIREMENT = "the target platform has ";
 export const constraintRequirement = (label: Label): string => PLATFORM_REQUIREMENT + label.toString();
 
+/** What a condition asks for, when two are compared (ConfigMatchingProvider.refines). */
+const demandsOf = ({ requirements, isBareConstraint }: ConfigMatch) =>
+  isBareConstraint ? [] : requirements.map(({ text }) => text);
+
 function refines(a: ConfigMatch, b: ConfigMatch): boolean {
-  return (
-    a.requirements.length > b.requirements.length &&
-    b.requirements.every(({ text }) => a.requirements.some((other) => other.text === text))
-  );
+  const [more, fewer] = [demandsOf(a), demandsOf(b)];
+  return more.length > fewer.length && fewer.every((demand) => more.includes(demand));
 }
 
 type Branch = Selector["branches"][number];
@@ -149,7 +155,7 @@ export class SelectResolver {
   private mostSpecialized(attribute: NamedAttribute, matching: readonly Branch[]): Branch {
     const matchOf = ([condition]: Branch) => this.matchOf(condition as Label) as ConfigMatch;
     // Many conditions can hold at once only by asking for the same few things.
-    const keyOf = ({ requirements }: ConfigMatch) => JSON.stringify(requirements.map(({ text }) => text));
+    const keyOf = (match: ConfigMatch) => JSON.stringify(demandsOf(match));
     const distinct = [...new Map(matching.map(matchOf).map((match) => [keyOf(match), match])).values()];
     const best = matching.filter((branch) => !distinct.some((other) => refines(other, matchOf(branch))));
     if (best.every(([, value]) => equals(value, best[0][1]))) return best[0];

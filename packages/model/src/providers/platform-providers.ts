@@ -69,6 +69,8 @@ export const declaredToolchainInfo = nativeProvider<DeclaredToolchain>("Declared
 export interface ConfigMatch {
   readonly matches: boolean;
   readonly requirements: readonly { readonly text: string; readonly isMet: boolean }[];
+  /** The condition is a `constraint_value` itself, which is less specialised than any `config_setting`. */
+  readonly isBareConstraint?: boolean;
 }
 
 export const configMatchInfo = nativeProvider<ConfigMatch>("ConfigMatchingProvider", { fields: [] });
@@ -87,7 +89,10 @@ export const TemplateVariableInfo = nativeProvider<
 export const FeatureFlagInfo = nativeProvider<{ value: string }, { value: string }>("FeatureFlagInfo", {
   fields: ["value"],
   construct: { signature: "value: string", create: (flag) => flag },
-  type: { fields: { error: () => null, value: ({ value }) => value }, methods: { is_valid_value: ["value: string, /", () => true] } },
+  type: {
+    fields: { error: () => null, value: ({ value }) => value },
+    methods: { is_valid_value: ["value: string, /", () => true] },
+  },
 }).provider;
 
 export const packageSpecificationInfo = nativeProvider<{ contains(label: Label): boolean }>(
