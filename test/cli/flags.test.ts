@@ -130,6 +130,18 @@ describe("what becomes of a flag", () => {
   });
 });
 
+test("a change to platform_mappings reaches a target that was analysed before it", () => {
+  const onPrint = jest.fn();
+  const ws = workspace(TOOL_FOLDER, { onPrint });
+  ws.analyze("//:tool");
+  ws.update({ platform_mappings: "platforms:\n  @bazel_tools//tools:host_platform\n    --compilation_mode=dbg" });
+  ws.analyze("//:tool");
+  expect(onPrint.mock.calls.map(([text]) => text)).toEqual([
+    "folder bazel-out/k8-fastbuild/bin",
+    "folder bazel-out/k8-dbg/bin",
+  ]);
+});
+
 test("an rc file whose lines end with CR alone is refused", async () => {
   const { code, stderr } = await run({ ".bazelrc": "# flags\rbuild -c opt\r" });
   expect([code, stderr]).toEqual([2, expect.stringMatching(/\.bazelrc:1:8: .*carriage return/)]);

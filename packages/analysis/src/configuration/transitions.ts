@@ -7,7 +7,6 @@ import {
   type Label,
   type LabelContext,
   NATIVE_OPTION_PREFIX,
-  parseLabel,
   runInScope,
   type Transition,
 } from "@rulesim/model";
@@ -25,14 +24,12 @@ import {
 import type { Analysis } from "../analysis";
 import { findSetting, settingForStarlark } from "./build-settings";
 import type { Configuration } from "./configuration";
-import { aliasedSetting } from "./flag-aliases";
-import { otherVersionHint, similarOption } from "./match-setting";
 import { nativeOption } from "./native-options";
 import { normalize } from "./normalize";
 import { convertOption, fromTypeScript, plainOptionValue, starlarkOptionValue } from "./option-values";
 import { convertSetting, labelsIn } from "./setting-values";
-import { type ConfigurationDraft, optionKey, setOption, setSetting } from "./state";
-import { losesTestOptions } from "./test-trimming";
+import { type ConfigurationDraft, setOption, setSetting } from "./state";
+import { checkDeclaredSettings, settingNamed } from "./transition-settings";
 
 /** One outcome of a transition. Only the branches of a split have keys. */
 export interface Branch {
@@ -106,15 +103,7 @@ function applyStep(
   if (spec.kind !== "function" && spec.kind !== "analysis test") return only(from);
   const context = spec.labels ?? subject.target.package.labels;
   try {
-    if (spec.kind === "function") checkOptionNames(analysis, subject.target, from, spec.inputs, "inputs");
-    checkOptionNames(
-      analysis,
-      subject.target,
-      from,
-      spec.kind === "function" ? spec.outputs : spec.settings.map(([name]) => name),
-      "outputs",
-    );
-    checkSettings(analysis, spec, context);
+    checkDeclaredSettings(analysis, spec, subject.target, from, context);
     const outcomes: [string | null, Changes][] =
       spec.kind === "function" ? callImplementation(analysis, spec, from, subject, context) : [[null, spec.settings]];
     return outcomes.map(([key, changes]) => ({
@@ -130,77 +119,8 @@ function applyStep(
   }
 }
 
-const optionName = (setting: string) =>
-  setting.startsWith(NATIVE_OPTION_PREFIX) ? setting.slice(NATIVE_OPTION_PREFIX.length) : undefined;
-
-/** FunctionTransitionUtil.validateInputOptions and validateOutputOptions. */
-function checkOptionNames(
-  { environment, loader }: Analysis,
-  target: RuleTarget,
-  from: Configuration,
-  settings: readonly string[],
-  role: "inputs" | "outputs",
-): void {
-  const { major, configuration: traits } = environment.bazel;
-  for (const name of settings.flatMap((setting) => optionName(setting) ?? [])) {
-    const option = nativeOption(major, name);
-    const problem = `transition ${role} [${NATIVE_OPTION_PREFIX}${name}]`;
-    if (role === "outputs" && name === "define") {
-      throw new RulesimError(
-        "Starlark transition on --define not supported - try using build settings (https://bazel.build/rules/config#user-defined-build-settings).",
-      );
-    }
-    if (aliasedSetting(loader, from, name)) continue;
-    if (option?.fragment === "Test" && losesTestOptions(target, from)) {
-      const hint = "Only a test, or a target that is testonly, has the test options.";
-      throw new RulesimError(`${problem} do not correspond to valid settings`, { hint });
-    }
-    if (!option && !(optionKey(name) in from.state.settings)) {
-      throw new RulesimError(`${problem} do not correspond to valid settings${similarOption(major, name)}`, {
-        hint: otherVersionHint(major, name),
-      });
-    }
-    if (option?.isFixed && (role === "outputs" || traits.hidesFixedOptions))
-      throw new RulesimError(
-        `${problem} cannot be changed: they are ${traits.hidesFixedOptions ? "non-configurable" : "immutable"}`,
-      );
-  }
-}
-
 const isStarlark = (spec: FunctionTransition | AnalysisTestTransition) =>
   spec.kind === "function" ? describeFunction(spec.implementation) !== undefined : spec.labels !== undefined;
-
-/** The label of a build setting, or the name of an option. */
-function settingNamed(
-  { loader }: Analysis,
-  from: Configuration,
-  setting: string,
-  context: LabelContext,
-): Label | string {
-  const name = optionName(setting);
-  return name === undefined ? parseLabel(setting, context) : (aliasedSetting(loader, from, name) ?? name);
-}
-
-/** Every declared setting must exist, even one that is never set, and have one name (StarlarkBuildSettingsDetailsFunction). */
-function checkSettings(
-  analysis: Analysis,
-  spec: FunctionTransition | AnalysisTestTransition,
-  context: LabelContext,
-): void {
-  const declared = spec.kind === "function" ? [...spec.inputs, ...spec.outputs] : spec.settings.map(([name]) => name);
-  const names = new Map<string, Label>();
-  for (const setting of declared) {
-    if (optionName(setting) !== undefined) continue;
-    const label = parseLabel(setting, context);
-    const { key } = findSetting(analysis.loader, label);
-    const other = names.get(key) ?? label;
-    if (other !== label)
-      throw new RulesimError(
-        `Dependency cycle involving '${key}' detected in aliased build settings: the transition names both ${other.toString()} and ${label.toString()}`,
-      );
-    names.set(key, label);
-  }
-}
 
 function readSetting({ loader }: Analysis, spec: FunctionTransition, from: Configuration, name: Label | string): Value {
   if (typeof name !== "string") return settingForStarlark(from, findSetting(loader, name));

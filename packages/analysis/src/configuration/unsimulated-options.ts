@@ -17,7 +17,6 @@ export const UNSIMULATED_OPTIONS: readonly string[] = [
   "experimental_exec_configuration_distinguisher",
   "experimental_output_directory_naming_scheme",
   "include_config_fragments_provider",
-  "incompatible_check_visibility_for_toolchains",
   "incompatible_merge_genfiles_directory",
   "incompatible_py2_outputs_are_suffixed",
   "incompatible_py3_is_default",

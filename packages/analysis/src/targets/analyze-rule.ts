@@ -1,5 +1,12 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { asRulesimError, AttributeSchema, DEFAULT_EXEC_GROUP, type Transition, unsupported } from "@rulesim/model";
+import {
+  asRulesimError,
+  AttributeSchema,
+  DEFAULT_EXEC_GROUP,
+  TARGET_TRANSITION,
+  type Transition,
+  unsupported,
+} from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { Analysis, JobVariant } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
@@ -33,7 +40,7 @@ export function* analyzeThroughTransition(
   checkDeclaration(analysis, target, true);
   let configuration: Configuration;
   try {
-    configuration = applyRuleTransition(analysis, transition, from, (start) => ({
+    configuration = applyRuleTransition(analysis, transition, analysis.configurations.enter(target, from), (start) => ({
       target,
       attributes: (step) => transitionAttributes(target, valuesBeforeTransition(analysis, target, start, step), step),
       executionPlatform: () => analysis.platforms.hostPlatform(start).label,
@@ -52,6 +59,8 @@ export function* analyzeRule(
   configuration: Configuration,
   variant?: JobVariant,
 ): Steps {
+  if (!variant?.isTransitioned && analysis.configurations.enter(target, configuration) !== configuration)
+    return yield* analyzeThroughTransition(analysis, target, TARGET_TRANSITION, configuration, variant);
   checkDeclaration(analysis, target, configuration.allowsAnalysisFailures);
   const result = new ConfiguredTarget(target, configuration);
   let plan: DependencyPlan | undefined;
@@ -96,7 +105,8 @@ function planDependencies(
   result.incompatibility = ownIncompatibility(analysis, result, target, configuration);
   if (result.incompatibility) return undefined;
   const isKnown = definition.native?.isKnown?.(label);
-  if (definition.native?.isUnsupported && !isKnown) throw unsupported(`the rule ${definition.kind}`, definition.native.unsupportedHint);
+  if (definition.native?.isUnsupported && !isKnown)
+    throw unsupported(`the rule ${definition.kind}`, definition.native.unsupportedHint);
 
   const forcedPlatform = variant?.executionPlatform;
   const execGroups = new ResolvedExecGroups(analysis, target, configuration, definition, forcedPlatform);

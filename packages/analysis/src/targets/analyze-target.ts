@@ -1,12 +1,5 @@
 import { type DeclaredTarget, type OutputFileTarget, type RuleTarget } from "@rulesim/loading";
-import {
-  AnalysisFailureInfo,
-  File,
-  InstrumentedFilesInfo,
-  packageSpecificationInfo,
-  Root,
-  TARGET_TRANSITION,
-} from "@rulesim/model";
+import { AnalysisFailureInfo, File, InstrumentedFilesInfo, packageSpecificationInfo, Root } from "@rulesim/model";
 import type { Analysis, JobVariant } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
 import type { Steps } from "../scheduler";
@@ -23,11 +16,9 @@ export function analyzeTarget(
   variant?: JobVariant,
 ): Steps {
   if (target.kind !== "rule") return analyzeOther(analysis, target, configuration);
-  if (variant?.isTransitioned) return analyzeRule(analysis, target, configuration, variant);
-  const entered = analysis.configurations.enter(target, configuration);
-  const transition = target.definition.transition ?? (entered === configuration ? undefined : TARGET_TRANSITION);
-  return transition
-    ? analyzeThroughTransition(analysis, target, transition, entered, variant)
+  const { transition } = target.definition;
+  return transition && !variant?.isTransitioned
+    ? analyzeThroughTransition(analysis, target, transition, configuration, variant)
     : analyzeRule(analysis, target, configuration, variant);
 }
 
