@@ -116,6 +116,7 @@ describe("selection", () => {
     const message = await workspace.failure("build --download //:all", 48);
     expect(message).toContain("module c@3.0 not found in registries");
     expect(message).toContain("<root> -> d@1 -> c@3.0");
+    expect(await workspace.failure("build @d//:all")).toContain("UNSUPPORTED");
     site.publish("c", "3.0");
     expect(await selected(workspace)).toEqual(["c@3.0", "d@1"]);
   });

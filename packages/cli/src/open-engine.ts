@@ -2,7 +2,7 @@ import { baseName, type FileSystem, joinPath, pathWithin } from "@rulesim/model"
 import { diskEngineOptions } from "@rulesim/node";
 import { Engine, type EngineOptions, type EngineSettings, engineSettings } from "@rulesim/workspace";
 import type { Command } from "./command";
-import { bundleOptions, fetchAdviceFor } from "./fetching/offline";
+import { fetchAdviceFor, fetchedSources } from "./fetching/offline";
 import type { Reporter } from "./reporter";
 
 /** One answer to a command, from an engine that may have answered before. Gives the exit code. */
@@ -22,7 +22,7 @@ export async function openEngine(command: Command, extra: Partial<EngineOptions>
     onWarning: (warning) => reporter.warning(warning),
     ...extra,
   };
-  const engine = new Engine({ ...given, ...(await bundleOptions(command, given)) });
+  const engine = new Engine({ ...given, ...(await fetchedSources(command, given)) });
   reporter.view = engine.view;
   return engine;
 }

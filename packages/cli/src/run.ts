@@ -2,7 +2,7 @@ import { RulesimError } from "@rulesim/starlark";
 import { terminalColors } from "./colors";
 import { Command } from "./command";
 import { ExitCode } from "./exit-code";
-import { downloadIfAsked } from "./fetching/offline";
+import { downloadIfAsked } from "./fetching/download-flag";
 import { INSPECTION_FLAGS } from "./flag-groups";
 import { inspected } from "./inspection";
 import type { Io } from "./io";

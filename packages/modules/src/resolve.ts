@@ -7,6 +7,7 @@ import { checkGraph } from "./graph-checks";
 import type { Host } from "./host";
 import { fetchAdvice } from "./options";
 import { workspaceMarker } from "./outside/cache-layout";
+import { needsOf } from "./outside/lacks";
 import { Resolution } from "./resolution";
 import { Selection } from "./selection/selection";
 import { LocalModules } from "./sources/local-modules";
@@ -41,7 +42,9 @@ function chooseResolution(host: Host, root: ModuleFile): Resolution {
     try {
       return selected();
     } catch (thrown) {
-      if (asRulesimError(thrown).kind === "unsupported") return undefined;
+      // That a file was not found when last asked for is no verdict either.
+      const error = asRulesimError(thrown);
+      if (error.kind === "unsupported" || needsOf(error).length > 0) return undefined;
       throw thrown;
     }
   };

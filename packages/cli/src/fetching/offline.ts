@@ -5,7 +5,6 @@ import { RulesimError } from "@rulesim/starlark";
 import { DEFAULT_MAJOR } from "@rulesim/versions";
 import { cacheFolder, type EngineOptions, usageError } from "@rulesim/workspace";
 import type { Command } from "../command";
-import { FETCHING_FLAGS } from "./flags";
 
 /** The verbs whose operands are target patterns, as those of `fetch` are. */
 const PATTERN_VERBS = ["build", "test", "coverage"];
@@ -16,7 +15,7 @@ const DECISIVE =
 const quoted = (word: string) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
 /** The `rulesim fetch` command that gets what this command needs. */
-export function fetchCommand({ verb, options }: Command, ...more: string[]): string {
+function fetchCommand({ verb, options }: Command, ...more: string[]): string {
   const flags = options.flags.filter(({ name, origin }) => !origin && DECISIVE.test(name));
   const hasPatterns =
     PATTERN_VERBS.includes(verb.name) && (options.positionals.length > 0 || options.last("target_pattern_file"));
@@ -38,7 +37,7 @@ export function bundleToRead({ verb, options }: Command): string | undefined {
 }
 
 /** What makes an engine read the command's bundle, or without one the cache that its environment names. */
-export async function bundleOptions(command: Command, settings: EngineOptions): Promise<Partial<EngineOptions>> {
+export async function fetchedSources(command: Command, settings: EngineOptions): Promise<Partial<EngineOptions>> {
   const name = bundleToRead(command);
   if (name === undefined) return { cacheDir: cacheFolder(command.io.env) };
   const { Bundle, moduleFileDigest } = await import("@rulesim/fetch");
@@ -67,19 +66,4 @@ function bundlePath(command: Command, name: string): string {
 
 export function moduleFileText({ rcFiles, root }: Command): string {
   return rcFiles.readText(joinPath(root, "MODULE.bazel")) ?? "";
-}
-
-/** Fetches before a verb if `--download` says so, which no rc file can. Gives an exit code if the verb is not to run. */
-export async function downloadIfAsked(command: Command): Promise<number | undefined> {
-  const { verb, reporter } = command;
-  if (!verb.flagGroups.includes(FETCHING_FLAGS) || verb.name === "fetch" || !command.hasWorkspace) return undefined;
-  const { options } = command;
-  const uses = options.flags.filter(({ name, spec }) => name === "download" && spec);
-  const inRc = uses.find(({ origin, value }) => origin && value === true);
-  if (inRc) {
-    const message = "--download is ignored here: only the command line can let rulesim use the network";
-    reporter.warning(new RulesimError(message, { location: inRc.origin }));
-  }
-  if (uses.findLast(({ origin }) => !origin)?.value !== true) return undefined;
-  return (await import("./fetching")).downloadFirst(command);
 }

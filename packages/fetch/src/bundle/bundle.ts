@@ -75,6 +75,8 @@ export class Bundle {
       realPath(path) {
         const name = within(path);
         if (name === undefined) return disk.realPath(path);
+        // Watching asks where every file that was read really is.
+        if (own(realPaths, name) === undefined && own(files, name) !== undefined) return path;
         const real = answer(realPaths, name);
         return real === undefined ? undefined : joinPath(BUNDLE_ROOT, real);
       },

@@ -1,5 +1,5 @@
 import { formatLocation, type SourceView } from "@rulesim/model";
-import { defineType, type Dict, type Location, repr, RulesimError, type Value } from "@rulesim/starlark";
+import { defineType, type Dict, type Location, repr, type Value } from "@rulesim/starlark";
 import { extensionMetadata } from "./extension-metadata";
 import type { Sandbox } from "./sandbox";
 import { SHARED_MEMBERS } from "./shared-members";

@@ -46,8 +46,16 @@ export function readRegistryModuleFile(environment: Environment, source: Source)
 
 function evaluate(environment: Environment, source: Source, folder: Content | undefined, options: ReadOptions) {
   const reader = new ModuleFileReader(environment, folder, options.countsDev ?? false);
-  const thread = options.showsPrints ? environment.thread : { ...environment.thread, print() {} };
-  return inResolution({ ...environment, thread }, () => reader.read(source));
+  return inResolution(options.showsPrints ? environment : silenced(environment), () => reader.read(source));
+}
+
+/** One copy for each, since what is worked out for an environment is kept by its identity. */
+const silentCopies = new WeakMap<Environment, Environment>();
+
+function silenced(environment: Environment): Environment {
+  const copy = silentCopies.get(environment) ?? { ...environment, thread: { ...environment.thread, print() {} } };
+  silentCopies.set(environment, copy);
+  return copy;
 }
 
 const ANY_LABEL = { packageId: PackageId.of("", ""), mapping: MAIN_ONLY_MAPPING };

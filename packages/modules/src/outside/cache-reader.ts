@@ -1,7 +1,6 @@
 import { joinPath, type SourceTree } from "@rulesim/model";
 import { CONTENT, downloadEntry, entryOf, NOT_FOUND, SHA256, urlRecord } from "./cache-layout";
 import type { Download, Need, Outside, Refusal, Supplied } from "./outside";
-import { withoutCredentials } from "./urls";
 
 /**
  * Meets needs from what `rulesim fetch` has stored. It reads through the engine's own files, so that watching and
@@ -21,7 +20,7 @@ export class CacheReader implements Outside {
   private recorded(download: Download): Supplied | Refusal | undefined {
     const record = this.files.readText(joinPath(this.folder, urlRecord(download)));
     if (record === NOT_FOUND) {
-      return { reason: `${download.urls.map(withoutCredentials).join(", ")}: not found`, isAbsent: true };
+      return { reason: "it was not found when last asked for. `rulesim fetch` asks again.", isAbsent: true };
     }
     if (record === undefined || download.checksum) return undefined;
     return this.entry(downloadEntry({ algorithm: "sha256", hex: record }, download.unpack));

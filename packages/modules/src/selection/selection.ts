@@ -114,7 +114,9 @@ export class Selection implements ModuleFinder {
   private checkOverrides(): void {
     const { environment, options } = this.host;
     const existing = new Set([...this.candidates.map(({ name }) => name), ...builtinModules(environment.bazel)]);
-    const overridden = [...this.root.overrides.keys(), ...(options.overrideModule?.keys() ?? [])];
+    // On disk a spare --override_module does no harm, and what the cache happens to hold must not change that.
+    const byFlag = options.mustSelect ? (options.overrideModule?.keys() ?? []) : [];
+    const overridden = [...this.root.overrides.keys(), ...byFlag];
     const unknown = [...new Set(overridden)].filter((name) => !existing.has(name));
     if (unknown.length > 0) throw nonexistentOverrides(unknown, this.root);
   }
