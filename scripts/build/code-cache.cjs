@@ -9,9 +9,9 @@ const root = join(__dirname, "../..");
 const workspace = mkdtempSync(join(tmpdir(), "rulesim-cache-"));
 cpSync(join(root, "starter"), workspace, { recursive: true });
 cpSync(join(root, "BUILD.example"), join(workspace, "BUILD"));
-mkdirSync(join(workspace, "typescript"));
+mkdirSync(join(workspace, "in_typescript"));
 writeFileSync(
-  join(workspace, "typescript/BUILD.ts"),
+  join(workspace, "in_typescript/BUILD.ts"),
   `import { attr, type Depset, depset, type File, provider, rule } from "rulesim";
 const Info = provider<{ files: Depset<File> }>("Info");
 const group = rule("group", {
