@@ -27,6 +27,13 @@ export interface LanguageTraits {
   readonly autoloads: boolean;
   /** Whether C++ is rules_cc's Starlark over `cc_common.internal_DO_NOT_USE()`, and not Bazel's own. */
   readonly ccRulesAreExternal: boolean;
+  /** Who may call private APIs (BuiltinRestriction). */
+  readonly privateApi: {
+    /** Whether a repository is allowed only if it sees itself by a listed name, and not if its canonical name starts so. */
+    readonly goesByMapping: boolean;
+    /** Packages of the main repository that not every version allows. */
+    readonly morePackages: readonly string[];
+  };
   /** What an empty `--visionos_cpus` stands for. */
   readonly defaultVisionosCpu: string;
   /** The flags that this part acts on, each with its default. */
@@ -60,6 +67,7 @@ export const LANGUAGES: ByMajor<LanguageTraits> = {
     autoconfigurations: AUTOCONFIGURATIONS,
     autoloads: true,
     ccRulesAreExternal: false,
+    privateApi: { goesByMapping: true, morePackages: [] },
     defaultVisionosCpu: "x86_64",
     flags: {
       ...FLAGS,
@@ -79,6 +87,12 @@ export const LANGUAGES: ByMajor<LanguageTraits> = {
     autoconfigurations: AUTOCONFIGURATIONS,
     autoloads: false,
     ccRulesAreExternal: true,
+    privateApi: {
+      goesByMapping: false,
+      morePackages: words(
+        "tools/build_defs/cc third_party/apple_crosstool third_party/cpptoolchains/portable_llvm/build_defs",
+      ),
+    },
     defaultVisionosCpu: "sim_arm64",
     flags: FLAGS,
   },
