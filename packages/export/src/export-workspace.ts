@@ -23,6 +23,8 @@ export interface ExportRequest {
 export interface Export {
   readonly plan: Plan;
   readonly errors: readonly RulesimError[];
+  /** What one version of Bazel would refuse. */
+  readonly warnings?: readonly RulesimError[];
   /** Shows the files that the errors point into, which may be the exported ones. */
   readonly view: SourceView;
   /** How many targets were found to be the same, and how many of those fail in both. */
@@ -31,6 +33,8 @@ export interface Export {
 
 /** rulesim's own warning for what the real rules_testing would refuse. */
 const NOT_PORTABLE = /works in rulesim, but not in Bazel/;
+
+const ONE_VERSION_REFUSES = /refuses this/;
 
 /** Translates a workspace in memory, and checks that the result analyses as the original does. */
 export async function exportWorkspace(request: ExportRequest): Promise<Export> {
@@ -73,7 +77,8 @@ export async function exportWorkspace(request: ExportRequest): Promise<Export> {
     const failing = [...before.errors.keys()].filter(
       (label) => ![...(before.byTarget.get(label) ?? [])].some((line) => /^attribute tags: .*"manual"/.test(line)),
     );
-    return { plan, errors, view, compared: { targets: before.byTarget.size, failing } };
+    const doubts = warnings.filter((warning) => ONE_VERSION_REFUSES.test(warning.message) && isWritten(warning));
+    return { plan, errors, warnings: doubts, view, compared: { targets: before.byTarget.size, failing } };
   } catch (thrown) {
     return { plan, errors: [amend(asRulesimError(thrown), { prefix: "the export would not load: " })], view };
   }

@@ -36,7 +36,7 @@ def _scalar_text(value, none):
 
 def _text(value, none = "null"):
     """`String(value)`."""
-    if type(value) != "list":
+    if type(value) not in ["list", "tuple"]:
         return _scalar_text(value, none)
     parts = []
     pending = [value]
@@ -44,7 +44,7 @@ def _text(value, none = "null"):
         if not pending:
             break
         item = pending.pop()
-        if type(item) == "list":
+        if type(item) in ["list", "tuple"]:
             pending.extend(reversed(item or [""]))
         else:
             parts.append(_scalar_text(item, ""))
@@ -85,6 +85,33 @@ def _round(value):
 def _sign(value):
     """`Math.sign`."""
     return int(value > 0) - int(value < 0)
+
+def _to_fixed(value, places = 0):
+    """`value.toFixed(places)`, which rounds the number as it is stored, and a half away from zero."""
+    scaled = int(abs(value) * float(1 << 100)) * _power(10, places)
+    digits = str((scaled + (1 << 99)) >> 100)
+    digits = "0" * (places + 1 - len(digits)) + digits
+    return ("-" if value < 0 else "") + (digits[:-places] + "." + digits[-places:] if places else digits)
+
+def _to_radix(value, radix):
+    """`value.toString(radix)`, for a whole number."""
+    digits = ""
+    rest = abs(value)
+    for _ in _UNBOUNDED:
+        digits = "0123456789abcdefghijklmnopqrstuvwxyz"[rest % radix] + digits
+        rest //= radix
+        if not rest:
+            break
+    return ("-" if value < 0 else "") + digits
+
+def _step(holder, key, amount):
+    """`holder[key]++` or `holder[key]--`, which gives the value from before."""
+    holder[key] += amount
+    return holder[key] - amount
+
+def _count_from(start, step = 1):
+    """The values of a counter, for a loop that ends by `break`."""
+    return range(start, 1000000000 if step > 0 else -1000000000, step)
 
 def _int32(value):
     """A number in the 32 bits that JavaScript's bit operators use."""
@@ -264,8 +291,8 @@ def _set_item(items, position, value):
     items[position] = value
 
 def _as_list(value):
-    """A list itself, and any other value in a list."""
-    return value if type(value) == "list" else [value]
+    """The elements of a list, and any other value in a list."""
+    return list(value) if type(value) in ["list", "tuple"] else [value]
 
 def _elements(value):
     """`[...value]`."""
@@ -485,6 +512,24 @@ def _package_relative(initializer, names):
         return changes
 
     return initialize
+
+def _as_collection_subject(text_subject):
+    """The subject of a collection that holds only this subject's string, which takes matchers."""
+    return text_subject.split("\000\000")
+
+def _duplicates_subject(subject):
+    """The subject of the values that a collection has more than once."""
+
+    def duplicates(actual):
+        values = actual.to_list() if type(actual) == "depset" else list(actual)
+        return [value for position, value in enumerate(values) if value in values[:position]]
+
+    return subject.transform(desc = "duplicates", loop = duplicates)
+
+def _contains_no_file(subject, unwanted):
+    """Asserts that a depset has none of these files or short paths."""
+    for file in unwanted:
+        subject.not_contains(file if type(file) == "string" else file.short_path)
 
 def _labels(labels):
     """Labels, from strings that rules_testing would read in its own repository."""

@@ -15,7 +15,11 @@ const EXPORT_FLAGS: FlagGroup = {
   flags: [
     { name: "output", type: "string", placeholder: "DIR", help: "Write the workspace here." },
     { name: "check", type: "bool", help: "Write nothing, and fail if DIR is not up to date." },
-    { name: "self_check", type: "bool", help: "Fail if the export's targets, actions or verdicts differ (default on)." },
+    {
+      name: "self_check",
+      type: "bool",
+      help: "Fail if the export's targets, actions or verdicts differ (default on).",
+    },
   ],
 };
 
@@ -38,11 +42,15 @@ function realPath(path: string): string {
 function outputFolder(command: Command): string {
   const { options, root } = command;
   if (options.positionals.length > 0) throw usageError("'export' takes no targets: it writes the whole workspace");
-  if (!options.string("output")) throw usageError("'export' needs a folder to write to", undefined, "Pass --output=DIR.");
-  if (options.bool("typescript") === false) throw usageError("'export' runs the workspace's TypeScript, which --notypescript refuses");
+  if (!options.string("output"))
+    throw usageError("'export' needs a folder to write to", undefined, "Pass --output=DIR.");
+  if (options.bool("typescript") === false)
+    throw usageError("'export' runs the workspace's TypeScript, which --notypescript refuses");
   const output = realPath(command.reportPath("output"));
-  if (pathWithin(output, root) !== undefined) throw usageError(`--output=${options.string("output")} is the workspace, or a folder that holds it`);
-  if (diskFileSystem.realPath(output) && !diskFileSystem.readDirectory(output)) throw usageError(`--output=${options.string("output")} is not a folder`);
+  if (pathWithin(output, root) !== undefined)
+    throw usageError(`--output=${options.string("output")} is the workspace, or a folder that holds it`);
+  if (diskFileSystem.realPath(output) && !diskFileSystem.readDirectory(output))
+    throw usageError(`--output=${options.string("output")} is not a folder`);
   return output;
 }
 
@@ -60,6 +68,7 @@ async function exportVerb(command: Command): Promise<number> {
     openEngine: (extra) => openEngine(command, extra),
   });
   reporter.view = result.view;
+  for (const warning of result.warnings ?? []) reporter.warning(warning);
   if (result.errors.length > 0) return refuse(command, result.errors);
   try {
     const update = new Update(result.plan, root, output);
@@ -80,7 +89,9 @@ function check({ reporter, options }: Command, { outdated, stale }: Update): num
   for (const path of outdated) reporter.result(`out of date  ${path}\n`);
   for (const path of stale) reporter.result(`left over    ${path}\n`);
   const isCurrent = outdated.length + stale.length === 0;
-  reporter.info(`${options.string("output")} is ${isCurrent ? "up to date." : "not up to date. Run the same command without --check."}`);
+  reporter.info(
+    `${options.string("output")} is ${isCurrent ? "up to date." : "not up to date. Run the same command without --check."}`,
+  );
   return isCurrent ? ExitCode.success : ExitCode.buildFailed;
 }
 
@@ -88,16 +99,31 @@ function write(command: Command, update: Update, { plan, compared }: Export, out
   const { reporter, options, root } = command;
   const shown = options.string("output") ?? "";
   const hint = "An export replaces only what it wrote. Move the file away, or export to another folder.";
-  const obstacles = [...update.obstacles].map(([path, reason]) => new RulesimError(`${joinPath(shown, path)} ${reason}`, { hint }));
+  const obstacles = [...update.obstacles].map(
+    ([path, reason]) => new RulesimError(`${joinPath(shown, path)} ${reason}`, { hint }),
+  );
   if (obstacles.length > 0) return refuse(command, obstacles);
   update.apply();
-  reporter.info(`Exported ${counted(plan.translated.length, "TypeScript file")} to ${shown}, which has ${counted(update.fileCount, "file")}.`);
-  if (compared) reporter.info(`Compared ${counted(compared.targets, "target")}: their attributes, actions and verdicts are the same.`);
-  if (compared?.failing.length) reporter.warning(new RulesimError(`these fail in both workspaces: ${compared.failing.join(", ")}`));
+  reporter.info(
+    `Exported ${counted(plan.translated.length, "TypeScript file")} to ${shown}, which has ${counted(update.fileCount, "file")}.`,
+  );
+  if (compared)
+    reporter.info(
+      `Compared ${counted(compared.targets, "target")}: their attributes, actions and verdicts are the same.`,
+    );
+  if (compared?.failing.length)
+    reporter.warning(new RulesimError(`these fail in both workspaces: ${compared.failing.join(", ")}`));
   const inside = pathWithin(root, output);
   const ignored = command.rcFiles.readText(joinPath(root, ".bazelignore"))?.split("\n") ?? [];
-  if (inside && !ignored.some((line) => line.trim() !== "" && pathWithin(line.trim().replace(/\/$/, ""), inside) !== undefined)) {
-    reporter.warning(new RulesimError(`${shown} is inside the workspace, so //... now matches its packages`, { hint: `Add the line ${inside} to .bazelignore.` }));
+  if (
+    inside &&
+    !ignored.some((line) => line.trim() !== "" && pathWithin(line.trim().replace(/\/$/, ""), inside) !== undefined)
+  ) {
+    reporter.warning(
+      new RulesimError(`${shown} is inside the workspace, so //... now matches its packages`, {
+        hint: `Add the line ${inside} to .bazelignore.`,
+      }),
+    );
   }
   return ExitCode.success;
 }

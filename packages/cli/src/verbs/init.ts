@@ -80,7 +80,10 @@ function tsconfigFor(folder: string): string {
   }
   // A checkout that has not been packed has its types only as source.
   const typeRoots = [`${own}/node_modules/@types`];
-  return text({ extends: `${own}/tsconfig.base.json`, compilerOptions: { ...config.compilerOptions, typeRoots } });
+  return text({
+    extends: `${own}/tsconfig.base.json`,
+    compilerOptions: { ...config.compilerOptions, noUnusedLocals: false, typeRoots },
+  });
 }
 
 /** False if the name is taken, as `BUILD` is by `build` on a disk that ignores case. */

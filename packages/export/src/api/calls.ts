@@ -20,6 +20,7 @@ import {
 import { isFromStarlark } from "../translate/imports";
 import { keywordsOf } from "../translate/objects";
 import { js, type Translator } from "../translate/translator";
+import { ASSERTIONS } from "./assertions";
 import { define, DEFINERS, transition } from "./definitions";
 import { apiArguments, BAZEL_OPTIONS, bazelOptions } from "./options";
 import { declareTest, helperTarget, testSuite } from "./testing";
@@ -64,11 +65,6 @@ function selectOperator(c: MethodCall): string {
   return held && ["object", "map"].includes(c.t.shapes.of(held)) ? "|" : "+";
 }
 
-/** A string, where the real library would read it as a label of its own repository. */
-function asLabel(c: MethodCall): Expression {
-  return c.t.shapes.at(c.given(0)) === "string" ? call("Label", c.argument(0)) : c.argument(0);
-}
-
 const withMeta = (name: string) => (c: MethodCall) =>
   method(
     c.self,
@@ -83,6 +79,7 @@ const hasToolchain = (c: MethodCall) => isPresent(lookUp(c));
 
 /** By the type that declares the method, and the method's name. */
 const METHODS: Methods = {
+  ...ASSERTIONS,
   "Context.expandMakeVariables": (c) =>
     method(c.self, "expand_make_variables", c.argument(0), c.argument(1), c.optional(2) ?? dict()),
   "Context.instrumentedFilesInfo": (c) =>
@@ -91,8 +88,6 @@ const METHODS: Methods = {
   "ExecGroups.get": lookUp,
   "ExecGroups.has": isIn,
   "Label.toJSON": (c) => js("text", c.self),
-  "LabelSubject.equals": (c) => method(c.self, "equals", asLabel(c)),
-  "LabelSubject.isIn": (c) => method(c.self, "is_in", js("labels", c.argument(0))),
   "Select.concat": (c) => c.rest().reduce((sum, next) => binary(sum, selectOperator(c), next), c.self),
   "Select.prepend": (c) => binary(c.argument(0), selectOperator(c), c.self),
   "subjects.defaultInfo": withMeta("default_info"),

@@ -75,7 +75,7 @@ export function bazelOptions(
 }
 
 /** rules_testing takes lists, where rulesim takes any collection. */
-function asListForAssertion(t: Translator, node: ts.Expression): Expression {
+export function asListForAssertion(t: Translator, node: ts.Expression): Expression {
   const value = t.expression(node);
   if (t.shapes.apiName(t.shapes.typeOf(node)) === "Depset") return method(value, "to_list");
   return t.shapes.at(node) === "set" ? call("list", value) : value;

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { bare, boundNames, codeIn, isFunction, isMethodCall } from "../program/nodes";
 import { Refusal } from "../program/refusals";
-import { call, type Expression, index, name, number, tuple } from "../starlark/syntax";
+import { call, type Expression, index, name, namesIn, number, tuple } from "../starlark/syntax";
 import { calledAs, conventionOf, functionLiteral, isOneExpression, soleResult } from "../translate/functions";
 import { destructure, nameFor, tupleVariables } from "../translate/patterns";
 import { js, type Translator } from "../translate/translator";
@@ -37,14 +37,17 @@ export function turnOf(t: Translator, callback: ts.Expression, items: Items): Tu
       ? soleResult(func)
       : undefined;
   if (!isFunction(func) || !result) return calling(t, func, items);
-  if (func.parameters.length > 2)
-    throw new Refusal(
-      func.parameters[2],
-      "a callback's third parameter cannot be exported",
-      "Name the array in a const, and use that.",
-    );
+  const whole = func.parameters.at(2)?.name;
+  if (whole && (!ts.isIdentifier(whole) || t.usage.hasEffects((callback.parent as ts.CallExpression).expression))) {
+    throw new Refusal(whole, "this third parameter cannot be exported", "Name the array in a const, and use that.");
+  }
   t.inlined.add(func);
   return t.names.within("function", () => {
+    if (whole) {
+      // The callback repeats the array's expression, so nothing may hide the names in that.
+      for (const { text } of namesIn(items.source)) t.names.claim(text);
+      t.names.bind(whole, items.source);
+    }
     const [pattern, position] = func.parameters.map((parameter) => parameter.name) as (ts.BindingName | undefined)[];
     const pair = position && items.needsName ? t.names.temporary("pair") : undefined;
     const { target, item } = bindItem(t, pattern, pair ? { ...items, item: index(pair, number(1)) } : items);

@@ -12,6 +12,10 @@ export interface Sources {
   originOf(node: ts.Node): Origin;
 }
 
+/** In a checkout, the packages that no public type comes from. Parsing them would take most of an export's time. */
+const BEHIND_THE_API =
+  /^\/(?![^/]+$|model|loading|rules|testing|starlark|workspace\/src\/public|node\/src\/(?:api|workspaces)\.ts)/;
+
 /** Files that never change while the process lives, and that take longest to parse. */
 const parsedLibraries = new Map<string, ts.SourceFile | undefined>();
 
@@ -53,17 +57,19 @@ export function readSources(
     types: [],
     paths,
   };
-  const disk = ts.createCompilerHost(options, true);
+  const disk = ts.createCompilerHost(options);
   const isLibrary = (path: string) => path.startsWith(`${folder}/`) && !path.includes("/node_modules/", folder.length);
   const host: ts.CompilerHost = {
     ...disk,
     directoryExists: undefined,
     realpath: undefined,
-    fileExists: (path) => files.has(path) || (isLibrary(path) && disk.fileExists(path)),
+    fileExists: (path) =>
+      files.has(path) || (isLibrary(path) && !BEHIND_THE_API.test(path.slice(folder.length)) && disk.fileExists(path)),
     getSourceFile(path, version) {
       const text = files.get(path)?.();
       if (text !== undefined) return ts.createSourceFile(path, text, version, true);
-      if (!parsedLibraries.has(path)) parsedLibraries.set(path, disk.getSourceFile(path, version));
+      const withoutDocs = { languageVersion: ts.ScriptTarget.ES2023, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+      if (!parsedLibraries.has(path)) parsedLibraries.set(path, disk.getSourceFile(path, withoutDocs));
       return parsedLibraries.get(path);
     },
   };

@@ -68,6 +68,10 @@ export class Shapes {
   /** A cast to `any` says nothing, so the type beneath it counts. */
   typeOf(node: ts.Node): ts.Type {
     const type = this.checker.getTypeAtLocation(node);
+    // The compiler does not see that a callback has assigned to a variable, and still takes it for undefined.
+    const variable =
+      ts.isIdentifier(node) && this.present(type).length === 0 ? this.checker.getSymbolAtLocation(node) : undefined;
+    if (variable && variable.flags & ts.SymbolFlags.Variable) return this.checker.getTypeOfSymbol(variable);
     return isWrapper(node) && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)
       ? this.typeOf(node.expression)
       : type;

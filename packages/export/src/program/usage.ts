@@ -7,6 +7,7 @@ import {
   enclosingFunction,
   type FunctionNode,
   isAssignment,
+  isDiscarded,
   isFunction,
   isLoop,
   isLoopBody,
@@ -122,7 +123,10 @@ export class Usage {
   needsCell(name: ts.Identifier): boolean {
     const home = owningFunction(name);
     const outside = this.references(name).filter((use) => owningFunction(use) !== home);
-    if (outside.some(isWritten)) return true;
+    // Nor can an expression assign to one.
+    const isSteppedForValue = ({ parent }: ts.Node) =>
+      isStep(parent) && !isDiscarded(parent) && !ts.isForStatement(parent.parent);
+    if (outside.some(isWritten) || this.references(name).some(isSteppedForValue)) return true;
     const loop = ts.findAncestor(name, (node) => isLoop(node) || isFunction(node));
     const isCounter = ts.isVariableDeclaration(name.parent) && ts.isForStatement(name.parent.parent.parent);
     return outside.length > 0 && loop !== undefined && loop !== home && !isCounter && this.isReassigned(name);

@@ -4,6 +4,7 @@ import { ARRAY_METHODS } from "../library/arrays";
 import { MAP_METHODS, SET_METHODS } from "../library/collections";
 import { globalCall } from "../library/globals";
 import { MethodCall, type Methods } from "../library/method-call";
+import { NUMBER_METHODS } from "../library/numbers";
 import { STRING_METHODS } from "../library/strings";
 import { fieldName } from "../program/conventions";
 import { bare } from "../program/nodes";
@@ -20,6 +21,7 @@ import { textOf } from "./values";
 
 const METHODS: Partial<Record<Shape, Methods>> = {
   list: ARRAY_METHODS,
+  number: NUMBER_METHODS,
   string: STRING_METHODS,
   map: MAP_METHODS,
   set: SET_METHODS,

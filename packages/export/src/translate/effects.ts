@@ -10,6 +10,7 @@ import {
   NONE,
   not,
   number,
+  offset,
   run,
   type Statement,
   tuple,
@@ -123,8 +124,16 @@ function assignment(t: Translator, node: ts.BinaryExpression): Statement[] {
   ];
 }
 
-/** An assignment or a step whose value is used. Starlark has only `setdefault` for that. */
+/** An assignment or a step whose value is used. Starlark can do that only to an element. */
 export function changeAsValue(t: Translator, node: ts.Expression): Expression {
+  const target = isStep(node) ? targetOf(t, node.operand) : undefined;
+  if (isStep(node) && target?.kind === "index") {
+    const amount = node.operator === ts.SyntaxKind.PlusPlusToken ? 1 : -1;
+    return offset(
+      js("step", target.object, target.index, number(amount)),
+      ts.isPrefixUnaryExpression(node) ? amount : 0,
+    );
+  }
   if (isAssignment(node) && ["??=", "||="].includes(operatorOf(node)) && isAccess(bare(node.left))) {
     const { object, index } = writtenAccess(t, bare(node.left) as ts.ElementAccessExpression);
     const fallback = t.expression(node.right);

@@ -22,6 +22,7 @@ import {
   list,
   method,
   name,
+  NONE,
   not,
   number,
   offset,
@@ -60,17 +61,25 @@ function loopTarget(t: Translator, pattern: ts.BindingName | undefined): [Expres
 }
 
 /** JavaScript's loops see what is added on the way. Starlark's refuse it, or run over a copy. */
-function refuseGrowth(t: Translator, collection: ts.Expression, body: ts.Node): void {
+function refuseGrowth(t: Translator, collection: ts.Expression, body: ts.Node, key?: ts.Node): void {
   const source = bare(collection);
   const holder =
     isMethodCall(source, /^(?:keys|values|entries)$/) && source.arguments.length === 0
       ? source.expression.expression
       : source;
   if (!ts.isIdentifier(holder)) return;
-  const change = t.usage.references(holder).find((use) => contains(body, use) && isMutated(use));
+  // A loop with a key runs over a copy, and has already passed the entry of that key.
+  const isAtKey = ({ parent }: ts.Node) => {
+    const given = ts.isElementAccessExpression(parent)
+      ? parent.argumentExpression
+      : isMethodCall(parent.parent, /^(?:set|delete)$/)
+        ? parent.parent.arguments[0]
+        : undefined;
+    return key !== undefined && given?.getText() === key.getText();
+  };
+  const change = t.usage.references(holder).find((use) => contains(body, use) && isMutated(use) && !isAtKey(use));
   if (!change) return;
-  const hint =
-    "Loop over a copy, as in [...items]. For a work list, write a counted for with a bound, and break when it is done.";
+  const hint = "Loop over a copy, as in [...items]. For a work list, write for (let i = 0; i < items.length; i++).";
   throw new Refusal(change, `${holder.text} is changed while a loop runs over it, which Starlark forbids`, hint);
 }
 
@@ -78,10 +87,19 @@ export function forOfLoop(t: Translator, node: ts.ForOfStatement | ts.ForInState
   const { initializer, expression } = node;
   if (!ts.isVariableDeclarationList(initializer))
     throw new Refusal(initializer, "a loop must declare its own variable", "Write for (const item of items).");
-  t.attempt(() => refuseGrowth(t, expression, node.statement), undefined);
+  const pattern = initializer.declarations[0].name;
+  const hasKey = t.shapes.at(expression) === "map" || isMethodCall(bare(expression), /^entries$/);
+  const key = ts.isArrayBindingPattern(pattern)
+    ? hasKey
+      ? pattern.elements.at(0)
+      : undefined
+    : ts.isForInStatement(node) || isMethodCall(bare(expression), /^keys$/)
+      ? pattern
+      : undefined;
+  t.attempt(() => refuseGrowth(t, expression, node.statement, key), undefined);
   const source = ts.isForOfStatement(node) ? elementsOf(t, expression) : method(orderedDict(t, expression), "keys");
   return t.names.within("block", () => {
-    const [target, opening] = loopTarget(t, initializer.declarations[0].name);
+    const [target, opening] = loopTarget(t, pattern);
     return [{ kind: "for", target, source, body: [...opening, ...nestedBlock(t, node.statement)] }];
   });
 }
@@ -90,7 +108,7 @@ export function forEachLoop(t: Translator, node: ts.CallExpression): Statement[]
   const collection = (node as MethodCall).expression.expression;
   const func = node.arguments[0] as FunctionNode;
   const shape = t.shapes.at(collection);
-  t.attempt(() => refuseGrowth(t, collection, func), undefined);
+  t.attempt(() => refuseGrowth(t, collection, func, func.parameters.at(1)?.name), undefined);
   const items = shape === "map" ? t.expression(collection) : elementsOf(t, collection);
   t.inlined.add(func);
   return t.names.within("block", () => {
@@ -115,13 +133,16 @@ export function forEachLoop(t: Translator, node: ts.CallExpression): Statement[]
 }
 
 const COUNTED_HINT =
-  "Write for (let i = start; i < end; i++), with an end and a step that the body leaves alone, and break to stop early.";
+  "Write for (let i = start; i < end; i++), with a counter that only the last clause changes, and break to stop early.";
+
+interface Step {
+  /** Undefined for `++` and `--`. */
+  readonly amount: ts.Expression | undefined;
+  readonly isUp: boolean;
+}
 
 /** How much a loop's last clause adds to its counter. */
-function stepOf(
-  change: ts.Expression | undefined,
-  counter: string,
-): { amount: ts.Expression | undefined; isUp: boolean } | undefined {
+function stepOf(change: ts.Expression | undefined, counter: string): Step | undefined {
   if (change && isStep(change) && change.operand.getText() === counter)
     return { amount: undefined, isUp: change.operator === ts.SyntaxKind.PlusPlusToken };
   if (
@@ -159,33 +180,34 @@ function varies(t: Translator, node: ts.Expression, body: ts.Statement): boolean
 export function countedLoop(t: Translator, node: ts.ForStatement): Statement[] {
   const { initializer, condition, incrementor, statement } = node;
   const declarations = initializer && ts.isVariableDeclarationList(initializer) ? initializer.declarations : [];
-  const { name: counter, initializer: start } =
-    declarations.length === 1 ? declarations[0] : ({} as Partial<ts.VariableDeclaration>);
+  const { name: counter, initializer: start } = declarations.at(0) ?? {};
   const step = counter && stepOf(incrementor, counter.getText());
   const refuse = (problem: string, place: ts.Node = node) =>
     new Refusal(place, `Starlark has only counted loops, and ${problem}`, COUNTED_HINT);
   if (!counter || !ts.isIdentifier(counter) || !start || !step || !condition) throw refuse("this one is not");
-  const [limit, ...extra] = conjuncts(condition);
-  const comparison = operatorOf(limit);
-  if (
-    !ts.isBinaryExpression(limit) ||
-    limit.left.getText() !== counter.text ||
-    !(step.isUp ? /^<=?$/ : /^>=?$/).test(comparison)
-  ) {
-    throw refuse("this condition does not bound the counter", condition);
-  }
-  const written = t.usage.references(counter).find((use) => isWritten(use) && contains(statement, use));
+  const uses = t.usage.references(counter);
+  const written = uses.find((use) => isWritten(use) && !contains(incrementor ?? node, use));
   if (written) throw refuse("this changes the counter", written);
-  const unsteady = [limit.right, step.amount].find(
-    (part) => part && (varies(t, part, statement) || t.usage.references(counter).some((use) => contains(part, use))),
-  );
-  if (unsteady) throw refuse("this may change while the loop runs", unsteady);
-  if (!t.project.numbers.isWhole(start) && ts.isNumericLiteral(start)) throw refuse("this start is a fraction", start);
-  const source = rangeOf(t, start, limit.right, comparison, step);
+  const isSteady = (part: ts.Expression) => !varies(t, part, statement) && !uses.some((use) => contains(part, use));
+  if (step.amount && !isSteady(step.amount)) throw refuse("this step may change while the loop runs", step.amount);
+  const others = declarations.slice(1);
+  if (others.some((other) => uses.some((use) => contains(other, use)))) throw refuse("this one is not");
+  const [limit, ...extra] = conjuncts(condition);
+  const isBound =
+    ts.isBinaryExpression(limit) &&
+    limit.left.getText() === counter.text &&
+    (step.isUp ? /^<=?$/ : /^>=?$/).test(operatorOf(limit)) &&
+    isSteady(limit.right);
   return t.names.within("block", () => {
+    for (const variable of others.flatMap((other) => boundNames(other.name))) declareVariable(t, variable);
+    const opening = others.flatMap((other) =>
+      initializeAll(t, other.name, other.initializer ? t.expression(other.initializer) : NONE),
+    );
+    const source = rangeOf(t, start, step, isBound ? limit : undefined);
     const target = t.names.declare(counter);
-    const stops = extra.flatMap((part) => t.withPrelude(() => [when(not(asCondition(t, part)), [{ kind: "break" }])]));
-    return [{ kind: "for", target, source, body: [...stops, ...nestedBlock(t, statement)] }];
+    const stop = (part: ts.Expression) => t.withPrelude(() => [when(not(asCondition(t, part)), [{ kind: "break" }])]);
+    const stops = (isBound ? extra : [condition]).flatMap(stop);
+    return [...opening, { kind: "for", target, source, body: [...stops, ...nestedBlock(t, statement)] }];
   });
 }
 
@@ -194,21 +216,20 @@ function conjuncts(expression: ts.Expression): ts.Expression[] {
   return ts.isBinaryExpression(node) && operatorOf(node) === "&&" ? [...conjuncts(node.left), node.right] : [node];
 }
 
-function rangeOf(
-  t: Translator,
-  start: ts.Expression,
-  bound: ts.Expression,
-  comparison: string,
-  step: NonNullable<ReturnType<typeof stepOf>>,
-): Expression {
+/** The values of a counter. Without a `limit` that is known ahead, the loop's body must stop it. */
+function rangeOf(t: Translator, start: ts.Expression, step: Step, limit: ts.BinaryExpression | undefined): Expression {
   const first = t.expression(start);
-  const given = t.expression(bound);
-  const whole = t.project.numbers.isWhole(bound)
-    ? given
-    : js(comparison === "<" || comparison === ">=" ? "ceil" : "floor", given);
+  const size = step.amount ? t.expression(step.amount) : number(1);
+  const stride: Expression[] = !step.isUp
+    ? [{ kind: "unary", operator: "-", operand: size }]
+    : integerOf(size) === 1
+      ? []
+      : [size];
+  if (!limit) return js("count_from", first, ...stride);
+  const comparison = operatorOf(limit);
+  const given = t.expression(limit.right);
+  const rounding = comparison === "<" || comparison === ">=" ? "ceil" : "floor";
+  const whole = t.project.numbers.isWhole(limit.right) ? given : js(rounding, given);
   const end = offset(whole, comparison === "<=" ? 1 : comparison === ">=" ? -1 : 0);
-  const amount = step.amount ? t.expression(step.amount) : number(1);
-  if (step.isUp && integerOf(amount) === 1)
-    return integerOf(first) === 0 ? call("range", end) : call("range", first, end);
-  return call("range", first, end, step.isUp ? amount : { kind: "unary", operator: "-", operand: amount });
+  return stride.length === 0 && integerOf(first) === 0 ? call("range", end) : call("range", first, end, ...stride);
 }

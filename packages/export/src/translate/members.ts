@@ -10,7 +10,7 @@ import { expectsAbsence, lookUp, once, text } from "./values";
 
 /** What rulesim shows and Bazel hides. */
 const HIDDEN_IN_BAZEL =
-  /^(?:Action\.(?:owner|tools|paramFiles|progressMessage|executionRequirements|executionPlatform|isExecutable)|ActionSubject\.(?:paramFiles|tools|executionInfo)|Expect\.thatCall)$/;
+  /^(?:Action\.(?:owner|tools|paramFiles|progressMessage|executionRequirements|executionPlatform|isExecutable)|ActionSubject\.(?:paramFiles|tools|executionInfo)|Expect\.thatCall|TemplateVariableInfoSubject\.variables)$/;
 
 export const BEYOND_BAZEL_HINT = "Move such tests to a package that .bazelignore lists, or to Jest.";
 

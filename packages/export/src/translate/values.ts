@@ -71,7 +71,11 @@ export function hasSameTruth(t: Translator, type: ts.Type): boolean {
 export function truthOf(t: Translator, value: Expression, type: ts.Type): Expression {
   if (hasSameTruth(t, type)) return value;
   const shapes = t.shapes.all(type);
-  return (["string", "number", "boolean", "unknown"] as const).some((shape) => shapes.has(shape))
+  // The type of an empty object literal also takes in the strings and numbers that are listed with it.
+  const isVague = t.shapes
+    .present(type)
+    .some((member) => member.getProperties().length === 0 && !t.shapes.hasAnyKey(member));
+  return isVague || (["string", "number", "boolean", "unknown"] as const).some((shape) => shapes.has(shape))
     ? js("is_truthy", value)
     : isPresent(value);
 }

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { PROJECT } from "../typescript/test-support/documents";
 import { Folder, freshRepository } from "./test-support/folders";
 
 const BUILD = `import { rule } from "rulesim";
@@ -47,4 +48,19 @@ test("explain names the user's line", () => {
   const output = project.run("npx --no rulesim explain //sums:x 2>&1");
   expect(output).toContain("sums/BUILD.ts:7:");
   expect(output).not.toMatch(/\w\.js:/);
+});
+
+test("the TypeScript starter compiles, is covered, and exports to Starlark whose tests pass", () => {
+  project.write({ ".bazelignore": "node_modules\nstarter\nexported" });
+  const rulesim = "npx --no rulesim";
+  project.run(`${rulesim} init --typescript starter`);
+  expect(project.run("npx --no -- tsc -p starter")).toBe("");
+  expect(project.run(`cd starter && ${rulesim} coverage //...`)).toMatch(/^greeting\.ts +(\d+)\/\1 100%/m);
+  project.run(`cd starter && ${rulesim} export --output=../exported`);
+  expect(project.run(`cd exported && ${rulesim} test --notypescript //...`)).toContain("2 tests: 2 passed");
+});
+
+test.each(["site", "mixed"])("the ruleset %s exports with the installed types", (name) => {
+  cpSync(join(PROJECT, "test/export/fixtures", name), join(project.root, name), { recursive: true });
+  expect(project.run(`cd ${name} && npx --no rulesim export --output=../${name}-out 2>&1`)).toContain("are the same");
 });
