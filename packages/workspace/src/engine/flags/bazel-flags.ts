@@ -22,9 +22,7 @@ const HARMLESS = `
   module_mirrors rc_source toolchain_resolution_debug
   allow_yanked_versions check_bazel_compatibility check_direct_dependencies lockfile_mode registry`.split(/\s+/);
 
-const NOT_HARMLESS = `
-  compile_one_dependency default_visibility incompatible_java_info_merge_runtime_module_flags inject_repository
-  invocation_policy package_path`.split(/\s+/);
+const NOT_HARMLESS = ["compile_one_dependency", "default_visibility", "invocation_policy", "package_path"];
 
 /** rulesim's first release took these, though neither Bazel's `build` has them. */
 const RELEASED: Readonly<Record<string, FlagSpec["type"]>> = {

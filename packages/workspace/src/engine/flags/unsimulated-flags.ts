@@ -4,9 +4,7 @@ import type { ParsedFlag } from "./flag";
 import type { Options } from "./options";
 
 /** They turn on no stricter check, and the first release took them with a warning. */
-const TOLERATED = `
-  enable_bzlmod enable_workspace experimental_google_legacy_api
-  experimental_repo_remote_exec`.split(/\s+/);
+const TOLERATED = ["enable_bzlmod", "enable_workspace", "experimental_google_legacy_api"];
 
 const isAtDefault = ({ value, spec }: ParsedFlag) =>
   String(value).toLowerCase() === (spec?.bazel?.default ?? "").toLowerCase();
