@@ -33,7 +33,7 @@ test("docs/typescript.md names every export", () => {
 test("the exports of rulesim/testing and rulesim/jest", () => {
   expect(Object.keys(testing).sort()).toEqual(
     words(
-      "Subject TestingAspectInfo analysisTest helperTarget macroTest matching subjects testSuite truth unitTest util",
+      "Subject TestingAspectInfo analysisTest helperTarget macroTest matching moduleExtensionTest repositoryRuleTest subjects testSuite truth unitTest util",
     ),
   );
   expect(Object.keys(jest)).toEqual(["describeTargets"]);

@@ -15,6 +15,7 @@ const GROUPS = {
   "the lessons": typeScriptIn(join(PROJECT, "examples/lessons")),
   "the Jest example": typeScriptIn(join(PROJECT, "examples/jest")),
   "the C++ example": typeScriptIn(join(PROJECT, "examples/cc-codegen")),
+  "the extension example": typeScriptIn(join(PROJECT, "examples/toolchain-extension")),
   "the manual's code": typeScriptIn(documented.root).filter((path) => !path.endsWith("unlisted.ts")),
 };
 

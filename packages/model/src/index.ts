@@ -301,3 +301,4 @@ export { hintAtPhases } from "./file";
 export { hasFlag } from "./attributes/flags";
 export { allowsFeature, checkFeature } from "./runtime/features";
 export { checkAttributeName } from "./definitions/requirements";
+export type * from "./runtime/trials";

@@ -22,9 +22,10 @@ export class RepositoryRule {
   ) {}
 }
 
-/** Names a repository rule after the global that it is assigned to. Any other value is left alone. */
+/** Names a repository rule or an extension after the global that it is assigned to. Any other value is left alone. */
 export function exportRepositoryRule(file: Label, name: string, value: Value): void {
-  if (value instanceof RepositoryRule && !value.definedIn) Object.assign(value, { name, definedIn: file });
+  const isNamed = value instanceof RepositoryRule || value instanceof ModuleExtension;
+  if (isNamed && !value.definedIn) Object.assign(value, { name, definedIn: file });
 }
 
 defineType(RepositoryRule, {
@@ -41,6 +42,9 @@ export class TagClass {
 defineType(TagClass, { name: "tag_class" });
 
 export class ModuleExtension {
+  name = "module_extension";
+  definedIn: Label | undefined;
+
   constructor(
     readonly implementation: Value,
     readonly tagClasses: ReadonlyMap<string, TagClass>,

@@ -12,6 +12,8 @@ export interface Host {
   readonly options: ModuleGraphOptions;
   readonly sources: SourceFinder;
   readonly outside: Required<Outside>;
+  /** The host that a test describes. `options.repoEnv` is then its whole environment. */
+  readonly machine?: { readonly os: string; readonly arch: string };
   repository(canonicalName: string): Repository;
   /** The tree through which a repository rule or an extension may read `path`; undefined if no repository holds it. */
   treeHolding(path: string): SourceTree | undefined;

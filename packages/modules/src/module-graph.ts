@@ -18,6 +18,8 @@ import {
   type Repositories,
   type Repository,
   SourceTree,
+  type Trial,
+  type TrialHost,
   unsupported,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
@@ -34,6 +36,7 @@ import { firstAnswering } from "./outside/outside";
 import type { Resolution } from "./resolution";
 import { Selection } from "./selection/selection";
 import { SourceFinder } from "./sources/source-finder";
+import { GivenTrial } from "./trials/trial";
 import { WorkspaceCatalog } from "./workspace-catalog";
 
 export interface MissedRepository {
@@ -166,6 +169,10 @@ export class ModuleGraph implements Repositories {
     const { sources, options } = this.host;
     const folders = [VIRTUAL_EXTERNAL, ...sources.stores, ...(options.cacheDir ? [options.cacheDir] : [])];
     return folders.some((folder) => pathWithin(folder, path) !== undefined) || /^(?:https?|file):/.test(path);
+  }
+
+  startTrial(given: TrialHost): Trial {
+    return new GivenTrial(this.host, given);
   }
 
   workspaceName(): string {

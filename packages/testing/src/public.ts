@@ -19,6 +19,14 @@ export { TestingAspectInfo, type TestingAspectInfoFields } from "./declare/testi
 export { truth } from "./declare/truth";
 export { unitTest, type UnitTestOptions } from "./declare/unit-test";
 export { helperTarget, util } from "./declare/util";
+export {
+  moduleExtensionTest,
+  type ModuleExtensionTestOptions,
+  repositoryRuleTest,
+  type RepositoryRuleTestOptions,
+} from "./repositories/declare";
+export type { GivenHost, GivenModule, GivenProgram, GivenTags } from "./repositories/givens";
+export type { DeclaredRepositorySubject, ModuleExtensionSubject, RepositorySubject } from "./repositories/subjects";
 export type { ActionSubject } from "./subjects/action";
 export type { BoolSubject } from "./subjects/bool";
 export type { CallSubject } from "./subjects/call";

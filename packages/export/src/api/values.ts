@@ -29,7 +29,8 @@ const MODULES = new Map([
   ["toolchainType", "config_common"],
 ]);
 
-const ONLY_IN_RULESIM = /^(?:macroTest|openWorkspace|workspace|RulesimError|Subject)$/;
+const ONLY_IN_RULESIM =
+  /^(?:macroTest|moduleExtensionTest|repositoryRuleTest|openWorkspace|workspace|RulesimError|Subject)$/;
 const ONLY_CALLED = /^(?:load|toPlain)$/;
 
 /** `name` is an export, or a member of `native` or `platformCommon` after a dot. */

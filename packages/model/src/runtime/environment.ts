@@ -6,6 +6,7 @@ import type { Label } from "../labels/label";
 import type { RepoMapping } from "../labels/repo-mapping";
 import type { Tracker } from "./incremental";
 import type { Languages } from "./languages";
+import type { Trial, TrialHost } from "./trials";
 
 /** One step of a run, in the order that it happened. Recorded only for whoever asks. */
 export interface TraceEvent {
@@ -47,6 +48,8 @@ export interface Environment {
   /** For a query that follows edges, so that no other run loads graphology. */
   createGraph(): DirectedGraph;
   mainMapping(): RepoMapping;
+  /** For a test of a module extension or a repository rule. */
+  startTrial(host: TrialHost): Trial;
   /** The globals of a .bzl file, or the exports of a .ts file. */
   loadModule(label: Label): ReadonlyMap<string, Value>;
   /** Every file that a loaded file loads, directly or not. */

@@ -44,6 +44,7 @@ export class Sandbox {
     readonly caller: Caller,
   ) {
     this.tree = new GeneratedTree(root);
+    if (host.machine) this.programs.clear();
     this.isBuiltin = caller.repository !== undefined && caller.definedIn?.repoName === "bazel_tools";
   }
 
@@ -63,7 +64,7 @@ export class Sandbox {
   }
 
   environment(): ReadonlyMap<string, string> {
-    this.hasReadEnvironment = true;
+    this.hasReadEnvironment = !this.host.machine;
     return this.host.options.repoEnv ?? new Map();
   }
 

@@ -10,8 +10,8 @@ class HostSystem {
 defineType(HostSystem, {
   name: "repository_os",
   fields: {
-    name: () => "linux",
-    arch: () => "amd64",
+    name: ({ sandbox }) => sandbox.host.machine?.os ?? "linux",
+    arch: ({ sandbox }) => sandbox.host.machine?.arch ?? "amd64",
     environ: ({ sandbox }) => freeze(new Dict(sandbox.environment())),
   },
 });

@@ -3,6 +3,7 @@ import { builtin, call, type Callable, type Dict, getField, isRecord, type Value
 import { Expect } from "../assertions/expect";
 import { ExpectMeta } from "../assertions/meta";
 import { read } from "../assertions/values";
+import { repositoryTestGlobals } from "../repositories/starlark";
 import { ActionSubject } from "../subjects/action";
 import { extendedAnalysisTest, macroTest } from "./declarations";
 import { reporterFor, toMeta } from "./foreign";
@@ -40,5 +41,6 @@ export function extensionsModule(): ModuleExports {
         expectOf(env).thatCall(() => call(func, args, kwargs)),
     ),
     macro_test: macroTest,
+    ...repositoryTestGlobals(),
   };
 }

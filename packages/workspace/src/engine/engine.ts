@@ -98,6 +98,7 @@ export class Engine {
       warn,
       createGraph: options.createGraph,
       mainMapping: () => this.repositories.mainMapping(),
+      startTrial: (host) => this.repositories.startTrial(host),
       loadModule: (label) => this.evaluator.loadModule(label),
       loadsOf: (label) => this.evaluator.loadsOf(label),
     };

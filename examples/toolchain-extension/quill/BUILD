@@ -1,0 +1,1 @@
+# The package of the extension and its repository rule.

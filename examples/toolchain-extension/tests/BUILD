@@ -1,0 +1,3 @@
+load(":quill_tests.bzl", "quill_test_suite")
+
+quill_test_suite(name = "tests")
