@@ -197,6 +197,18 @@ e = module_extension(_impl)`;
     expect(await workspace.lines("query --download @r//:all")).toEqual(["@r//:unpacked"]);
   });
 
+  test("a WORKSPACE file's loads are fetched one after another", async () => {
+    const call = (name: string, bytes: Uint8Array) =>
+      `http_archive(name = "${name}", url = "${site.server.serve(`/${name}.tar`, bytes)}", sha256 = "${sha256(bytes)}")`;
+    const load = 'load("@bazel_tools//tools/build_defs/repo:http.bzl", "http_archive")';
+    const first = tar({ BUILD: "", "deps.bzl": `${load}\ndef deps():\n  ${call("second", tar({ BUILD }))}` });
+    const workspace = site.workspace("", {
+      WORKSPACE: `${load}\n${call("first", first)}\nload("@first//:deps.bzl", "deps")\ndeps()`,
+    });
+    workspace.folder.remove("MODULE.bazel");
+    expect(await workspace.lines("query --download @second//:all")).toEqual(["@second//:unpacked"]);
+  });
+
   test("a rule that runs a program stays unsupported, even if that is git", async () => {
     const workspace = withRule('ctx.execute(["git", "--version"])');
     expect(await workspace.failure("fetch @r//:all")).toContain(

@@ -3,6 +3,5 @@ export { moduleFileDigest } from "./bundle/format";
 export { BundleRecorder } from "./bundle/recorder";
 export { emptyCache } from "./cache";
 export { Fetcher } from "./fetcher";
-export { bazelRepositoryCaches } from "./local-copies";
 export { DEFAULT_SETTINGS, type FetchSettings, type Progress } from "./settings";
 export { formatSize } from "./size";

@@ -1,31 +1,7 @@
 import { type Download, fileNameOf } from "@rulesim/modules";
 import { statSync } from "node:fs";
-import { userInfo } from "node:os";
 import { join } from "node:path";
-import type { FetchSettings, Variables } from "./settings";
-
-/** Where Bazel keeps its downloads unless told otherwise. */
-export function bazelRepositoryCaches(env: Variables, outputUserRoot?: string): string[] {
-  const home = env.HOME ?? env.USERPROFILE;
-  const outputRoots = [
-    env.XDG_CACHE_HOME && join(env.XDG_CACHE_HOME, "bazel"),
-    home && join(home, ".cache/bazel"),
-    home && join(home, "Library/Caches/bazel"),
-    process.platform === "darwin" && "/private/var/tmp",
-  ].flatMap((path) => path || []);
-  const user = env.USER ?? env.USERNAME ?? accountName();
-  const userRoots = outputUserRoot ? [outputUserRoot] : outputRoots.map((path) => join(path, `_bazel_${user}`));
-  return userRoots.map((path) => join(path, "cache/repos/v1"));
-}
-
-function accountName(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    // A container may run as a user that has no account.
-    return "";
-  }
-}
+import type { FetchSettings } from "./settings";
 
 export function isRegularFile(path: string): boolean {
   try {

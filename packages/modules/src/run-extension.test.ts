@@ -123,3 +123,14 @@ test.each([
 ])("%s is refused", (text, message) => {
   expect(errorOf(() => using(text).read("@a//:text")).message).toContain(message);
 });
+
+test("an extension's facts are those of the lockfile", () => {
+  const { graph, printed } = graphOf({
+    "MODULE.bazel": 'use_repo(use_extension("//:e.bzl", "e"), "r")',
+    "MODULE.bazel.lock": '{"facts": {"//:e.bzl%e": {"latest": [1, "a"]}}}',
+    "e.bzl": `r = repository_rule(lambda ctx: ctx.file("BUILD"))
+e = module_extension(lambda ctx: print(ctx.facts["latest"], ctx.facts.get("none", 0)) or r(name = "r"))`,
+  });
+  graph.get("+e+r");
+  expect(printed).toEqual(['[1, "a"] 0']);
+});

@@ -1,4 +1,5 @@
-import { errorOf, repositoryFrom } from "./test-support/graph";
+import type { Outside } from "./outside/outside";
+import { errorOf, graphOf, repositoryFrom } from "./test-support/graph";
 
 const valueOf = (expression: string, before = "") =>
   repositoryFrom(
@@ -97,4 +98,23 @@ test("--override_repository replaces a rule's result", () => {
     { overrideRepository },
   );
   expect(read("@r//:out")).toBe("mine");
+});
+
+test("given answers stand in for programs and downloads", () => {
+  const given = graphOf({ "/given/index": "listed" }).graph.get("").files;
+  const outside: Outside = {
+    which: (program) => (program === "gcc" ? "/opt/gcc" : null),
+    execute: ({ arguments: words }, { repository }) => ({
+      returnCode: 3,
+      stdout: `${repository} ${words}`,
+      stderr: "",
+    }),
+    supply: () => ({ files: given, path: "/given/index", sha256: "0".repeat(64) }),
+  };
+  const body = `ran = ctx.execute([ctx.which("gcc"), "-v"])
+    ctx.download("https://example.invalid/index", "index")
+    print(ctx.which("cc"), ran.return_code, ran.stdout, ctx.read("index"))`;
+  const { graph, printed } = repositoryFrom(body, {}, { outside: [{}, outside] });
+  graph.get("+_repo_rules+r");
+  expect(printed).toEqual(["None 3 +_repo_rules+r /opt/gcc,-v listed"]);
 });

@@ -1,5 +1,6 @@
-import { bazelRepositoryCaches, DEFAULT_SETTINGS, type FetchSettings, formatSize } from "@rulesim/fetch";
+import { DEFAULT_SETTINGS, type FetchSettings, formatSize } from "@rulesim/fetch";
 import { resolvePath } from "@rulesim/model";
+import { outputUserRoots } from "@rulesim/node";
 import { RulesimError } from "@rulesim/starlark";
 import { cacheFolder, usageError } from "@rulesim/workspace";
 import type { Command } from "../command";
@@ -33,7 +34,7 @@ export function fetchSettings(command: Command): FetchSettings {
   }
   const named = options.string("repository_cache");
   const userRoot = options.string("output_user_root");
-  const usual = bazelRepositoryCaches(io.env, userRoot && fromRoot(userRoot));
+  const usual = (userRoot ? [fromRoot(userRoot)] : outputUserRoots(io.env)).map((path) => `${path}/cache/repos/v1`);
   return {
     ...DEFAULT_SETTINGS,
     cacheDir: requireCacheFolder(command),

@@ -11,7 +11,7 @@ interface Login {
 }
 
 /** By machine; the `default` entry is under the empty name. The first entry for a machine counts. */
-export function parseNetrc(text: string): Map<string, Login> {
+function parseNetrc(text: string): Map<string, Login> {
   const machines = new Map<string, Login>();
   const plain = text.replaceAll("\r", "").replace(/^\s*#.*$/gm, "#");
   const words =
@@ -31,7 +31,7 @@ export function parseNetrc(text: string): Map<string, Login> {
   return machines;
 }
 
-export function basic(login: string, password: string): string {
+function basic(login: string, password: string): string {
   return `Basic ${Buffer.from(`${login}:${password}`).toString("base64")}`;
 }
 

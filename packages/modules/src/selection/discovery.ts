@@ -183,7 +183,7 @@ export class Discovery {
 }
 
 /** The keys of the modules by which one was first reached, from the root. */
-export function chainTo(candidate: Pick<Candidate, "key" | "askedBy">): string[] {
+function chainTo(candidate: Pick<Candidate, "key" | "askedBy">): string[] {
   const chain = [];
   for (let link: typeof candidate | undefined = candidate; link; link = link.askedBy) chain.unshift(link.key);
   return chain;

@@ -28,6 +28,11 @@ function linkedOutputBases(root: string): string[] {
 
 /** By default, an output base is named by the MD5 digest of the workspace's path. Node's crypto is too slow to load for that. */
 function defaultOutputBases(root: string, env: Variables): string[] {
+  return outputUserRoots(env).map((path) => join(path, md5(root)));
+}
+
+/** Where Bazel keeps this user's output bases and its repository cache, unless a flag says otherwise. */
+export function outputUserRoots(env: Variables): string[] {
   const home = env.HOME ?? env.USERPROFILE;
   const outputRoots = [
     env.XDG_CACHE_HOME && join(env.XDG_CACHE_HOME, "bazel"),
@@ -35,10 +40,7 @@ function defaultOutputBases(root: string, env: Variables): string[] {
     home && join(home, "Library/Caches/bazel"),
     process.platform === "darwin" && "/private/var/tmp",
   ].filter((path): path is string => typeof path === "string" && existsSync(path));
-  if (outputRoots.length === 0) return [];
-  const digest = md5(root);
-  const user = env.USER ?? env.USERNAME ?? accountName();
-  return outputRoots.map((path) => join(path, `_bazel_${user}`, digest));
+  return outputRoots.map((path) => join(path, `_bazel_${env.USER ?? env.USERNAME ?? accountName()}`));
 }
 
 function accountName(): string {
