@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { openWorkspace, toPlain } from "rulesim";
 import { TempFolder, tempWorkspace, verdicts } from "../cli/test-support/temp-workspace";
-import { PROJECT, readProjectFile } from "../typescript/test-support/documents";
+import { codeBlocks, documentedWorkspace, PROJECT, readProjectFile } from "../typescript/test-support/documents";
 import { complaints, exported, FIXTURES } from "./test-support/exported";
 
 describe("examples/typescript-rules", () => {
@@ -63,6 +63,12 @@ test("a ruleset that loads Starlark, and that Starlark loads", async () => {
     'load("//lib:lint.bzl", "everything", "script_library", lintedScript = "linted_script")',
   );
   expect(outcome.output.read("MODULE.bazel")).toBe(readFileSync(join(FIXTURES, "mixed/MODULE.bazel"), "utf8"));
+});
+
+test("the tutorial's workspace exports, to the file that it shows", async () => {
+  const outcome = await exported(tempWorkspace(documentedWorkspace()).root);
+  expect(complaints(outcome)).toBe("");
+  expect(codeBlocks("docs/typescript.md")).toContain(outcome.output.read("text/rules.bzl"));
 });
 
 describe("meaning is kept", () => {

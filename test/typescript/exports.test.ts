@@ -23,8 +23,8 @@ test("the members of native", () => {
   );
 });
 
-test("docs/typescript.md names every export", () => {
-  const reference = readProjectFile("docs/typescript.md").split("## Reference")[1].split("\n## ")[0];
+test("docs/typescript-reference.md names every export", () => {
+  const reference = readProjectFile("docs/typescript-reference.md").split("## Exports")[1].split("\n## ")[0];
   const { native, attr, config, platformCommon } = rulesim;
   const names = [rulesim, native, attr, config, platformCommon].flatMap((holder) => Object.keys(holder));
   expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(reference))).toEqual([]);

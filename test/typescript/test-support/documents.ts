@@ -9,9 +9,12 @@ export function codeBlocks(document: string): string[] {
   return [...readProjectFile(document).matchAll(/^```\w+\n(.*?)^```$/gms)].map((match) => match[1]);
 }
 
-/** The workspace that docs/typescript.md builds up: each of its blocks starts with its path in a comment. */
+/** The workspace that the TypeScript pages build up: a block that starts with a path in a comment is that file. */
 export function documentedWorkspace(): Record<string, string> {
-  const files = codeBlocks("docs/typescript.md").map((code) => [code.split("\n", 1)[0].replace(/^\S+ /, ""), code]);
+  const blocks = ["docs/typescript.md", "docs/typescript-reference.md"].flatMap(codeBlocks);
+  const files = blocks
+    .filter((code) => /^(?:\/\/|#) \S+\n/.test(code))
+    .map((code) => [code.split("\n", 1)[0].replace(/^\S+ /, ""), code]);
   return { "MODULE.bazel": "", "text/a.txt": "", ...(Object.fromEntries(files) as Record<string, string>) };
 }
 

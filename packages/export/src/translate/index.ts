@@ -48,7 +48,8 @@ export function translateProject(project: Project, layout: Layout): Translation 
 
 function translateFile(t: Translator, globals: Globals, layout: Layout, files: Map<string, string>): void {
   const { fileName, statements, endOfFileToken } = t.file;
-  const heading = t.comments.heading();
+  // A comment that only gives the path would now be wrong.
+  const heading = t.comments.heading().filter((line) => line !== layout.displayPath(fileName));
   const opening = openModule(t, globals);
   const writeBzl = (doc: string[], code: Block) => {
     const origin = [`Exported by rulesim from ${layout.displayPath(fileName)}.`];
