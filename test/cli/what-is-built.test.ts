@@ -62,3 +62,12 @@ test.each(["ctx.read(ctx.file.src)", "ctx.file.src.read()", "ctx.actions.read(ct
     expect((await workspace.run("build //:r")).stderr).toMatch(/hint: .*analysis/i);
   },
 );
+
+test("a genrule's cmd_bat is unsupported only where it would be used", async () => {
+  const workspace = workspaceWith(`
+platform(name = "windows", constraint_values = ["@platforms//os:windows"])
+genrule(name = "g", outs = ["out"], cmd = "touch $@", cmd_bat = "type nul > $@")`);
+  expect((await workspace.run("build //:g")).code).toBe(0);
+  const { stderr } = await workspace.run("build //:g --extra_execution_platforms=//:windows");
+  expect(stderr).toContain("UNSUPPORTED: rulesim does not simulate a genrule's cmd_bat");
+});

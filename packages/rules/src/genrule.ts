@@ -1,4 +1,4 @@
-import { AttributeError, expandVariables } from "@rulesim/analysis";
+import { AttributeError, executionSystem, expandVariables } from "@rulesim/analysis";
 import {
   asRulesimError,
   attr,
@@ -9,6 +9,7 @@ import {
   nativeRule,
   TemplateVariableInfo,
   toolchainTypeInfo,
+  unsupported,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import { expandLabels } from "./label-expansion";
@@ -49,6 +50,9 @@ export const genrule = nativeRule("genrule", {
       );
     }
     const { target, configuration } = evaluationOf(ctx);
+    const forWindows = ["cmd_ps", "cmd_bat"].find((name) => target.isExplicit(name));
+    if (forWindows && executionSystem(evaluationOf(ctx)) === "windows")
+      throw unsupported(`a genrule's ${forWindows} on a Windows execution platform`);
     const [attribute, command] = target.isExplicit("cmd_bash") ? ["cmd_bash", ctx.attr.cmdBash] : ["cmd", ctx.attr.cmd];
     if (!target.isExplicit(attribute)) {
       throw new RulesimError(
@@ -71,9 +75,10 @@ export const genrule = nativeRule("genrule", {
         variable: (name) => own.get(name)?.() ?? configured.get(name),
         call: (name, argument) => locations.call(name, argument),
       });
-      if (ctx.attr.heuristicLabelExpansion)
-        {
-        const inputs = [...locations.labelledFiles].filter(([label]) => !target.outputs.some((output) => output.label === label));
+      if (ctx.attr.heuristicLabelExpansion) {
+        const inputs = [...locations.labelledFiles].filter(
+          ([label]) => !target.outputs.some((output) => output.label === label),
+        );
         expanded = expandLabels(expanded, new Map(inputs), target.package.labels);
       }
     } catch (thrown) {

@@ -21,7 +21,8 @@ import type { Evaluation } from "../context/evaluation";
 import type { SubruleCtx } from "../context/subrule-context";
 import { CommandLine } from "./args";
 import { executionRequirementsOf } from "./execution-info";
-import { scriptIfTooLong, shellOf } from "./shell-command";
+import { shellOf } from "./execution-system";
+import { scriptIfTooLong } from "./shell-command";
 import { isFilesToRun, spawnParts } from "./spawn";
 import { SYMLINK_PARAMETERS, symlinkParts } from "./symlink";
 import { ComputedSubstitutions, type Substitution } from "./template-dict";
@@ -131,7 +132,7 @@ export class ActionFactory implements Actions {
       return evaluation.outputs.register(spawnParts(evaluation, options, legacyCommand(evaluation, command, options)));
     }
     const script = scriptIfTooLong(evaluation, command, `.run_shell_${this.shellCommands++}.sh`);
-    const program = [shellOf(evaluation.configuration), "-c", script?.path ?? command];
+    const program = [shellOf(evaluation, options.execGroup), "-c", script?.path ?? command];
     // The empty word is $0, so that the first argument is $1.
     if (options.arguments?.length) program.push("");
     const inputs = script && Depset.of([script], [toDepset(options.inputs, "File", "inputs")]);

@@ -1,12 +1,7 @@
 import type { File } from "@rulesim/model";
-import type { Configuration } from "../configuration/configuration";
 import type { Evaluation } from "../context/evaluation";
 
 const MAX_COMMAND_LENGTH = 64_000;
-
-export function shellOf(configuration: Configuration): string {
-  return String(configuration.option("shell_executable") ?? "/bin/bash");
-}
 
 /** Writes a command that is too long for a command line to a script, named after the target (CommandHelper). */
 export function scriptIfTooLong({ outputs, target }: Evaluation, command: string, suffix: string): File | undefined {

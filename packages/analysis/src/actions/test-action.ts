@@ -6,8 +6,10 @@ import { runsPerTest, runUnderOf, shardCountOf } from "../targets/test-options";
 import type { ActionParts, Pairs } from "./action";
 import { modifyExecutionInfo, requirementsOfTags } from "./execution-info";
 import { outputRoot, type RunfilesSupport } from "./runfiles-support";
-import { shellOf } from "./shell-command";
 import { defaultShellEnv } from "./spawn";
+
+const SHELL_TOOLS = ["_test_runtime", "_test_setup_script", "_xml_generator_script"];
+const WINDOWS_TOOLS = ["_test_wrapper", "_xml_writer"];
 
 const callable = (path: string) => (path.includes("/") ? path : `./${path}`);
 
@@ -15,6 +17,14 @@ const callable = (path: string) => (path.includes("/") ? path : `./${path}`);
 interface Attempt {
   readonly folder: string;
   readonly suffix: string;
+}
+
+/** How a test is started, which is known only while it is analysed. */
+export interface Launch {
+  /** Its `args`, expanded. */
+  readonly args: readonly string[];
+  readonly shell: string;
+  readonly isOnWindows: boolean;
 }
 
 /** The actions that run a test, once for each shard and run (TestActionBuilder). */
@@ -25,8 +35,7 @@ export class TestActions {
   constructor(
     private readonly test: ConfiguredTarget,
     private readonly support: RunfilesSupport,
-    /** Its `args`, expanded. */
-    private readonly args: readonly string[],
+    private readonly launch: Launch,
   ) {
     this.target = test.declared as RuleTarget;
     this.configuration = test.configuration as Configuration;
@@ -35,7 +44,7 @@ export class TestActions {
   list(): ActionParts[] {
     const { configuration, test } = this;
     const coverage = configuration.collectsCoverage ? this.coverage() : undefined;
-    const tools = ["_test_runtime", "_test_setup_script", "_xml_generator_script"].map((name) => this.filesOf(name));
+    const tools = (this.launch.isOnWindows ? WINDOWS_TOOLS : SHELL_TOOLS).map((name) => this.filesOf(name));
     const runner = this.runUnderTarget()?.defaultInfo.filesToRun.executable;
     const shared = {
       mnemonic: "TestRunner",
@@ -73,14 +82,14 @@ export class TestActions {
     const { configuration } = this;
     const collector = configuration.collectsCoverage && this.dependency("_collect_coverage_script");
     const scripts = [
-      this.filesOf("_test_setup_script").onlyElement,
+      this.filesOf(this.launch.isOnWindows ? "_test_wrapper" : "_test_setup_script").onlyElement,
       collector && collector.defaultInfo.filesToRun.executable,
     ];
     return [
       ...scripts.flatMap((script) => (script ? callable(script.path) : [])),
       ...this.runUnderWords(runner),
       callable(this.support.executable.shortPath),
-      ...this.args,
+      ...this.launch.args,
       ...configuration.listOption("test_arg"),
     ];
   }
@@ -91,7 +100,7 @@ export class TestActions {
     const { command, options } = runUnder;
     if (runner) return [callable(runner.shortPath), ...options];
     // A shell finds a bare name on the PATH.
-    const shell = shellOf(this.configuration);
+    const { shell } = this.launch;
     return [...(command.includes("/") ? [] : [shell, "-c", '"$@"', shell]), command, ...options];
   }
 

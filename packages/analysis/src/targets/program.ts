@@ -1,8 +1,9 @@
 import { asRulesimError, type File, type Runfiles } from "@rulesim/model";
 import { RegisteredAction } from "../actions/action";
+import { executionSystem, shellOf } from "../actions/execution-system";
 import { RunfilesSupport } from "../actions/runfiles-support";
 import { tokenize } from "../actions/shell";
-import { TestActions } from "../actions/test-action";
+import { type Launch, TestActions } from "../actions/test-action";
 import type { Evaluation } from "../context/evaluation";
 import { LocationExpander } from "../context/locations";
 import { expandVariables, makeVariables } from "../context/make-variables";
@@ -19,21 +20,29 @@ export function makeProgram(evaluation: Evaluation, executable: File, runfiles: 
   const { environment, target, configuration, result } = evaluation;
   const support = new RunfilesSupport(environment.bazel.analysis, target, configuration, executable);
   const args = expandArgs(evaluation);
-  const problem = runsAsTest(result) ? checkShardCount(result, target) : undefined;
+  const launch = runsAsTest(result)
+    ? { args, shell: shellOf(evaluation), isOnWindows: executionSystem(evaluation) === "windows" }
+    : undefined;
+  const problem = launch && checkShardCount(result, target);
   if (problem) evaluation.report(problem);
   result.runfilesTree = support.tree;
-  result.supportActions = lazyActions(result, support, runfiles, args);
+  result.supportActions = lazyActions(result, support, runfiles, launch);
   return support;
 }
 
 /** Apart from `makeProgram`, so that the closure does not keep the evaluation alive. */
-function lazyActions(result: ConfiguredTarget, support: RunfilesSupport, runfiles: Runfiles, args: readonly string[]) {
+function lazyActions(
+  result: ConfiguredTarget,
+  support: RunfilesSupport,
+  runfiles: Runfiles,
+  launch: Launch | undefined,
+) {
   const { declared } = result;
   const describe = () => {
-    if (!runsAsTest(result)) return support.actions(runfiles);
+    if (!launch) return support.actions(runfiles);
     const runner = result.edges.find(({ attribute }) => attribute?.startsWith("_run_under_"))?.target.defaultInfo;
     const all = runner ? runner.defaultRunfiles.merge(runfiles) : runfiles;
-    return [...support.actions(all), ...new TestActions(result, support, args).list()];
+    return [...support.actions(all), ...new TestActions(result, support, launch).list()];
   };
   let actions: RegisteredAction[] | undefined;
   return () => (actions ??= describe().map((parts) => new RegisteredAction(declared.label, parts, result)));

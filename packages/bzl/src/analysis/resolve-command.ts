@@ -79,6 +79,6 @@ export function resolveCommand(ctx: Ctx, given: ResolveCommandOptions): Tuple {
   const count = commandCounts.get(evaluation) ?? 0;
   commandCounts.set(evaluation, count + 1);
   const script = scriptIfTooLong(evaluation, command, `.resolve_command_${count}.script.sh`);
-  const shell = shellOf(evaluation.configuration);
+  const shell = shellOf(evaluation);
   return new Tuple(script ? [[...inputs, script], [shell, script.path], []] : [inputs, [shell, "-c", command], []]);
 }
