@@ -49,6 +49,14 @@ test("a file that the export did not write, or that was edited since, is never r
   expect([output.read("a/BUILD.bazel"), output.read("notes.txt")]).toEqual(["# edited", "mine"]);
 });
 
+test("a syntax error is reported at its line", async () => {
+  const { run } = setUp({ "a/BUILD.ts": `${build("x")}\nconst = 1;` });
+  expect(await run("--noself_check")).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/a\/BUILD.ts:3:\d+: syntax error/),
+  });
+});
+
 test("nothing is written through a link", async () => {
   const { output, run } = setUp();
   const elsewhere = new TempFolder();

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { openWorkspace, toPlain } from "rulesim";
-import { TempFolder, tempWorkspace, verdicts } from "../cli/test-support/temp-workspace";
+import { type TempFolder, tempWorkspace, verdicts } from "../cli/test-support/temp-workspace";
 import { codeBlocks, documentedWorkspace, PROJECT, readProjectFile } from "../typescript/test-support/documents";
 import { complaints, exported, FIXTURES } from "./test-support/exported";
 

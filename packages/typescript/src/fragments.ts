@@ -1,20 +1,24 @@
 import { Ctx, SubruleCtx } from "@rulesim/analysis";
 import { camelCase, snakeCase } from "@rulesim/model";
-import { didYouMean, fieldNames, getField, repr, RulesimError, showAsStarlark, type Value } from "@rulesim/starlark";
+import { didYouMean, fieldNames, getField, INSPECT, repr, RulesimError, type Value } from "@rulesim/starlark";
 
 /** A Starlark value under TypeScript's names. `convert` is applied to each field that is read. */
 function inCamelCase(value: Value, convert: (field: Value) => unknown): object {
   const names = () => fieldNames(value).map(camelCase);
-  const printing: Record<PropertyKey, unknown> = showAsStarlark({ toJSON: () => repr(value) });
-  return new Proxy(Object.create(null) as object, {
-    has: (_, name) => typeof name === "string" && names().includes(name),
-    get(_, name) {
-      if (typeof name === "symbol" || name === "toJSON") return name in printing ? () => repr(value) : undefined;
-      const field = name.includes("_") ? undefined : getField(value, snakeCase(name));
-      if (field !== undefined) return convert(field);
-      throw new RulesimError(`${repr(value)} has no member '${name}'${didYouMean(camelCase(name), names())}`);
+  // The console looks past a proxy, at its target.
+  return new Proxy(
+    { [INSPECT]: () => repr(value) },
+    {
+      has: (_, name) => typeof name === "string" && names().includes(name),
+      get(_, name) {
+        if (name === Symbol.toPrimitive || name === "toJSON") return () => repr(value);
+        if (typeof name === "symbol") return undefined;
+        const field = name.includes("_") ? undefined : getField(value, snakeCase(name));
+        if (field !== undefined) return convert(field);
+        throw new RulesimError(`${repr(value)} has no member '${name}'${didYouMean(camelCase(name), names())}`);
+      },
     },
-  });
+  );
 }
 
 /** Gives TypeScript the very fragments that Starlark has, so that there is one implementation of each. */

@@ -3,9 +3,10 @@ import type { FileCoverage } from "@rulesim/starlark";
 import type { Instrumentation } from "@rulesim/typescript";
 import type * as Instrument from "./instrument";
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- files load synchronously, so import() cannot serve
-const instrument: typeof Instrument.instrument = (...args) =>
-  (require("./instrument") as typeof Instrument).instrument(...args);
+function instrument(file: string, text: string): Instrument.Instrumented {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- files load synchronously, so import() cannot serve
+  return (require("./instrument") as typeof Instrument).instrument(file, text);
+}
 
 const USES_API = /\bfrom\s*["']rulesim(?:\/testing)?["']/;
 const IS_SCRIPT = /\b(?:openWorkspace|workspace)\s*\(|["']rulesim\/jest["']/;

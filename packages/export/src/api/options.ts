@@ -12,7 +12,7 @@ import { js, type Translator } from "../translate/translator";
 
 /** rulesim takes undefined for an option that was left out. These are the ones for which Bazel takes None as that. */
 const TAKES_NONE =
-  /^(?:doc|mnemonic|progressMessage|env|executionRequirements|execGroup|sibling|format\w*|beforeEach|terminateWith|mapEach|transitive|transitiveFiles|unusedInputsList|toolchain|targetFile|targetPath|files|runfiles|executable)$/;
+  /^(?:doc|mnemonic|progressMessage|env|executionRequirements|execGroup|sibling|format\w*|beforeEach|terminateWith|mapEach|transitive|transitiveFiles|unusedInputsList|toolchain|targetFile|targetPath|runfiles|executable)$/;
 
 const OPTIONS_PARAMETER = /^(?:options|given|details|args|\{.*\})$/s;
 

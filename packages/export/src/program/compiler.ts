@@ -9,7 +9,7 @@ export type Origin = "workspace" | "rulesim" | "javascript";
 export interface Sources {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
-  originOf(node: ts.Node): Origin;
+  readonly originOf: (node: ts.Node) => Origin;
 }
 
 /** In a checkout, the packages that no public type comes from. Parsing them would take most of an export's time. */

@@ -55,7 +55,7 @@ export class Conventions {
     if (expected && this.sources.originOf(expected) === "workspace") {
       return expected.parameters.length === func.parameters.length && this.takesKeywords(expected);
     }
-    return this.isLikeMacro(func, last) || (ts.isObjectBindingPattern(last.name) && this.isAlwaysGivenLiteral(func));
+    return this.isLikeMacro(func, last) || (this.isTakenApart(last) && this.isAlwaysGivenLiteral(func));
   }
 
   /** The declaration of the function type that an expression is used as, unless that is its own. */
@@ -88,6 +88,16 @@ export class Conventions {
     // Keywords are a copy, so a function that changes its argument must be given the argument itself.
     const isChanged = (use: ts.Identifier) => isMethodCall(use.parent, /^assign$/) || isWrittenInto(use);
     return !ts.isIdentifier(options.name) || !this.usage.references(options.name).some(isChanged);
+  }
+
+  /** It is destructured, or it is named as options are and only its properties are read. */
+  private isTakenApart({ name }: ts.ParameterDeclaration): boolean {
+    if (!ts.isIdentifier(name)) return ts.isObjectBindingPattern(name);
+    const isRead = ({ parent }: ts.Identifier) =>
+      ts.isVariableDeclaration(parent)
+        ? ts.isObjectBindingPattern(parent.name)
+        : ts.isPropertyAccessExpression(parent) && !isWritten(parent);
+    return /^(?:options|opts|args|params|props)$/.test(name.text) && this.usage.references(name).every(isRead);
   }
 
   private isAlwaysGivenLiteral(func: ts.SignatureDeclaration): boolean {

@@ -14,7 +14,7 @@ import { call, type Expression, type Item } from "../starlark/syntax";
 import { positionalArguments } from "./arguments";
 import { conventionOf } from "./functions";
 import { foreignGlobal, isFromStarlark } from "./imports";
-import { untyped } from "./members";
+import { hasProperty, untyped } from "./members";
 import { keywordsOf } from "./objects";
 import type { Translator } from "./translator";
 import { textOf } from "./values";
@@ -51,6 +51,7 @@ function builtInMethod(
   if (name.text === "toString" && node.arguments.length === 0) {
     return textOf(t, t.expression(receiver), t.checker.getNonNullableType(t.shapes.typeOf(receiver)), receiver);
   }
+  if (name.text === "hasOwnProperty" && shape === "object") return hasProperty(t, receiver, node.arguments[0]);
   const methods = METHODS[shape];
   if (methods && Object.hasOwn(methods, name.text)) return methods[name.text](new MethodCall(t, node, receiver));
   if (methods || (declaration && t.project.originOf(declaration) === "javascript" && shape !== "unknown")) {

@@ -36,7 +36,9 @@ function openImport(t: Translator, node: ts.ImportDeclaration): Statement[] {
     ...(clause?.name ? [clause.name] : []),
     ...(bindings && ts.isNamedImports(bindings) ? bindings.elements.map((element) => element.name) : []),
   ];
-  if (clause?.phaseModifier === ts.SyntaxKind.TypeKeyword) return [];
+  const isOfTypes =
+    bindings && ts.isNamedImports(bindings) && !clause.name && bindings.elements.every(({ isTypeOnly }) => isTypeOnly);
+  if (isOfTypes || clause?.phaseModifier === ts.SyntaxKind.TypeKeyword) return [];
   const module = moduleOf(t, node.moduleSpecifier);
   if (module?.fileName.endsWith(".json")) return inlineJson(t, node, module);
   if (!clause)

@@ -1,6 +1,7 @@
 import { baseName, joinPath, parentPath, pathWithin } from "@rulesim/model";
-import { RulesimError } from "@rulesim/starlark";
-import { readSources } from "../program/compiler";
+import { type Location, RulesimError } from "@rulesim/starlark";
+import ts from "typescript";
+import { readSources, type Sources } from "../program/compiler";
 import { studyProject } from "../program/project";
 import type { Refusal } from "../program/refusals";
 import { type Layout, translateProject } from "../translate";
@@ -92,6 +93,7 @@ export function planExport(survey: Survey, packageRoot: string): Plan {
     readers,
     packageRoot,
   );
+  requireValidSyntax(sources);
   const starlark = survey.starlarkFiles();
   const project = studyProject(
     sources,
@@ -134,6 +136,20 @@ export function planExport(survey: Survey, packageRoot: string): Plan {
   };
 }
 
+/** The compiler makes a tree of any text, and what it guesses must not be translated. */
+function requireValidSyntax({ program, originOf }: Sources): void {
+  const files = program.getSourceFiles().filter((file) => originOf(file) === "workspace");
+  const first = files.flatMap((file) => program.getSyntacticDiagnostics(file)).at(0);
+  if (!first) return;
+  const location = locationAt(first.file, first.start);
+  throw new RulesimError(`syntax error: ${ts.flattenDiagnosticMessageText(first.messageText, " ")}`, { location });
+}
+
+function locationAt(file: ts.SourceFile, offset: number): Location {
+  const { line, character } = file.getLineAndCharacterOfPosition(offset);
+  return { file: file.fileName, line: line + 1, column: character + 1 };
+}
+
 function addHelpers(survey: Survey, written: Map<string, string>, helpers: string): RulesimError[] {
   const path = joinPath(HELPERS.folder, HELPERS.file);
   if (survey.own.has(path) || written.has(path)) {
@@ -153,9 +169,8 @@ function addHelpers(survey: Survey, written: Map<string, string>, helpers: strin
 function locatedErrors(refusals: readonly Refusal[]): RulesimError[] {
   const errors = refusals.map(({ node, message, hint }) => {
     const file = node.getSourceFile();
-    const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
     const order = `${file.fileName}\0${String(node.getStart()).padStart(10)}`;
-    const location = { file: file.fileName, line: line + 1, column: character + 1 };
+    const location = locationAt(file, node.getStart());
     return [order, new RulesimError(`cannot export: ${message}`, { location, hint })] as const;
   });
   return [...new Map(errors.toReversed())].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, error]) => error);
