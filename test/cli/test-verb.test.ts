@@ -208,7 +208,7 @@ check_test(name = "x_test", deps = [":x"])\ncheck_test(name = "y_test", deps = [
   test("packages that did not load are named, with every repository that is missing", async () => {
     const workspace = workspaceWith('check_test(name = "t")', {
       "MODULE.bazel": `fetch = use_repo_rule("@bazel_tools//tools/build_defs/repo:http.bzl", "http_archive")
-fetch(name = "one", url = "one.zip")\nfetch(name = "two", url = "two.zip")`,
+fetch(name = "one", url = "https://example.invalid/one.zip")\nfetch(name = "two", url = "https://example.invalid/two.zip")`,
       "a/BUILD": 'load("@one//:x.bzl", "x")',
       "b/BUILD": 'load("@two//:x.bzl", "x")',
     });
