@@ -71,6 +71,13 @@ test("the tutorial's workspace exports, to the file that it shows", async () => 
   expect(codeBlocks("docs/typescript.md")).toContain(outcome.output.read("text/rules.bzl"));
 });
 
+test("the README shows what its rule is exported as", async () => {
+  const blocks = codeBlocks("README.md");
+  const starting = (text: string) => blocks.find((block) => block.startsWith(text));
+  const { output } = await exported(tempWorkspace({ "note/BUILD.ts": starting("// note/BUILD.ts") ?? "" }).root);
+  expect(output.read("note/targets.bzl")).toContain(starting("def _note_impl"));
+});
+
 describe("meaning is kept", () => {
   type Functions = Record<string, () => unknown>;
   const source = readFileSync(join(FIXTURES, "idioms.ts"), "utf8");
