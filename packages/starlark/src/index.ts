@@ -34,7 +34,8 @@ export { Dict } from "./values/dict";
 export { freeze, isImmutable } from "./values/freeze";
 export { hashKey } from "./values/hash";
 export { INSPECT, showAsStarlark } from "./values/inspection";
-export { isRecord, recordPrototype, type StarlarkRecord } from "./values/record";
+export { intern } from "./values/intern";
+export { emptyRecord, isRecord, recordPrototype, type StarlarkRecord } from "./values/record";
 export { StarlarkSet } from "./values/set";
 export { compareStrings } from "./values/text";
 export {

@@ -2,6 +2,7 @@ import {
   adopt,
   asSequence,
   type Dict,
+  emptyRecord,
   isPlainObject,
   recordPrototype,
   repr,
@@ -24,16 +25,18 @@ function openProvider(
   convertStarlark = convert,
 ) {
   const prototype = recordPrototype({ name, ...type });
-  const instantiate = (entries: Iterable<readonly [string, unknown]>, toField: typeof convert) => {
-    const instance = Object.create(prototype) as Record<string, unknown>;
-    for (const [field, value] of entries) instance[field] = toField(value, field);
+  const instantiate = (names: readonly string[], values: readonly unknown[], toField: typeof convert) => {
+    const instance = emptyRecord(prototype, names);
+    for (let i = 0; i < names.length; i++) instance[names[i]] = toField(values[i], names[i]);
     return instance;
   };
   const fromObject = (fields: unknown = {}) => {
-    if (isPlainObject(fields)) return instantiate(Object.entries(fields), convert);
+    if (isPlainObject(fields)) return instantiate(Object.keys(fields), Object.values(fields), convert);
     throw new RulesimError(`${name}() takes an object of fields, but got ${typeName(fields)}`);
   };
-  const fromKeywords = routine(name, "**kwargs", (kwargs: Dict<string>) => instantiate(kwargs, convertStarlark));
+  const fromKeywords = routine(name, "**kwargs", (kwargs: Dict<string>) =>
+    instantiate([...kwargs.keys()], [...kwargs.values()], convertStarlark),
+  );
   return assembleProvider(fromObject, new ProviderDefinition(name, () => fromKeywords), prototype) as unknown;
 }
 

@@ -4,6 +4,8 @@ import {
   createType,
   Dict,
   didYouMean,
+  emptyRecord,
+  intern,
   isCallable,
   isPlainObject,
   keywordRoutine,
@@ -135,6 +137,7 @@ export function defineProvider(
   init?: Value,
 ): { provider: Provider<StarlarkRecord>; raw: Provider<StarlarkRecord> } {
   let starlarkRoutine: Routine | undefined;
+  let allowed: ReadonlySet<string> | undefined;
   const definition: ProviderDefinition = new ProviderDefinition(name, () => {
     // The name can change once, when the provider is exported.
     if (starlarkRoutine?.name !== definition.displayName) {
@@ -165,10 +168,10 @@ export function defineProvider(
     names: readonly string[],
     values: readonly unknown[],
   ): ProviderInstance<StarlarkRecord> {
-    const instance = Object.create(from) as Record<string, unknown>;
+    const instance = emptyRecord(from, names);
     for (let i = 0; i < names.length; i++) {
       const field = names[i];
-      if (fields && !fields.includes(field)) {
+      if (fields && !(allowed ??= new Set(fields.map(intern))).has(field)) {
         throw new RulesimError(
           `got unexpected field '${field}' in call to instantiate provider ${definition.displayName}${didYouMean(field, fields)}`,
         );

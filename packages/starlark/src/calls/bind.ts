@@ -28,10 +28,14 @@ export function bindArguments(
   const kwargs = signature.hasKwargs ? new Dict<string, Value>() : undefined;
   if (kwargs) bound[bound.length - 1] = kwargs;
 
+  // Keywords mostly come in the order of their parameters.
+  let expected = Math.max(Math.min(given, positional), signature.positionalOnly);
   for (let i = 0; i < names.length; i++) {
     const name = names[i];
-    const parameter = findParameter(signature, name);
+    const isExpected = expected < parameters.length && parameters[expected].name === name;
+    const parameter = isExpected ? expected : findParameter(signature, name);
     if (parameter >= 0) {
+      expected = parameter + 1;
       const slot = slotOf(signature, parameter);
       if (bound[slot] !== undefined) {
         fail(`${callee}() got multiple values for ${signature.isDef ? "parameter" : "argument"} '${name}'`);

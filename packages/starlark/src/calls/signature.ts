@@ -1,5 +1,6 @@
 import { asSequence, isIterable } from "../operations/sequences";
 import { fail } from "../runtime/error";
+import { intern } from "../values/intern";
 import { typeOf } from "../values/types";
 import type { Value } from "../values/value";
 
@@ -50,7 +51,11 @@ export function parseSignature(text: string): Signature {
 function parseParameter(text: string): Parameter {
   const match = /^(\w+)(\?)?(?:\s*:\s*(.+))?$/.exec(text);
   if (!match) throw new TypeError(`malformed parameter in a signature: ${text}`);
-  return { name: match[1], optional: match[2] !== undefined, types: match[3]?.split("|").map((type) => type.trim()) };
+  return {
+    name: intern(match[1]),
+    optional: match[2] !== undefined,
+    types: match[3]?.split("|").map((type) => intern(type.trim())),
+  };
 }
 
 export function isCallable(value: unknown): boolean {

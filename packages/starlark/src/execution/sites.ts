@@ -3,7 +3,7 @@ import { findRoutine, routineOf } from "../calls/callable";
 import { NativeRoutine, type Routine } from "../calls/routine";
 import { mayGiveWithheld } from "../calls/withheld";
 import { requireField } from "../operations/fields";
-import { isRecord } from "../values/record";
+import type { StarlarkRecord } from "../values/record";
 import { type Type, typeOf } from "../values/types";
 import type { Value } from "../values/value";
 import { type Adapter, Shape } from "./adapters";
@@ -32,7 +32,10 @@ export class CallSite {
 
   /** For `receiver.name(...)`. */
   bindMethod(receiver: Value, name: string): unknown {
-    return typeOf(receiver) === this.receiverType ? receiver : this.linkMethod(receiver, name);
+    const type = typeOf(receiver);
+    if (type === this.receiverType) return receiver;
+    const field = type.kind === "record" ? (receiver as StarlarkRecord)[name] : undefined;
+    return field !== undefined ? this.bind(field) : this.linkMethod(receiver, name);
   }
 
   private readonly invokeRoutine: Adapter = (routine, ...values) => (routine as Routine).invoke(values, this.names);
@@ -70,8 +73,6 @@ export class CallSite {
   }
 
   private linkMethod(receiver: Value, name: string): unknown {
-    const field = isRecord(receiver) ? receiver[name] : undefined;
-    if (field !== undefined) return this.bind(field);
     const method = findMethod(receiver, name);
     const adapter = method && this.adaptNative(method, true);
     if (!adapter) return this.bind(requireField(receiver, name));

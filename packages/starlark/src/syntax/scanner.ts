@@ -1,6 +1,7 @@
 import { type ErrorKind, RulesimError } from "../runtime/error";
 import type { Source } from "../runtime/location";
 import { MAX_INT_BITS, parseInteger } from "../values/int";
+import { intern } from "../values/intern";
 import { fromBytes, rejoin } from "../values/text";
 import { Float, type Value } from "../values/value";
 import type { SyntaxOptions } from "./dialect";
@@ -202,7 +203,7 @@ export class Scanner {
     let end = start + 1;
     while (end < text.length && (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end)))) end++;
     this.position = end;
-    const word = text.slice(start, end);
+    const word = intern(text.slice(start, end));
     if (word === "r" && isQuote(this.peek())) return this.scanString(true);
     const token = WORD_TOKENS.get(word);
     if (token === "reserved") this.fail(describeReservedWord(word));

@@ -20,3 +20,28 @@ export function recordPrototype(spec: Partial<TypeSpec<StarlarkRecord>> & { iden
 export function isRecord(value: unknown): value is StarlarkRecord {
   return typeOf(value).kind === "record";
 }
+
+/** Between these numbers of fields, V8 gives a record a hash table of its own unless it has seen the layout before. */
+const MIN_WIDE_FIELDS = 16;
+const MAX_WIDE_FIELDS = 128;
+
+/** One record of each wide layout, which keeps V8 from forgetting it. */
+const exemplars = new WeakMap<object, Map<string, object>>();
+
+/** A record with no fields yet. It is several times smaller and quicker if it then gets `fields`, in that order. */
+export function emptyRecord(prototype: object, fields: readonly PropertyKey[]): Record<string, unknown> {
+  if (fields.length >= MIN_WIDE_FIELDS && fields.length <= MAX_WIDE_FIELDS) introduceLayout(prototype, fields);
+  return Object.create(prototype) as Record<string, unknown>;
+}
+
+function introduceLayout(prototype: object, fields: readonly PropertyKey[]): void {
+  let known = exemplars.get(prototype);
+  if (!known) exemplars.set(prototype, (known = new Map<string, object>()));
+  // Two layouts that share a key cost only speed.
+  const key = `${fields.length} ${String(fields[1])} ${String(fields.at(-1))}`;
+  if (known.has(key)) return;
+  const exemplar = Object.create(prototype) as object;
+  for (const field of fields)
+    Object.defineProperty(exemplar, field, { value: null, writable: true, enumerable: true, configurable: true });
+  known.set(key, exemplar);
+}
