@@ -21,6 +21,7 @@ import {
   nativeRule,
   parseLabel,
   platformCommon,
+  type ProviderInstance,
   type Target,
 } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
@@ -71,6 +72,7 @@ function flagRequirement({ configuration, labels }: Evaluation, target: Target, 
 }
 
 function checkDistinct(flags: readonly Target[]): void {
+  if (flags.length < 2) return;
   const names = new Map<DeclaredTarget, Label>();
   for (const target of flags) {
     const flag = flagBehind(target);
@@ -82,6 +84,22 @@ function checkDistinct(flags: readonly Target[]): void {
     }
     names.set(flag, name);
   }
+}
+
+const outcomes = new WeakMap<DeclaredTarget, ProviderInstance<ConfigMatch>[]>();
+
+/** One setting is analysed in many configurations, and comes out in few ways. They share the provider of each. */
+function outcomeOf(setting: DeclaredTarget, requirements: readonly Requirement[]): ProviderInstance<ConfigMatch> {
+  const isSame = ({ requirements: others }: ConfigMatch) =>
+    others.length === requirements.length &&
+    others.every(({ text, isMet }, i) => isMet === requirements[i].isMet && text === requirements[i].text);
+  const known = outcomes.get(setting) ?? [];
+  let outcome = known.find(isSame);
+  if (!outcome) {
+    outcome = configMatchInfo.instance({ matches: requirements.every(({ isMet }) => isMet), requirements });
+    outcomes.set(setting, [...known, outcome]);
+  }
+  return outcome;
 }
 
 export const configSetting = nativeRule(
@@ -115,8 +133,9 @@ export const configSetting = nativeRule(
           ...Array.from(flagValues, ([target, text]) => flagRequirement(evaluation, target, text)),
           ...constraints,
         ];
-        const requirements = [...new Map(all.map((requirement) => [requirement.text, requirement])).values()];
-        return [configMatchInfo.instance({ matches: requirements.every(({ isMet }) => isMet), requirements })];
+        const requirements =
+          all.length < 2 ? all : [...new Map(all.map((requirement) => [requirement.text, requirement])).values()];
+        return [outcomeOf(evaluation.target, requirements)];
       } catch (error) {
         throw amend(asRulesimError(error), { prefix: "error while parsing configuration settings: " });
       }

@@ -21,6 +21,7 @@ const common = { ...licenseAttributes, ...manualByDefault };
 
 /** The values of some `constraint_value` targets, no two of which may belong to one setting. */
 export function oneValuePerSetting(targets: readonly Target[], attribute = "constraint_values"): ConstraintValue[] {
+  if (targets.length === 0) return [];
   const bySetting = new Map<Label, ConstraintValue>();
   for (const value of targets.map((target) => target.get(ConstraintValueInfo))) {
     const setting = value.constraint.label;

@@ -54,6 +54,9 @@ export class Configuration {
   /** The command line's configuration, which this one was derived from. */
   readonly baseline: Configuration;
   private knownBinDir: Root | undefined = undefined;
+  /** Every target reads the same few options. */
+  private readonly knownOptions = new Map<string, SettingValue>();
+  private readonly knownLabels = new Map<string, Label>();
 
   private constructor(
     readonly state: ConfigurationState,
@@ -107,7 +110,9 @@ export class Configuration {
 
   /** Null for an option that this version lacks. */
   option(name: string): SettingValue {
-    return readOption(this.state, name);
+    let value = this.knownOptions.get(name);
+    if (value === undefined) this.knownOptions.set(name, (value = readOption(this.state, name)));
+    return value;
   }
 
   listOption(name: string): readonly string[] {
@@ -116,7 +121,10 @@ export class Configuration {
 
   labelOption(name: string): Label | null {
     const text = this.option(name);
-    return typeof text === "string" ? storedLabel(text) : null;
+    if (typeof text !== "string") return null;
+    let label = this.knownLabels.get(name);
+    if (!label) this.knownLabels.set(name, (label = storedLabel(text)));
+    return label;
   }
 
   /** As `option`, but with labels as `Label` and a list as a copy. */

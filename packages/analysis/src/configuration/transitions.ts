@@ -54,12 +54,14 @@ export function applyTransition(
 ): Branch[] {
   let branches: Branch[] = [{ key: null, configuration: from }];
   for (const step of transition.steps) {
-    branches = branches.flatMap((before) =>
-      applyStep(analysis, step, before.configuration, subject).map(({ key, configuration }) => ({
-        key: before.key !== null && key !== null ? `${before.key},${key}` : (key ?? before.key),
-        configuration,
-      })),
-    );
+    const earlier = branches;
+    branches = [];
+    for (const before of earlier) {
+      for (const { key, configuration } of applyStep(analysis, step, before.configuration, subject)) {
+        const joined = before.key !== null && key !== null ? `${before.key},${key}` : (key ?? before.key);
+        branches.push({ key: joined, configuration });
+      }
+    }
   }
   return branches;
 }

@@ -1,5 +1,12 @@
 import { type AttributeSchema, camelCase, isSubruleAttribute, isTestTool, type NamedAttribute } from "@rulesim/model";
-import { didYouMean, fieldNames, recordPrototype, type StarlarkRecord, type Value } from "@rulesim/starlark";
+import {
+  didYouMean,
+  emptyRecord,
+  fieldNames,
+  recordPrototype,
+  type StarlarkRecord,
+  type Value,
+} from "@rulesim/starlark";
 
 export type Facet = "attr" | "files" | "file" | "executable" | "splitAttr";
 type Language = "starlark" | "typescript";
@@ -48,6 +55,7 @@ type View = Record<string, Value> & { [SOURCE]: ViewSource };
  */
 class ViewShape {
   readonly own: readonly NamedAttribute[];
+  readonly fields: readonly PropertyKey[];
   readonly prototype: object;
 
   constructor(schema: AttributeSchema, facet: Facet, reader: Reader) {
@@ -55,6 +63,7 @@ class ViewShape {
     const nameOf = ({ name }: NamedAttribute) => (reader === "typescript" ? camelCase(name) : name);
     const builtin = attributes.filter(({ isBuiltin }) => isBuiltin);
     this.own = attributes.filter(({ isBuiltin }) => !isBuiltin);
+    this.fields = [SOURCE, ...this.own.map(({ name }) => name)];
     this.prototype = recordPrototype({
       noSuchField: noSuchField(facet),
       fieldNames: () => builtin.map(nameOf),
@@ -85,8 +94,8 @@ export function makeView(
   let known = shapes.get(schema);
   if (!known) shapes.set(schema, (known = { starlark: {}, typescript: {}, rule: {} }));
   const reader = source.isForRule && language === "starlark" ? "rule" : language;
-  const { own, prototype } = (known[reader][facet] ??= new ViewShape(schema, facet, reader));
-  const view = Object.create(prototype) as View;
+  const { own, fields, prototype } = (known[reader][facet] ??= new ViewShape(schema, facet, reader));
+  const view = emptyRecord(prototype, fields) as View;
   view[SOURCE] = source;
   for (const attribute of own) view[attribute.name] = source.facet(facet, attribute);
   return Object.freeze(view);

@@ -42,6 +42,13 @@ export function withLateBoundDefaults(
 
 const isSelect = (value: Value) => value instanceof Select;
 
+/** Most of a target's configurations agree on its conditions, and then share its values. */
+function resolveSelects(target: RuleTarget, matches: readonly ConfigMatch[]) {
+  const latest = target.latestSelection;
+  if (latest?.matches.every((match, position) => match === matches[position])) return latest;
+  return (target.latestSelection = { matches, values: new SelectResolver(target, matches).resolveAll() });
+}
+
 /** Fills in a result's values and conditions. */
 export function configureAttributes(
   analysis: Analysis,
@@ -54,8 +61,7 @@ export function configureAttributes(
   if (values.some(isSelect)) {
     const { matches, edges } = analyzeConditions(analysis, target, configuration);
     result.edges = edges;
-    result.conditions = matches;
-    values = new SelectResolver(target, matches).resolveAll();
+    ({ matches: result.conditions, values } = resolveSelects(target, matches));
   }
   // A label flag stands for whatever it is set to.
   const pointer = native?.aliasOf ? schema.get(native.aliasOf) : undefined;

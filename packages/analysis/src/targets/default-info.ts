@@ -10,7 +10,13 @@ interface DefaultParts {
 }
 
 /** A target's DefaultInfo, with every field filled in. */
-export function defaultInfoOf({
+export function defaultInfoOf(parts: DefaultParts): Info {
+  const { files, executable, defaultRunfiles = Runfiles.EMPTY, dataRunfiles = Runfiles.EMPTY } = parts;
+  const isEmpty = files === NO_FILES && defaultRunfiles === Runfiles.EMPTY && dataRunfiles === Runfiles.EMPTY;
+  return isEmpty && !executable ? EMPTY : complete(parts);
+}
+
+function complete({
   files,
   executable,
   defaultRunfiles = Runfiles.EMPTY,
@@ -27,7 +33,11 @@ export function defaultInfoOf({
   return Object.freeze(completeDefaultInfo({ files, defaultRunfiles, dataRunfiles, filesToRun: Object.freeze(toRun) }));
 }
 
-export const emptyDefaultInfo = (): Info => defaultInfoOf({ files: Depset.of([]) });
+const NO_FILES = Depset.of<File>([]);
+/** Shared, as conditions and toolchains are analysed in every configuration. */
+const EMPTY = complete({ files: NO_FILES });
+
+export const emptyDefaultInfo = (): Info => EMPTY;
 
 /** A file target provides itself, and can be run. */
 export const fileDefaultInfo = (file: File): Info => defaultInfoOf({ files: Depset.of([file]), executable: file });

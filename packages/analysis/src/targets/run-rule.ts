@@ -56,7 +56,8 @@ export function runRule(
     if (configuration.allowsAnalysisFailures) errors.length = 0;
   } finally {
     // Even a rule that fails keeps the actions that it got to.
-    result.ownActions = evaluation.outputs.registered.slice();
+    const { registered } = evaluation.outputs;
+    if (registered.length > 0) result.ownActions = registered.slice();
   }
 }
 

@@ -78,7 +78,7 @@ export class RegisteredToolchains {
       if ((candidate.type ?? type) !== type) return [];
       const analyze = () => this.declaration(this.analysis.analyzeNow(candidate.value, configuration));
       const value = candidate.declared ?? attemptRegistration(TOOLCHAIN, candidate, skipped, analyze);
-      return value?.type === type ? [{ ...candidate, value }] : [];
+      return value?.type === type ? [{ value, registration: candidate.registration, rank: candidate.rank }] : [];
     });
     return { found, skipped };
   }

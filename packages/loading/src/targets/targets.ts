@@ -1,4 +1,5 @@
 import {
+  type ConfigMatch,
   EMPTY_LIST,
   joinPath,
   type Label,
@@ -68,6 +69,9 @@ export class RuleTarget extends Declared {
   outputs: readonly PredeclaredOutput[] = EMPTY_LIST;
   /** For a rule that is not simulated: the arguments that its schema does not list. */
   uncheckedAttributes: ReadonlyMap<string, Value> | undefined = undefined;
+  /** Analysis keeps here how the conditions last came out, and the values that this gave. */
+  latestSelection: { readonly matches: readonly ConfigMatch[]; readonly values: readonly Value[] } | undefined =
+    undefined;
 
   constructor(
     label: Label,
