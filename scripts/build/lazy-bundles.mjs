@@ -5,6 +5,7 @@ import { relative } from "node:path";
 
 const LAZY_KINDS = ["dynamic-import", "require-call"];
 const SHARED = "rulesim:shared";
+const LINK = "rulesim:link";
 const NESTED = Symbol("nested resolution");
 
 const isOurs = (path) => path.startsWith("packages/") && !path.includes("node_modules/");
@@ -32,12 +33,17 @@ export class LazyBundles {
   plugin(engineInputs = new Set()) {
     const setup = (bundler) => {
       bundler.onResolve({ filter: /^rulesim:shared$/ }, () => ({ path: "engine", namespace: SHARED }));
-      bundler.onResolve({ filter: /^\.\/engine\.js$/, namespace: SHARED }, ({ path }) => ({ path, external: true }));
+      bundler.onResolve({ filter: /./, namespace: SHARED }, ({ path, importer }) =>
+        path === LINK ? { path: importer, namespace: LINK } : undefined,
+      );
+      bundler.onResolve({ filter: /^\.\/engine\.js$/, namespace: LINK }, ({ path }) => ({ path, external: true }));
       bundler.onResolve({ filter: /./, namespace: "file" }, (request) => this.#resolve(bundler, request, engineInputs));
       bundler.onLoad({ filter: /./, namespace: SHARED }, ({ path }) => ({
-        contents: path === "engine" ? this.#sharedTable() : linkTo(path),
+        // Were the link imported directly, each importer would copy all of the module's exports.
+        contents: path === "engine" ? this.#sharedTable() : `export * from "${LINK}";`,
         resolveDir: this.root,
       }));
+      bundler.onLoad({ filter: /./, namespace: LINK }, ({ path }) => ({ contents: linkTo(path) }));
     };
     return { name: "lazy bundles", setup };
   }
