@@ -44,7 +44,9 @@ function compare(major: number, pattern: RegExp | undefined): boolean {
   const all = findDifferences(major, questions, readAnswers(major));
   const differences = all.filter(({ probe }) => !isKnown(probe));
   for (const difference of differences) console.log(describeDifference(difference));
-  console.log(`Bazel ${major}: ${differences.length} of ${questions.flatMap(probesOf).length} probes differ, besides ${all.length - differences.length} known`);
+  console.log(
+    `Bazel ${major}: ${differences.length} of ${questions.flatMap(probesOf).length} probes differ, besides ${all.length - differences.length} known`,
+  );
   return differences.length === 0;
 }
 

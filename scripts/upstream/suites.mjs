@@ -177,7 +177,11 @@ export const SUITES = [
   SKYLIB,
   { ...SKYLIB, version: 9 },
   RULES_CC,
-  { ...RULES_CC, command: ["test", "--build_tests_only", "//tests/rule_based_toolchain/..."], expected: { PASSED: 79 } },
+  {
+    ...RULES_CC,
+    command: ["test", "--build_tests_only", "//tests/rule_based_toolchain/..."],
+    expected: { PASSED: 79 },
+  },
   RULES_JAVA,
   RULES_PYTHON,
   { ...RULES_JAVA, version: 8, expected: { PASSED: 259 } },

@@ -5,7 +5,8 @@ import { open, outcome, printedBy } from "./test-support/workspace";
 const REPO = "@bazel_tools//tools/build_defs/repo";
 
 /** As in Bazel, some files load a ruleset. */
-const needsRuleset = (file: unknown) => typeof file === "string" && /load\(\s*"@(?!platforms)|^cc_library =/m.test(file);
+const needsRuleset = (file: unknown) =>
+  typeof file === "string" && /load\(\s*"@(?!platforms)|^cc_library =/m.test(file);
 
 const BUILT_IN = MAJORS.flatMap((major) =>
   ["bazel_tools", "platforms", "host_platform"].map((name) => [name, major] as const),
@@ -15,7 +16,9 @@ describe.each(BUILT_IN)("@%s of Bazel %d", (name, major) => {
   const { engine, load, query, analyze } = open({}, major);
   const repository = name === "host_platform" ? "local_config_platform" : name;
   const host = { environment: engine.environment, repository: (each: string) => engine.loader.repositories.get(each) };
-  const paths = Object.entries(builtinRepositoryFiles(name, host) ?? {}).flatMap(([path, file]) => (needsRuleset(file) ? [] : [path]));
+  const paths = Object.entries(builtinRepositoryFiles(name, host) ?? {}).flatMap(([path, file]) =>
+    needsRuleset(file) ? [] : [path],
+  );
   const labelOf = (path: string) => `@${repository}//${path.replace(/\/?([^/]+)$/, ":$1")}`;
 
   test("every .bzl file loads", () => {

@@ -126,7 +126,10 @@ describe("help and version", () => {
   });
 
   test("the manual names each verb, and each flag that is not a query's or a configuration's", () => {
-    const manual = projectFile("docs/command.md") + projectFile("docs/flags.md");
+    const manual = readdirSync(join(__dirname, "../../docs"))
+      .filter((name) => name.endsWith(".md") && name !== "compatibility.md")
+      .map((name) => projectFile(`docs/${name}`))
+      .join("\n");
     const groups = VERBS.flatMap((verb) => verb.flagGroups).filter(({ title }) => !/Query|Configuration/.test(title));
     const names = [...VERBS.map(({ name }) => `\`${name}`), ...groups.flatMap((g) => g.flags.map(({ name }) => name))];
     expect(names.filter((name) => !manual.includes(name))).toEqual([]);

@@ -78,7 +78,10 @@ test("a watch outlives a timer that a BUILD.ts left to fail", async () => {
 });
 
 test("a plain run loads no lazy bundle, and none of the graph library, the server and Node's streams", () => {
-  const workspace = workspaceWith('check_test(name = "t")', {
+  // The shared rules name java_common, which is enough to load the language rules.
+  const workspace = workspaceWith("", {
+    "plain.bzl": `plain_test = rule(lambda ctx: [AnalysisTestResultInfo(success = True, message = "")], analysis_test = True)`,
+    BUILD: 'load(":plain.bzl", "plain_test")\nplain_test(name = "t")',
     "list-modules.js": `process.on("exit", () => {
       const bundles = require(${JSON.stringify(join(RULESIM, "../../dist/load.js"))}).loaded.keys();
       const names = ["bundles: " + [...bundles].join(" "), ...Object.keys(require.cache), ...process.moduleLoadList];

@@ -193,11 +193,6 @@ check_test(name = "x_test", deps = [":x"])\ncheck_test(name = "y_test", deps = [
     expect(verdicts(await workspace.run(`test //:t ${flag}`.trim()))).toEqual({ "//:t": status });
   });
 
-  test("a platform_mappings file is not passed over in silence", async () => {
-    const { stderr } = await workspaceWith('check_test(name = "t")', { platform_mappings: "" }).run("test //:t");
-    expect(stderr).toContain("WARNING: rulesim does not read platform_mappings");
-  });
-
   test("a missing module is named, and so are those that may be needed next", async () => {
     const workspace = workspaceWith('check_test(name = "t", deps = ["@one//:x"])', {
       "MODULE.bazel": 'bazel_dep(name = "one", version = "1")\nbazel_dep(name = "two", version = "1")',

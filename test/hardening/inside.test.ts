@@ -115,13 +115,13 @@ describe("nothing climbs out of its repository, runs or writes", () => {
     ["ctx.symlink", inRepositoryRule('ctx.symlink("../../..", "up"); print(ctx.path("up").readdir())'), /outside/],
     ["ctx.execute", inRepositoryRule('ctx.execute(["touch", str(ctx.workspace_root) + "/new"])'), /UNSUPPORTED/],
     ["ctx.download", inRepositoryRule('ctx.download("file:///absent", "new")'), /UNSUPPORTED/],
-  ])("%s", async (_, files, refusal) => {
+  ])("%s", async (kind, files, refusal) => {
     const inside = Object.entries({ "MODULE.bazel": "", ...files }).map(([path, text]) => [`ws/${path}`, text]);
     const folder = new TempFolder({ BUILD: "", "secret.bzl": 'WORD = "hunter2"', ...Object.fromEntries(inside) });
     const listing = () => readdirSync(folder.root, { recursive: true }).sort();
     const before = listing();
     const { code, stderr } = await folder.run("build //:x", { cwd: folder.path("ws") });
-    expect([code, stderr, listing()]).toEqual([1, expect.stringMatching(refusal), before]);
+    expect([code, stderr, listing()]).toEqual([kind === "include()" ? 48 : 1, expect.stringMatching(refusal), before]);
     expect(stderr).not.toMatch(/hunter2|DEBUG/);
   });
 });

@@ -7,7 +7,7 @@ import * as fc from "fast-check";
 import { DirectedGraph } from "graphology";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseCase } from "../conformance/test-support/case-file";
+import { parseCase, workspaceOf } from "../../scripts/oracle/case-file";
 import { mutatedFile } from "./test-support/mutations";
 import { SCALE, SEED } from "./test-support/settings";
 
@@ -15,7 +15,7 @@ const CASES = join(__dirname, "../conformance");
 const workspaces = readdirSync(CASES, { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".txt"))
   .sort()
-  .map((path) => ({ path, files: parseCase(readFileSync(join(CASES, path), "utf8")).files }));
+  .map((path) => ({ path, files: workspaceOf(parseCase(readFileSync(join(CASES, path), "utf8"))) }));
 
 const edits = workspaces.flatMap(({ path, files }) =>
   Object.entries(files)

@@ -78,7 +78,7 @@ describe.each(SOURCES)("%s", (path) => {
 test.each(STARLARK)("a tab that indents a line of %s is named", async (path) => {
   const { code, stderr } = await build({ [path]: `${CLEAN[path]}\tx = 1\n` });
   expect([code, stderr]).toEqual([
-    1,
+    path === "MODULE.bazel" ? 48 : 1,
     expect.stringMatching(`${path}:${CLEAN[path].split("\n").length}:\\d+: .*[Tt]ab`),
   ]);
 });

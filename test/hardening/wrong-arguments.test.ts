@@ -11,7 +11,9 @@ Error.stackTraceLimit = 4;
 
 const entries = (names: readonly string[]) => names.map((name) => `"${name}": ${name}`).join(", ");
 const universe = [...universeNames.keys()];
-const bzl = open().engine.evaluator.predeclared.bzl.keys().filter((name) => name !== "py_internal");
+const bzl = open()
+  .engine.evaluator.predeclared.bzl.keys()
+  .filter((name) => name !== "py_internal");
 
 const HEADER = `
 load("//:exercise.ts", "exercise")

@@ -11,7 +11,10 @@ const folder = tempWorkspace(workspaceOf(parseCase(read("../conformance/cases/qu
 
 function bazelAnswer(major: number, format: string) {
   const sections = read(`stored/formats-${major}.txt`).replaceAll(STORED_ROOT, folder.root).split(/^# /m);
-  const [, ...lines] = sections.find((section) => section.split("\n")[0].split(", ").includes(format))!.trimEnd().split("\n");
+  const [, ...lines] = sections
+    .find((section) => section.split("\n")[0].split(", ").includes(format))!
+    .trimEnd()
+    .split("\n");
   return new Map(lines.map((line) => JSON.parse(line)));
 }
 

@@ -64,7 +64,9 @@ test("a feature test gives Bazel 8's answer while no version is chosen", () => {
 });
 
 test("code that has grown hot is held to the version too", () => {
-  const files = inFile("def f(bound):\n    return range(0, bound)\nV = [f(i if i < 9999 else None) for i in range(10000)]");
+  const files = inFile(
+    "def f(bound):\n    return range(0, bound)\nV = [f(i if i < 9999 else None) for i in range(10000)]",
+  );
   expect(open(files, 8).ws.query("//:all")).toEqual([]);
   expect(failure(() => open(files, 9).ws.query("//:all")).message).toContain("got value of type 'NoneType'");
 });

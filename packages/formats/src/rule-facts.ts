@@ -16,7 +16,12 @@ export function internalName({ name, isPrivate, isBuiltin, lateBoundDefault }: N
 }
 
 export function isExplicit(rule: RuleTarget, { name }: NamedAttribute): boolean {
-  return name === "name" || name === "_implicit_tests" || rule.isExplicit(name) || (name.startsWith("generator_") && rule.get(name) !== "");
+  return (
+    name === "name" ||
+    name === "_implicit_tests" ||
+    rule.isExplicit(name) ||
+    (name.startsWith("generator_") && rule.get(name) !== "")
+  );
 }
 
 /** An attribute's value as it was loaded, with any `select()` still in it. */

@@ -43,7 +43,10 @@ export class Runfiles {
   /** Only Bazel's Python rules add empty files. */
   get emptyFilenames(): Depset<string> {
     if (!this.emptyFiles) return Depset.of([]);
-    const paths = [...this.symlinks.toList().map(({ path }) => path), ...this.files.toList().map((file) => file.shortPath)];
+    const paths = [
+      ...this.symlinks.toList().map(({ path }) => path),
+      ...this.files.toList().map((file) => file.shortPath),
+    ];
     return Depset.of(this.emptyFiles(new Set(paths)));
   }
 
@@ -82,7 +85,12 @@ export class Runfiles {
 
   /** @internal */
   withFiles(files: Depset<File>): Runfiles {
-    return new Runfiles(Depset.of([], [this.files, files], "postorder"), this.symlinks, this.rootSymlinks, this.emptyFiles);
+    return new Runfiles(
+      Depset.of([], [this.files, files], "postorder"),
+      this.symlinks,
+      this.rootSymlinks,
+      this.emptyFiles,
+    );
   }
 }
 

@@ -90,7 +90,9 @@ export const FILLINGS = {
     {select({"a":1}):1} depset([select({"a":1})]) json.encode(select({"a":1})) select({"a":select({"b":1})})
     select({Label("//a"):1}) select({"a":1},no_match_error="b") select({"a":set()})|set()`),
   commands: [
-    ...words("$ $$ $A $(A) $() $( $< $@ $(@D) $(SRCS) $(OUTS) $(RULEDIR) $(BINDIR) $(GENDIR) $(CC) $(JAVA) $(location) $^"),
+    ...words(
+      "$ $$ $A $(A) $() $( $< $@ $(@D) $(SRCS) $(OUTS) $(RULEDIR) $(BINDIR) $(GENDIR) $(CC) $(JAVA) $(location) $^",
+    ),
     ...["$(location b)", "$(location :a)", "$(location c)", "$(location  b )", "$(rlocationpaths b)", "$(other b)"],
   ],
   providerUses: words(`

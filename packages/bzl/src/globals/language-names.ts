@@ -34,7 +34,8 @@ const PYTHON_INTERNALS = "py_internal";
 /** The names of one .bzl file, which may name `py_internal` only if it is Python's (FlagGuardedValue). */
 export function guardedFor(file: Label, names: Predeclared): Predeclared {
   const isPython =
-    /^(?:bazel_tools$|rules_python)/.test(file.repoName) || pathWithin("tools/build_defs/python", file.package) !== undefined;
+    /^(?:bazel_tools$|rules_python)/.test(file.repoName) ||
+    pathWithin("tools/build_defs/python", file.package) !== undefined;
   if (isPython) return names;
   return {
     get: (name) => (name === PYTHON_INTERNALS ? undefined : names.get(name)),

@@ -15,7 +15,7 @@ const EXPORTED_TOPICS: readonly Topic[] = ["bzl", "build", "universe", "platform
 
 /** The types whose members TypeScript has too, and the members that it lacks. */
 const SHARED_TYPES: Readonly<Partial<Record<Topic, readonly string[]>>> = {
-  ctx: ["check_placeholders", "created_actions", "fragments", "resolve_command", "resolve_tools"],
+  ctx: ["check_placeholders", "created_actions", "resolve_command", "resolve_tools"],
   "ctx.actions": ["declare_shareable_artifact", "map_directory", "transform_info_file", "transform_version_file"],
   "ctx.configuration": [
     "bin_dir",

@@ -41,15 +41,26 @@ export const CC_RULES = {
     string_list: "exports_filter user_link_flags",
   }),
   cc_static_library: only({ label_list: "deps" }),
-  cc_toolchain: { known: HOST_TOOLCHAINS, ...only(
-    {
-      label:
-        "all_files ar_files as_files compiler_files compiler_files_without_includes coverage_files dwp_files libc_top " +
-        "linker_files module_map objcopy_files strip_files static_runtime_lib dynamic_runtime_lib toolchain_config",
-      string: "toolchain_identifier",
-    },
-    ...["all_files", "compiler_files", "dwp_files", "linker_files", "objcopy_files", "strip_files", "toolchain_config"],
-  )},
+  cc_toolchain: {
+    known: HOST_TOOLCHAINS,
+    ...only(
+      {
+        label:
+          "all_files ar_files as_files compiler_files compiler_files_without_includes coverage_files dwp_files libc_top " +
+          "linker_files module_map objcopy_files strip_files static_runtime_lib dynamic_runtime_lib toolchain_config",
+        string: "toolchain_identifier",
+      },
+      ...[
+        "all_files",
+        "compiler_files",
+        "dwp_files",
+        "linker_files",
+        "objcopy_files",
+        "strip_files",
+        "toolchain_config",
+      ],
+    ),
+  },
   cc_toolchain_alias: only({}),
   cc_toolchain_suite: only({}),
   fdo_prefetch_hints: only({ label: "profile" }),

@@ -98,7 +98,9 @@ function readCompilation(given: SharedArguments): Compilation {
   checkToolchainIsDeclared(ctx.actions);
   const strictDeps = STRICT_DEPS[given.strictDepsMode.toUpperCase()];
   if (!strictDeps) {
-    throw new RulesimError(`StrictDepsMode ${given.strictDepsMode} not allowed. Only OFF and ERROR values are accepted.`);
+    throw new RulesimError(
+      `StrictDepsMode ${given.strictDepsMode} not allowed. Only OFF and ERROR values are accepted.`,
+    );
   }
   const toolchain = new JavaToolchain(given.javaToolchain);
   const ifStrict = (files: Depset<File>) => (strictDeps === "OFF" ? Depset.of<File>([]) : files);

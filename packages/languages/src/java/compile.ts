@@ -57,9 +57,17 @@ export function compile(given: Compilation, request: CompileRequest): void {
   if (optimized) optimize(compilation, jar, optimized);
 }
 
-function extractGeneratedClasses({ ctx, toolchain }: Compilation, { jar, manifest }: CompileRequest, output: File): void {
+function extractGeneratedClasses(
+  { ctx, toolchain }: Compilation,
+  { jar, manifest }: CompileRequest,
+  output: File,
+): void {
   const { command, inputs } = toolchain.genClass;
-  const flags = ctx.actions.args().add("--manifest_proto", manifest).add("--class_jar", jar).add("--output_jar", output);
+  const flags = ctx.actions
+    .args()
+    .add("--manifest_proto", manifest)
+    .add("--class_jar", jar)
+    .add("--output_jar", output);
   ctx.actions.run({
     mnemonic: "JavaSourceJar",
     executable: command[0],
@@ -93,14 +101,20 @@ function listSourcesToInstrument(compilation: Compilation, jar: File): File | un
   return list;
 }
 
-function optimize({ ctx, configuration, toolchain, bootClassPath, classpath }: Compilation, input: File, output: File): void {
+function optimize(
+  { ctx, configuration, toolchain, bootClassPath, classpath }: Compilation,
+  input: File,
+  output: File,
+): void {
   const boot = bootClassPath ? [bootClassPath.jars, bootClassPath.auxiliary] : [];
   const libraries = Depset.of([], [...boot, classpath], "preorder");
   const { args, add } = flagFile(ctx);
   add("-runtype", "LOCAL_ONLY");
   add("-injars", input);
   add("-outjars", output);
-  args.addAll(libraries, { beforeEach: "-libraryjars" }).addAll(toolchain.optimizerConfiguration, { formatEach: "@%s" });
+  args
+    .addAll(libraries, { beforeEach: "-libraryjars" })
+    .addAll(toolchain.optimizerConfiguration, { formatEach: "@%s" });
   ctx.actions.run({
     mnemonic: bytecodeOptimizer(configuration).mnemonic,
     executable: toolchain.optimizer,

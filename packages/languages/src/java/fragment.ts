@@ -33,8 +33,9 @@ export function bytecodeOptimizer(configuration: Configuration): { mnemonic: str
   return { mnemonic, label: label ? absoluteLabel(label) : null };
 }
 
-const ifOptimizingLocally = (field: (configuration: Configuration) => Label | null) => (configuration: Configuration) =>
-  configuration.option("experimental_local_java_optimizations") ? field(configuration) : null;
+const ifOptimizingLocally =
+  (field: (configuration: Configuration) => Label | null) => (configuration: Configuration) =>
+    configuration.option("experimental_local_java_optimizations") ? field(configuration) : null;
 
 const PRIVATE_METHODS: Readonly<Record<string, FragmentMember>> = {
   auto_create_java_test_deploy_jars: option("experimental_java_test_auto_create_deploy_jar"),

@@ -56,7 +56,9 @@ export function compileHeaders(compilation: Compilation, request: HeaderRequest)
     [...compilation.additionalInputs, ...sourceJars, ...sources],
     [bootClassPath?.jars ?? Depset.of([]), toolchain.tools, compiler.inputs],
   );
-  const made = processing ? [...processing.additionalOutputs, processing.sources, processing.resources, processing.manifest] : [];
+  const made = processing
+    ? [...processing.additionalOutputs, processing.sources, processing.resources, processing.manifest]
+    : [];
   const common = {
     command: compiler.command,
     outputs: [jar, dependencyList, ...made, headerCompilationJar],

@@ -67,13 +67,19 @@ const OLD_MEMBERS = "compile run_ijar_private_for_builtins to_java_binary_info w
 export function javaInternals({ bazel }: Environment): Value {
   const { flags, hasOldJavaInternals } = bazel.rulesets;
   const restricted: Record<string, Row> = {
-    check_java_toolchain_is_declared_on_rule: ["actions: actions, /", (actions: ActionFactory) => checkToolchainIsDeclared(actions)],
+    check_java_toolchain_is_declared_on_rule: [
+      "actions: actions, /",
+      (actions: ActionFactory) => checkToolchainIsDeclared(actions),
+    ],
     check_provider_instances: ["providers: sequence, what: string, provider_type, /", checkProviderInstances],
     collect_native_deps_dirs: ["libraries: depset, /", nativeLibraryFolders],
     get_runtime_classpath_for_archive: ["jars: depset, excluded_jars: depset, /", withoutJars],
     // The flag that turns it on is unsupported.
     google_legacy_api_enabled: ["", () => false],
-    incompatible_java_info_merge_runtime_module_flags: ["", () => flags.incompatible_java_info_merge_runtime_module_flags],
+    incompatible_java_info_merge_runtime_module_flags: [
+      "",
+      () => flags.incompatible_java_info_merge_runtime_module_flags,
+    ],
     target_kind: ["target, /", targetKind],
   };
   const open: Record<string, Row> = {
@@ -82,8 +88,12 @@ export function javaInternals({ bazel }: Environment): Value {
   };
   const members: Record<string, Value> = compileFunctions();
   if (hasOldJavaInternals) {
-    open.tokenize_javacopts = ["opts: sequence, /", (options: string[]) => tokenizeOptions(checkItems(options, "string", "opts"))];
-    for (const name of OLD_MEMBERS.split(" ")) members[name] = unsupportedFunction(`Bazel 8's own java_common.${name}`, name);
+    open.tokenize_javacopts = [
+      "opts: sequence, /",
+      (options: string[]) => tokenizeOptions(checkItems(options, "string", "opts")),
+    ];
+    for (const name of OLD_MEMBERS.split(" "))
+      members[name] = unsupportedFunction(`Bazel 8's own java_common.${name}`, name);
   }
   for (const [name, [signature, run]] of Object.entries(open)) members[name] = builtin(name, signature, run);
   for (const [name, [signature, run]] of Object.entries(restricted)) {

@@ -31,7 +31,9 @@ export function runJavac(compilation: Compilation, request: JavacRequest): void 
   const { processors, jar, dependencyList, nativeHeaders, generatedSources, manifest, coverageList } = request;
   const none = Depset.of<File>([]);
   const withAuxiliary = (jars: Depset<File>) =>
-    bootClassPath && !bootClassPath.auxiliary.isEmpty ? Depset.of([], [bootClassPath.auxiliary, jars], "preorder") : jars;
+    bootClassPath && !bootClassPath.auxiliary.isEmpty
+      ? Depset.of([], [bootClassPath.auxiliary, jars], "preorder")
+      : jars;
   const classpath = withAuxiliary(compilation.classpath);
 
   const { args, add, addAll } = flagFile(ctx);
@@ -63,7 +65,13 @@ export function runJavac(compilation: Compilation, request: JavacRequest): void 
   const reduces = strictDeps !== "OFF" && dependencyList !== undefined;
   const builder = toolchain.tool("_javabuilder", request.jvmFlags);
   const inputs = Depset.of(
-    [...sourceJars, ...sources, ...request.sourcePath, ...compilation.additionalInputs, ...(coverageList ? [coverageList] : [])],
+    [
+      ...sourceJars,
+      ...sources,
+      ...request.sourcePath,
+      ...compilation.additionalInputs,
+      ...(coverageList ? [coverageList] : []),
+    ],
     [
       processors.jars,
       processors.data,

@@ -31,13 +31,17 @@ const ALLOWED = ["//tools/jdk:java_plugins_flag_alias", "@@bazel_tools//tools/jd
 export function pluginsFlagAlias(): Rule {
   const providers = pluginProviders();
   // The one late-bound default that is a list.
-  const valueIn = (configuration: object) => (configuration as Configuration).starlarkOption("plugin") as unknown as Label;
+  const valueIn = (configuration: object) =>
+    (configuration as Configuration).starlarkOption("plugin") as unknown as Label;
   const plugins = attr.labelList({ cfg: "exec", providers: providers.map((provider) => [provider]) });
   return nativeRule("java_plugins_flag_alias", {
     attrs: { _javaPlugins: plugins.with({ lateBoundDefault: new LateBoundDefault("java", "plugins", { valueIn }) }) },
     implementation(ctx) {
-      if (!ALLOWED.includes(ctx.label.toString())) throw new RulesimError(`Rule ${ctx.label.toString()} cannot use rule`);
-      const infos = ctx.attr._javaPlugins.flatMap((target) => providers.filter((key) => target.has(key)).map((key) => target.get(key)));
+      if (!ALLOWED.includes(ctx.label.toString()))
+        throw new RulesimError(`Rule ${ctx.label.toString()} cannot use rule`);
+      const infos = ctx.attr._javaPlugins.flatMap((target) =>
+        providers.filter((key) => target.has(key)).map((key) => target.get(key)),
+      );
       const fields = {
         java_outputs: [],
         plugins: merged(infos, "plugins"),

@@ -17,7 +17,8 @@ function sourceRootIndex(segments: readonly string[]): number {
     if (inner >= 0 && DOMAINS.includes(segments[inner + 1])) root = inner;
     else if (segments[inner] === "src") maven = inner;
   }
-  const isMavenLayout = ["main", "test"].includes(segments[maven + 1]) && ["java", "resources"].includes(segments[maven + 2]);
+  const isMavenLayout =
+    ["main", "test"].includes(segments[maven + 1]) && ["java", "resources"].includes(segments[maven + 2]);
   return maven >= 0 && isMavenLayout ? maven + 2 : root;
 }
 
@@ -55,7 +56,11 @@ export interface Resources {
 }
 
 /** Registers the action that joins resources and jars into one (ResourceJarActionBuilder). */
-export function packResources({ ctx, toolchain, additionalInputs }: Compilation, resources: Resources, jar: File): void {
+export function packResources(
+  { ctx, toolchain, additionalInputs }: Compilation,
+  resources: Resources,
+  jar: File,
+): void {
   const { byPath, jars, onClasspath } = resources;
   const { args, add, addAll } = flagFile(ctx, "shell");
   args.addAll(["--normalize", "--dont_change_compression", "--exclude_build_data", "--no_strip_module_info"]);

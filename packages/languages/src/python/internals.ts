@@ -57,12 +57,21 @@ function expand(ctx: Ctx, attribute: string, text: string, targets: ConfiguredTa
 const MANIFEST = "*, ctx: ctx, runfiles: runfiles, output: File";
 
 const FUNCTIONS: Readonly<Record<string, readonly [signature: string, run: (...args: never[]) => unknown]>> = {
-  are_action_listeners_enabled: ["ctx: ctx, /", (ctx: Ctx) => configurationOf(ctx).listOption("experimental_action_listener").length > 0],
+  are_action_listeners_enabled: [
+    "ctx: ctx, /",
+    (ctx: Ctx) => configurationOf(ctx).listOption("experimental_action_listener").length > 0,
+  ],
   copy_without_caching: ["*, ctx: ctx, read_from: File, write_to: File", copyWithoutCaching],
   create_repo_mapping_manifest: [MANIFEST, manifestWriter("RepoMappingManifest")],
   create_sources_only_manifest: [MANIFEST, manifestWriter("PackagingSourcesManifest")],
-  declare_constant_metadata_file: ["*, ctx: ctx, name: string, root: root", (ctx: Ctx, name: string) => ctx.actions.declareFile(name)],
-  expand_location_and_make_variables: ["*, ctx: ctx, attribute_name: string, expression: string, targets: sequence", expand],
+  declare_constant_metadata_file: [
+    "*, ctx: ctx, name: string, root: root",
+    (ctx: Ctx, name: string) => ctx.actions.declareFile(name),
+  ],
+  expand_location_and_make_variables: [
+    "*, ctx: ctx, attribute_name: string, expression: string, targets: sequence",
+    expand,
+  ],
   get_current_os_name: ["", () => "linux"],
   get_label_repo_runfiles_path: [
     "label: Label",
@@ -70,7 +79,10 @@ const FUNCTIONS: Readonly<Record<string, readonly [signature: string, run: (...a
   ],
   // The flag that would change these two is unsupported in Bazel 8, and gone from 9.
   get_legacy_external_runfiles: ["ctx: ctx", () => false],
-  make_runfiles_respect_legacy_external_runfiles: ["ctx: ctx, runfiles: runfiles", (_: Ctx, runfiles: Runfiles) => runfiles],
+  make_runfiles_respect_legacy_external_runfiles: [
+    "ctx: ctx, runfiles: runfiles",
+    (_: Ctx, runfiles: Runfiles) => runfiles,
+  ],
   get_rule_name: ["ctx: ctx", (ctx: Ctx) => ctx.live("rule").target.definition.kind],
   is_available_for: [
     "package_group_target: Target, label: Label",
@@ -101,8 +113,10 @@ export function pythonInternals({ bazel }: Environment): Value {
   const refused = ["add_py_extra_pseudo_action", "declare_shareable_artifact"];
   if (!ccRulesAreExternal) refused.push(...NATIVE_CC_FUNCTIONS.split(" "));
   const ccHelper = {
-    is_valid_shared_library_artifact: builtin("is_valid_shared_library_artifact", "shared_library: File", (file: File) =>
-      SHARED_LIBRARY.test(file.basename),
+    is_valid_shared_library_artifact: builtin(
+      "is_valid_shared_library_artifact",
+      "shared_library: File",
+      (file: File) => SHARED_LIBRARY.test(file.basename),
     ),
   };
   return struct({

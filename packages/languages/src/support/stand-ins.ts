@@ -52,11 +52,7 @@ function createSealedProvider(name: string): SealedProvider {
   });
   const construct = () => refuse(`constructing ${name}`);
   const call = routine(name, ANY_ARGUMENTS, construct);
-  const provider = assembleProvider(
-    construct,
-    new ProviderDefinition(name, () => call),
-    Instance.prototype,
-  );
+  const provider = assembleProvider(construct, new ProviderDefinition(name, () => call), Instance.prototype);
   return { provider, instance: () => new Instance() };
 }
 

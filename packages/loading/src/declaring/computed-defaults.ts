@@ -1,5 +1,12 @@
-import { ATTRIBUTE_TYPES, convertPlainValue,   Label,
-  type NamedAttribute, Select, Selector, unsupported } from "@rulesim/model";
+import {
+  ATTRIBUTE_TYPES,
+  convertPlainValue,
+  Label,
+  type NamedAttribute,
+  Select,
+  Selector,
+  unsupported,
+} from "@rulesim/model";
 import { asSequence, describeFunction, Dict, equals, RulesimError, typeName, type Value } from "@rulesim/starlark";
 import type { RuleTarget } from "../targets/targets";
 import { concatenate, resolveDefault } from "./arguments";

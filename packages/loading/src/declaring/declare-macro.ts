@@ -12,7 +12,14 @@ import {
 import { call, describeFunction, freeze, repr, RulesimError, type Value } from "@rulesim/starlark";
 import { MacroInstance } from "../targets/macro-instance";
 import { PRIVATE_VISIBILITY, simplifyVisibility, widenVisibility } from "../visibility/labels";
-import { checkAbsentAttribute, convertArgument, inStoredOrder, noSuchAttribute, resolveDefault, simplifySelect } from "./arguments";
+import {
+  checkAbsentAttribute,
+  convertArgument,
+  inStoredOrder,
+  noSuchAttribute,
+  resolveDefault,
+  simplifySelect,
+} from "./arguments";
 import { parameterName } from "./callbacks";
 import type { PackageBuilder } from "./package-builder";
 
@@ -35,7 +42,8 @@ export function declareMacro(builder: PackageBuilder, definition: MacroDefinitio
 
   if (builder.environment.bazel.dialect.macrosStoreAttributes) {
     labelIn(builder.pkg.id, name);
-    for (const attribute of definition.schema.list) values[attribute.index] = asStored(attribute, values[attribute.index]);
+    for (const attribute of definition.schema.list)
+      values[attribute.index] = asStored(attribute, values[attribute.index]);
   }
 
   const home = definition.definedIn ?? caller;
@@ -50,7 +58,9 @@ export function declareMacro(builder: PackageBuilder, definition: MacroDefinitio
 function asStored(attribute: NamedAttribute, given: Value): Value {
   const value = given instanceof Select ? simplifySelect(attribute, given) : given;
   if (!(value instanceof Select)) return inStoredOrder(attribute, value);
-  const parts = value.parts.map((part) => (part instanceof Selector ? part : new Selector([[DEFAULT_CONDITION, part]], "")));
+  const parts = value.parts.map((part) =>
+    part instanceof Selector ? part : new Selector([[DEFAULT_CONDITION, part]], ""),
+  );
   return freeze(new Select(parts));
 }
 

@@ -57,7 +57,9 @@ function runInitializer(builder: PackageBuilder, rule: RuleDefinition, initializ
     }
     checkAttributeName(name);
     if (name.startsWith("_") && !(home && isAllowlisted(home, SETS_PRIVATE))) {
-      throw new RulesimError(`file '${rule.definingFile?.toString() ?? kind}' cannot use private API: its initializer sets the attribute '${name}'`);
+      throw new RulesimError(
+        `file '${rule.definingFile?.toString() ?? kind}' cannot use private API: its initializer sets the attribute '${name}'`,
+      );
     }
     const attribute = schema.get(name);
     if ((attribute ?? (home ? undefined : schema.get(snakeCase(name))))?.isBuiltin) {

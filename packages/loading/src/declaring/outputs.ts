@@ -80,7 +80,9 @@ export function predeclaredOutputs(builder: PackageBuilder, rule: RuleTarget): r
     const name = expandTemplate(rule, key, template);
     const problem = targetNameProblem(name);
     if (problem)
-      throw new RulesimError(`illegal output file name '${name}' in rule ${rule.label.toString()} due to: invalid target name '${name}': ${problem}`);
+      throw new RulesimError(
+        `illegal output file name '${name}' in rule ${rule.label.toString()} due to: invalid target name '${name}': ${problem}`,
+      );
     return { key, label: labelIn(builder.pkg.id, name), attribute: undefined };
   });
   for (const attribute of schema.outputs) {

@@ -30,7 +30,9 @@ export function dependenciesOf(rule: RuleTarget, attribute: NamedAttribute): rea
   return alternativesOf(value, resolveDefault(attribute, rule.package.labels)).flatMap(labelsIn);
 }
 
-const isTool = (attribute: AttributeSpec) => hasFlag(attribute, "IS_TOOL_DEPENDENCY") || attribute.transition?.steps.some(({ spec }) => spec.kind === "exec") === true;
+const isTool = (attribute: AttributeSpec) =>
+  hasFlag(attribute, "IS_TOOL_DEPENDENCY") ||
+  attribute.transition?.steps.some(({ spec }) => spec.kind === "exec") === true;
 const plainEdge = (label: Label, attribute?: string): Edge => ({ label, attribute, isImplicit: false, isTool: false });
 
 function toolchainEdges(rule: RuleTarget, groups: ReadonlyMap<string, ExecGroup>): Edge[] {

@@ -35,7 +35,9 @@ export function providerRequirements(given: readonly unknown[] | undefined, what
   return lists.map((list, position) => {
     const stray = list?.find((item) => !mayBeProvider(item));
     if (list && stray === undefined) return providerList(list, what);
-    const got = list ? `list with an element of type ${typeName(stray)}` : `an element of type ${typeName(given[position])}`;
+    const got = list
+      ? `list with an element of type ${typeName(stray)}`
+      : `an element of type ${typeName(given[position])}`;
     throw new RulesimError(
       `Illegal argument: element in '${what}' is of unexpected type. Either all elements should be providers, ` +
         `or all elements should be lists of providers, but got ${got}.`,

@@ -17,7 +17,9 @@ const hasStep = (transition: Transition | undefined, kind: string) =>
 /** For an attribute that a user declares. */
 export function checkAttribute(name: string, spec: AttributeSpec, { analysisTest }: UntypedRuleOptions): void {
   if (RESERVED_NAMES.includes(name)) {
-    throw new RulesimError(`attribute \`${name}\`: built-in attributes cannot be overridden, and this has an identical public name.`);
+    throw new RulesimError(
+      `attribute \`${name}\`: built-in attributes cannot be overridden, and this has an identical public name.`,
+    );
   }
   if (spec.configurableWasSet) {
     throw new RulesimError(
