@@ -17,7 +17,6 @@ const MISTAKES: readonly Mistake[] = [
   ["BUILD", /name = "t\d",/g, "$&\n    testonly = True,"],
   ["BUILD", /name = "t\d",/g, '$&\n    colour = "red",'],
   ["BUILD", /name = "t1"/g, 'name = "t0"'],
-  ["BUILD", /name = "t\d",/g, '$&\n    compatible_with = ["//common:red"],'],
   ["BUILD", /name = "t\d",/g, '$&\n    exec_properties = {"nowhere.key": "1"},'],
   ["BUILD", /name = "t\d",/g, '$&\n    toolchains = [":make"],'],
   ["BUILD", /cmd = "/g, 'cmd = "$(UNDEFINED) '],

@@ -23,8 +23,7 @@ const edits = workspaces.flatMap(({ path, files }) =>
     .map(([name, text]) => mutatedFile(text).map((edited) => ({ path, name, edited }))),
 );
 
-/** Throws whatever is a bug, and gives the errors that have no place. */
-function unlocatedErrors(files: Record<string, string>): string[] {
+function errorsOfRun(files: Record<string, string>) {
   const engine = new Engine({
     root: "/ws",
     fileSystem: new MemoryFileSystem("/ws", Object.entries(files)),
@@ -39,6 +38,19 @@ function unlocatedErrors(files: Record<string, string>): string[] {
     for (const { declared } of analysed.slice(0, 20)) explainer.explain(engine.display(declared.label));
   } catch (error) {
     if (!(error instanceof RulesimError)) throw error;
+  }
+  return errors;
+}
+
+/** Throws whatever is a bug, and gives the errors that have no place. */
+function unlocatedErrors(files: Record<string, string>): string[] {
+  let errors;
+  try {
+    errors = errorsOfRun(files);
+  } catch (error) {
+    // An error in the module graph ends the run before any target.
+    if (!(error instanceof RulesimError)) throw error;
+    errors = [error];
   }
   return errors
     .filter(({ location, notes }) => !location && !notes.some((note) => note.location))

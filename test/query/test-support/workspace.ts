@@ -1,3 +1,4 @@
+import { languageSupport } from "@rulesim/languages";
 import { MemoryFileSystem } from "@rulesim/model";
 import { type QueryOptions, runAquery, runCquery, runQuery } from "@rulesim/query";
 import { Engine } from "@rulesim/workspace";
@@ -7,7 +8,7 @@ import { DirectedGraph } from "graphology";
 export function queriesOn(files: Record<string, string>) {
   const createGraph = jest.fn(() => new DirectedGraph());
   const fileSystem = new MemoryFileSystem("/ws", Object.entries({ "MODULE.bazel": "", ...files }));
-  const { queryHost, analyzer } = new Engine({ root: "/ws", fileSystem, createGraph });
+  const { queryHost, analyzer } = new Engine({ root: "/ws", fileSystem, createGraph, languages: languageSupport });
   const configured = (run: typeof runCquery) => (expression: string, options?: QueryOptions) =>
     run(queryHost, analyzer, analyzer.configure({}), expression, options);
   return {

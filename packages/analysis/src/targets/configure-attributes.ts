@@ -61,6 +61,8 @@ export function configureAttributes(
   if (values.some(isSelect)) {
     const { matches, edges } = analyzeConditions(analysis, target, configuration);
     result.edges = edges;
+    // `explain` shows the conditions of a select() that fails, too.
+    result.conditions = matches;
     ({ matches: result.conditions, values } = resolveSelects(target, matches));
   }
   // A label flag stands for whatever it is set to.

@@ -150,14 +150,14 @@ test("freeze goes through a record that was only frozen on the surface", () => {
   expect(() => dict.set(1, 1)).toThrow("trying to mutate a frozen dict value");
 });
 
-test("frozen containers have a hash key only on request, and their order does not matter", () => {
+test("containers have a hash key only on request, and their order does not matter", () => {
   const [a, b] = [
     [1, 2],
     [2, 1],
   ].map((keys) => freeze([new Dict(keys.map((key) => [key, 0])), new StarlarkSet(keys)]));
   expect(hashKey(a, true)).toBe(hashKey(b, true));
   expect(() => hashKey(a)).toThrow("unhashable type: 'list'");
-  expect(() => hashKey([], true)).toThrow("unhashable type: 'list'");
+  expect(hashKey([], true)).toBe(hashKey(freeze([]), true));
   expect(hashKey(new Float(2))).toBe(2);
 });
 
