@@ -68,9 +68,11 @@ export function compareBatch(
 }
 
 function packagesWithErrors({ stderr }: Outcome): Set<number> {
-  return new Set(
-    [...stderr.matchAll(/^ERROR: .*?[ '/]p(\d+)\b/gm), ...stderr.matchAll(/^ERROR: p(\d+)\//gm)].map(([, index]) =>
-      Number(index),
-    ),
-  );
+  // Bazel's error for an aspect's missing toolchain names no package, and only its warning does.
+  const mentions = [
+    /^ERROR: .*?[ '/]p(\d+)\b/gm,
+    /^ERROR: p(\d+)\//gm,
+    /^WARNING: errors encountered .*\/\/p(\d+)\b/gm,
+  ];
+  return new Set(mentions.flatMap((mention) => Array.from(stderr.matchAll(mention), ([, index]) => Number(index))));
 }

@@ -28,6 +28,8 @@ export interface AnalysisTraits {
   readonly aspectsAlwaysSeeToolchains: boolean;
   /** Whether an aspect's own `ctx.var` has the variables of the `toolchains` attribute of the rule that it visits. */
   readonly aspectsSeeRuleVariables: boolean;
+  /** Whether an aspect sees a rule's tools as built for the aspect's execution platform, and not for the rule's. */
+  readonly aspectsMoveTools: boolean;
   /** Whether a rule may return any iterable, such as a dict, in which Bazel then finds no provider. */
   readonly rulesReturnAnyIterable: boolean;
   /** Whether every rule has a LicenseInfo, which only `print()` shows. */
@@ -52,6 +54,7 @@ export const ANALYSIS: ByMajor<AnalysisTraits> = {
     aspectsReturnStructs: true,
     aspectsAlwaysSeeToolchains: false,
     aspectsSeeRuleVariables: true,
+    aspectsMoveTools: true,
     rulesReturnAnyIterable: true,
     printsLicenseInfo: true,
     isToolConfigurationPublic: true,
@@ -65,6 +68,7 @@ export const ANALYSIS: ByMajor<AnalysisTraits> = {
     aspectsReturnStructs: false,
     aspectsAlwaysSeeToolchains: true,
     aspectsSeeRuleVariables: false,
+    aspectsMoveTools: false,
     rulesReturnAnyIterable: false,
     printsLicenseInfo: false,
     isToolConfigurationPublic: false,

@@ -20,6 +20,7 @@ import { applyPlans } from "./apply-aspects";
 import { type AppliedAspect, aspectPath, type AspectPlan } from "./aspect-plan";
 import { attachAspectProviders } from "./aspect-providers";
 import { Propagation } from "./propagation";
+import { edgesForAspect } from "./rule-tools";
 import { followEdges, type Visit, visitRule } from "./visit";
 
 /** Runs one aspect on one rule, after running it on the dependencies that it propagates to (AspectFunction). */
@@ -39,7 +40,8 @@ export function* analyzeAspect(analysis: Analysis, rule: ConfiguredTarget, plan:
   } catch (error) {
     throw locatedIn(error, target, definition.id);
   }
-  const visit = yield* visitRule(analysis, rule, plan, propagation);
+  const ruleEdges = yield* edgesForAspect(analysis, rule, result.execGroups as ResolvedExecGroups);
+  const visit = yield* visitRule(analysis, rule, ruleEdges, plan, propagation);
   const ownEdges = yield* dependencies.analyze();
   result.edges = plan.bases.length > 0 ? yield* followEdges(analysis, result, ownEdges, propagation) : ownEdges;
 

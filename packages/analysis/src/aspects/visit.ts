@@ -52,12 +52,13 @@ const basePlans = (plan: AspectPlan): AspectPlan[] => [
 export function* visitRule(
   analysis: Analysis,
   rule: ConfiguredTarget,
+  ruleEdges: readonly Edge[],
   plan: AspectPlan,
   propagation: Propagation,
 ): Steps<Visit> {
   let { schema } = (rule.declared as RuleTarget).definition;
   let { values } = rule;
-  const edges = yield* followEdges(analysis, rule, rule.edges, propagation);
+  const edges = yield* followEdges(analysis, rule, ruleEdges, propagation);
   for (const base of basePlans(plan)) {
     const added = base.aspect.definition.schema.list.filter(({ name }) => !schema.get(name));
     const result = rule.aspectJobs?.get(base)?.result;

@@ -40,8 +40,9 @@ export class DependencyPlan {
   constructor(
     private readonly analysis: Analysis,
     private readonly dependent: Dependent,
+    attributes = dependent.schema.dependencies,
   ) {
-    for (const attribute of dependent.schema.dependencies) {
+    for (const attribute of attributes) {
       const labels = labelsIn(dependent.values[attribute.index]);
       if (labels.length > 0) this.addAttribute(attribute, labels);
     }

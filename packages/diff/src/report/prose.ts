@@ -19,8 +19,8 @@ const MAX_DIFFERENCES = 12;
 const MAX_LINES = 20;
 
 /** A control character would break a line, or drive the terminal. */
-// eslint-disable-next-line no-control-regex
 const visible = (text: string) =>
+  // eslint-disable-next-line no-control-regex
   text.replace(/[\0-\x08\n-\x1f\x7f-\x9f]/g, (character) =>
     JSON.stringify(character)
       .slice(1, -1)

@@ -34,7 +34,7 @@ export function runAquery(
   const expression = parseQuery(query, functions);
   const run = new QueryRun(host, options);
   const isWanted = actionFilter(expression, (warning) => run.warnings.push(warning));
-  const targets = new ConfiguredTargets(run, analyzer, configuration, expression, { skipManual: true });
+  const targets = new ConfiguredTargets(run, analyzer, configuration, expression, { isForActions: true });
   const found = evaluate<ConfiguredNode, ConfiguredTargets>(expression, targets, functions);
   const actions = actionsOf(found).filter(({ action }) => isWanted(action));
   const owners = [...new Set(actions.map(({ rule }) => rule.label))];

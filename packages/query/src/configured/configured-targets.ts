@@ -35,7 +35,7 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     private readonly analyzer: Analyzer,
     private readonly configuration: Configuration,
     query: Expression,
-    { skipManual = false } = {},
+    { isForActions = false } = {},
   ) {
     if (run.options.nodepDeps === false) {
       throw new RulesimError(
@@ -44,10 +44,12 @@ export class ConfiguredTargets implements Targets<ConfiguredNode> {
     }
     const universe = run.options.universeScope?.length ? run.options.universeScope : patternsIn(query);
     const roots = run
-      .matchAll(universe, skipManual)
+      .matchAll(universe, isForActions)
       .flatMap(
         ({ label }) => run.attempt(() => analyzer.analyze(label, configuration, run.options.topLevelAspects)) ?? [],
       );
+    // Unlike cquery, aquery checks the action graph, and under --keep_going still shows both sides of a conflict.
+    if (isForActions) for (const { error } of analyzer.findConflicts(roots)) run.fail(error);
     const { includeAspects = true } = run.options;
     const results = [
       ...reachable(roots, (result) => {

@@ -8,7 +8,7 @@ import { iterated } from "../runtime/mutation";
 import { type Code, frameCodes, reach, stack } from "../runtime/stack";
 import { pushFrame } from "../runtime/thread";
 import type { Name } from "../syntax/ast";
-import { Dict } from "../values/dict";
+import { type Dict } from "../values/dict";
 import { typeName, typeOf } from "../values/types";
 import { isList, Range, Tuple, type Value } from "../values/value";
 
