@@ -5,8 +5,9 @@ import { Editor } from "../debug/test-support/editor";
 import { documentedWorkspace, PROJECT, promisedOutput, readProjectFile } from "../typescript/test-support/documents";
 import { Folder, freshRepository } from "./test-support/folders";
 
-const { devDependencies } = JSON.parse(readProjectFile("package.json")) as { devDependencies: Record<string, string> };
-const TOOLS = ["typescript", "ts-node", "@types/node"].map((name) => `"${name}@${devDependencies[name]}"`).join(" ");
+const { dependencies, devDependencies } = JSON.parse(readProjectFile("package.json"));
+const versions = { ...dependencies, ...devDependencies };
+const TOOLS = ["typescript", "ts-node", "@types/node"].map((name) => `"${name}@${versions[name]}"`).join(" ");
 const PASSED = /^\d+ tests?: \d+ passed\.$/m;
 
 let source: Folder;
