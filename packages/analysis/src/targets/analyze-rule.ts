@@ -135,6 +135,11 @@ function finishRule(
   const { schema, native, definedIn, isAnalysisTest } = target.definition;
   const misuse = isAnalysisTest ? checkAnalysisTest(result, target, configuration) : undefined;
   if (misuse) throw inTarget(misuse, target);
+  try {
+    result.execGroups?.checkProperties();
+  } catch (error) {
+    throw inTarget(asRulesimError(error), target);
+  }
   const inherited = configuration.allowsAnalysisFailures ? inheritedFailure(attributeTargets(result.edges)) : undefined;
   if (inherited && !native?.aliasOf) return withFailure(result, target, inherited);
 

@@ -54,7 +54,6 @@ export class ResolvedExecGroups {
     if (this.isRule && this.target.definition.buildSetting) return;
     const attribute = values && this.owner.schema.get("exec_properties");
     if (attribute) this.properties = values[attribute.index] as Properties;
-    if (this.properties?.size) this.checkNames("exec_properties", Array.from(this.properties.keys(), groupOfProperty));
     const constrained = this.constraintsByGroup();
     if (constrained) this.checkNames("execution constraints", [...constrained.keys()]);
 
@@ -62,6 +61,11 @@ export class ResolvedExecGroups {
     if (this.analysis.platforms.hasOwnExecutionPlatforms(this.configuration) || this.isDemanding(DEFAULT_EXEC_GROUP))
       this.get(DEFAULT_EXEC_GROUP);
     for (const name of this.names()) if (this.isDemanding(name)) this.get(name);
+  }
+
+  /** Comes after the dependencies, so a target that one of them makes incompatible is spared (ExecGroupCollection). */
+  checkProperties(): void {
+    if (this.properties?.size) this.checkNames("exec_properties", Array.from(this.properties.keys(), groupOfProperty));
   }
 
   /** The groups that have been resolved. */
