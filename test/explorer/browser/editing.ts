@@ -127,8 +127,10 @@ describeInBrowser("editing in a browser", () => {
     const explorer = await Explorer.lesson(lesson);
     const { page } = explorer;
     await explorer.write(file, "ctx.actions.");
+    await explorer.settled();
     await page.keyboard.type(name.slice(0, -2));
-    await page.click(`.cm-tooltip-autocomplete li:has-text("${name}")`);
+    // The list takes no click while it catches up with the typing.
+    await page.click(`.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) li:has-text("${name}")`);
     expect(await editorText(explorer)).toBe(`ctx.actions.${name}`);
     await explorer.settled();
     await page.hover(".cm-line", { position: { x: 130, y: 8 } });

@@ -141,8 +141,8 @@ describeInBrowser("the lessons in a browser", () => {
     await explorer.page.getByRole("button", { name: /^\/\/:base.*=opt/ }).press("Enter");
     expect(await explorer.text("#story .body")).toMatch(/Analysed twice.*compilation_mode: fastbuild -> opt/s);
 
-    await explorer.page.fill("#command", "build //:bundle -c opt");
-    await explorer.page.getByText("Analysed once").waitFor();
+    await explorer.run("build //:bundle -c opt");
+    expect(await explorer.text("#story .body")).toContain("Analysed once");
     expect(await bases()).toHaveLength(1);
     await explorer.page.fill("#command", "//... --no_such_flag");
     expect(await explorer.status()).toMatch(/^✗ Unrecognized option/);

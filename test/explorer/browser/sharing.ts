@@ -17,6 +17,7 @@ describeInBrowser("sharing in a browser", () => {
     const outcome = await unzipped(readFileSync(await download.path())).run("test //...");
     expect([outcome.code, verdicts(outcome)]).toEqual([0, { "//tests:listsEveryChapterTest": "PASSED" }]);
 
+    await explorer.settled();
     const link = await page.inputValue("#share-link");
     await page.fill("#share-received", link.replace(/^[^#]*/, "file:///elsewhere.html"));
     await page.waitForFunction(() => document.querySelector("#notices .primary"));

@@ -25,7 +25,8 @@ describeInBrowser("a teacher's page in a browser", () => {
 
     await page.click("text=Next lesson: 2. More");
     await page.waitForSelector("#bazel :text('9.0.0')");
-    expect(await page.locator("#guide img").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(7);
+    const decodedWidth = (image: HTMLImageElement) => image.decode().then(() => image.naturalWidth);
+    expect(await page.locator("#guide img").evaluate(decodedWidth)).toBe(7);
     expect(await explorer.text("#guide")).toContain("<b>plain</b>");
   });
 });

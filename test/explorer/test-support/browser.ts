@@ -142,16 +142,18 @@ export class Explorer {
     await this.page.keyboard.insertText(text);
   }
 
+  /** Waits for the run, and for the drawing and the story, which the worker answers after it. */
   async settled(): Promise<void> {
-    await this.page.waitForFunction(() => document.body.ariaBusy === "false", null, { polling: 25 });
+    const isSettled = () => document.body.ariaBusy === "false" && !document.querySelector("[aria-busy=true]");
+    await this.page.waitForFunction(isSettled, null, { polling: 25 });
   }
 
   async text(selector: string): Promise<string> {
+    await this.settled();
     return (await this.page.textContent(selector)) ?? "";
   }
 
-  async status(): Promise<string> {
-    await this.settled();
+  status(): Promise<string> {
     return this.text("#status");
   }
 
@@ -161,6 +163,7 @@ export class Explorer {
 
   /** The nodes that show in a view, each as its title and its kind. */
   async nodes(view: string): Promise<string[]> {
+    await this.settled();
     await this.page.waitForSelector(`#canvas[data-view=${view}]`);
     return this.page
       .locator("#canvas .node:not(.unborn)")

@@ -256,6 +256,7 @@ export class App {
 
   private hideRun(): void {
     this.graph.show(undefined);
+    this.graph.isBusy = false;
     this.story.hide();
   }
 
@@ -293,6 +294,7 @@ export class App {
   private async draw(follow: "current" | "chosen"): Promise<void> {
     if (!this.report) return;
     const turn = ++this.drawings;
+    this.graph.isBusy = true;
     // Dragging along the timeline asks for many drawings, and only the last matters.
     await new Promise(requestAnimationFrame);
     const { report } = this;
@@ -305,6 +307,8 @@ export class App {
       this.markGraph(follow);
     } catch (error) {
       if (report === this.report) byId("view-note").textContent = (error as Error).message;
+    } finally {
+      if (turn === this.drawings) this.graph.isBusy = false;
     }
   }
 
@@ -328,6 +332,7 @@ export class App {
   }
 
   private async tell(subject: Subject): Promise<void> {
+    this.story.markOutdated();
     try {
       const story = await this.runner.call("explain", subject);
       if (subject === this.chosen) this.story.show(story);

@@ -57,6 +57,11 @@ export class GraphPanel {
     return clientWidth / clientHeight || 1;
   }
 
+  /** While a drawing is on its way, a screen reader holds back the one that it will replace. */
+  set isBusy(isBusy: boolean) {
+    byId("canvas").ariaBusy = String(isBusy);
+  }
+
   /** Shows a view's heading at once. Its drawing follows. */
   open(view: View): void {
     this.view = view;

@@ -26,11 +26,14 @@ export function setUpSharing(current: () => Documents): void {
     address.value = received.value = "";
     say("");
     dialog.showModal();
+    address.ariaBusy = "true";
     try {
       address.value = `${location.href.split("#")[0]}#${await encodeLink(portable)}`;
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       say(`There is no link to this workspace. ${error.message} Download the zip instead.`);
+    } finally {
+      address.ariaBusy = "false";
     }
   }
 

@@ -20,6 +20,12 @@ export class StoryPanel {
 
   hide(): void {
     this.panel.hidden = true;
+    this.panel.ariaBusy = "false";
+  }
+
+  /** Until the next story comes, a screen reader must not take the one on show for it. */
+  markOutdated(): void {
+    this.panel.ariaBusy = "true";
   }
 
   showMessage(label: string, message: string): void {
@@ -55,6 +61,7 @@ export class StoryPanel {
     this.panel.replaceChildren(html("div", { class: "bar" }, heading, button("Close", this.links.close)), body);
     this.panel.dataset.label = label;
     this.panel.hidden = false;
+    this.panel.ariaBusy = "false";
     body.scrollTop = scrollTop;
   }
 
