@@ -28,6 +28,7 @@ export {
   stackDepth,
 } from "./runtime/stack";
 export { type CallObserver, observeCalls, runThread, type ThreadOptions } from "./runtime/thread";
+export type { Outline } from "./syntax/outline";
 export type { Dialect, SyntaxOptions } from "./syntax/dialect";
 export { adopt } from "./values/adopt";
 export { Dict } from "./values/dict";
@@ -52,4 +53,4 @@ export { Float, isPlainObject, Range, Tuple, type Value } from "./values/value";
 export { firstRepeat } from "./values/repeats";
 export type { Vocabulary, WithheldArgument } from "./runtime/vocabulary";
 export type { Predeclared } from "./syntax/resolver";
-export { type Activation, type Inspector, inspectWith, tellInspector } from "./runtime/inspection";
+export { type Activation, inspection, type Inspector, inspectWith, tellInspector } from "./runtime/inspection";

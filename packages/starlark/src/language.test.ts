@@ -4,10 +4,12 @@ import { runChunk, splitChunks, TIERS } from "./test-support/script";
 
 const folder = path.join(__dirname, "testdata");
 
-describe.each(TIERS)("tier %s", (tier) => {
+const WAYS = [...TIERS.map((tier) => [tier, false] as const), ["auto", true], ["generated", true]] as const;
+
+describe.each(WAYS)("tier %s, from an outline: %s", (tier, isOutlined) => {
   test.each(readdirSync(folder))("%s", (file) => {
     for (const chunk of splitChunks(readFileSync(path.join(folder, file), "utf8"))) {
-      const { failures, assertions, error } = runChunk(file, chunk, tier);
+      const { failures, assertions, error } = runChunk(file, chunk, tier, undefined, isOutlined);
       const { expected } = chunk;
       expect(failures).toEqual([]);
       expect(error && { line: error.location?.line, message: error.message }).toEqual(

@@ -1,5 +1,5 @@
 import { repr } from "../operations/print";
-import { append, clamp, elements, extend, indexOf, position } from "../operations/sequences";
+import { append, clamp, elements, extend, indexOf, position, removeLast } from "../operations/sequences";
 import { fail } from "../runtime/error";
 import { checkSize, spend } from "../runtime/limits";
 import { checkListIsMutable } from "../runtime/mutation";
@@ -19,8 +19,8 @@ function find(list: Value[], item: Value, start?: Int | null, end?: Int | null):
 }
 
 function removeAt(list: Value[], at: number): Value {
+  if (at === list.length - 1) return removeLast(list);
   checkListIsMutable(list);
-  if (at === list.length - 1) return list.pop()!;
   spend((list.length - at) >>> 6);
   return at === 0 ? list.shift()! : list.splice(at, 1)[0];
 }

@@ -188,7 +188,9 @@ function removeAffix(text: string, affix: string, atEnd: boolean): string {
 function elems(text: string): readonly string[] {
   const bytes = toBytes(text);
   allocate(bytes.length, "list");
-  return Object.freeze(bytes === text ? bytes.split("") : bytes.split("").map(fromBytes));
+  const parts: string[] = [];
+  for (let i = 0; i < bytes.length; i++) parts[i] = bytes === text ? bytes[i] : fromBytes(bytes[i]);
+  return Object.freeze(parts);
 }
 
 // Only ASCII letters have a case.
@@ -213,6 +215,18 @@ function test(required: RegExp, forbidden: RegExp): MethodEntry<string> {
   return ["", (text) => required.test(scanned(text)) && !forbidden.test(text)];
 }
 
+/** Parsers ask these of one character at a time, for which a regular expression is slow to start. */
+function testEach(accepts: (code: number) => boolean): MethodEntry<string> {
+  const run = (text: string) => {
+    for (let i = scanned(text).length - 1; i >= 0; i--) if (!accepts(text.charCodeAt(i))) return false;
+    return text !== "";
+  };
+  return ["", run];
+}
+
+const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
+const isLetter = (code: number) => (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a);
+
 export const stringMembers: Members<string> = {
   methods: {
     capitalize: ["", capitalize],
@@ -222,9 +236,9 @@ export const stringMembers: Members<string> = {
     find: search(false, false),
     format: ["*args, **kwargs", formatString],
     index: search(false, true),
-    isalnum: test(/[^]/, /[^A-Za-z\d]/),
-    isalpha: test(/[^]/, /[^A-Za-z]/),
-    isdigit: test(/[^]/, /\D/),
+    isalnum: testEach((code) => isLetter(code) || isDigit(code)),
+    isalpha: testEach(isLetter),
+    isdigit: testEach(isDigit),
     islower: test(/[a-z]/, /[A-Z]/),
     isspace: test(/[^]/, /[^ \t-\r]/),
     istitle: test(/[A-Z]/, /[A-Za-z][A-Z]|(?:^|[^A-Za-z])[a-z]/),

@@ -22,8 +22,8 @@ export function bindArguments(
   const { parameters, positional, hasVarargs } = signature;
   const given = values.length - names.length;
   if (given > positional && !hasVarargs) failSurplus(callee, signature, given);
-  const bound: BoundArguments = new Array(parameters.length + (hasVarargs ? 1 : 0) + (signature.hasKwargs ? 1 : 0));
-  for (let i = 0; i < bound.length; i++) bound[i] = i < given && i < positional ? values[i] : undefined;
+  const bound: BoundArguments = signature.blank.slice();
+  for (let i = 0; i < given && i < positional; i++) bound[i] = values[i];
   if (hasVarargs) bound[positional] = values.slice(positional, given);
   const kwargs = signature.hasKwargs ? new Dict<string, Value>() : undefined;
   if (kwargs) bound[bound.length - 1] = kwargs;
@@ -46,9 +46,9 @@ export function bindArguments(
       fail(`${callee}() got multiple values for keyword argument '${name}'`);
     }
   }
-  for (let i = Math.min(given, positional); i < parameters.length; i++) {
-    if (!parameters[i].optional && bound[slotOf(signature, i)] === undefined) failMissing(callee, signature, bound);
-  }
+  const { requiredSlots } = signature;
+  for (let i = 0; i < requiredSlots.length; i++)
+    if (bound[requiredSlots[i]] === undefined) failMissing(callee, signature, bound);
   return bound;
 }
 

@@ -9,7 +9,10 @@ import { checkKeywordsDiffer, methodRoutine, type NativeRoutine, routine, type R
 /** A Starlark callable as TypeScript calls it: `f(a, b, { keyword: 1 })`. A trailing plain object is the keywords. */
 export type Callable = (...args: unknown[]) => unknown;
 
-const ROUTINE = Symbol("starlark.routine");
+export const ROUTINE = Symbol("starlark.routine");
+
+/** V8 first sees the two fields with any value. Learning that later would slow the making of every closure. */
+export const EXEMPLAR = Object.assign(() => undefined, { [TYPE]: null, [ROUTINE]: null });
 
 /** A family of callables whose behaviour depends on their routine alone. */
 export function callableType<R extends Routine>(spec: {
@@ -108,7 +111,8 @@ class ForeignRoutine implements Routine {
 
 /** Undefined for a value that cannot be called. */
 export function findRoutine(callee: Value): Routine | undefined {
-  const found = typeOf(callee).spec.routine?.(callee);
+  const own = typeof callee === "function" ? (callee as { [ROUTINE]?: Routine })[ROUTINE] : undefined;
+  const found = own ?? typeOf(callee).spec.routine?.(callee);
   return found ?? (typeof callee === "function" ? new ForeignRoutine(callee as Callable) : undefined);
 }
 

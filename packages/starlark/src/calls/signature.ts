@@ -11,10 +11,7 @@ export interface Parameter {
   readonly types?: readonly string[];
 }
 
-/** The parameters of a built-in or a `def`. Bound arguments come in the order in which they are written. */
-export interface Signature {
-  /** Every parameter but `*args` and `**kwargs`. */
-  readonly parameters: readonly Parameter[];
+interface Form {
   /** How many leading parameters cannot be named, and how many can be given by position. */
   readonly positionalOnly: number;
   readonly positional: number;
@@ -22,6 +19,36 @@ export interface Signature {
   readonly hasKwargs: boolean;
   /** Bazel words some errors differently for a `def`. */
   readonly isDef: boolean;
+}
+
+/** The parameters of a built-in or a `def`. Bound arguments come in the order in which they are written. */
+export class Signature implements Form {
+  readonly positionalOnly: number;
+  readonly positional: number;
+  readonly hasVarargs: boolean;
+  readonly hasKwargs: boolean;
+  readonly isDef: boolean;
+  /** Bound arguments with none given yet. */
+  readonly blank: readonly undefined[];
+  readonly requiredSlots: readonly number[];
+
+  constructor(
+    /** Every parameter but `*args` and `**kwargs`. */
+    readonly parameters: readonly Parameter[],
+    form: Form,
+  ) {
+    this.positionalOnly = form.positionalOnly;
+    this.positional = form.positional;
+    this.hasVarargs = form.hasVarargs;
+    this.hasKwargs = form.hasKwargs;
+    this.isDef = form.isDef;
+    const blank: undefined[] = [];
+    const requiredSlots: number[] = [];
+    while (blank.length < parameters.length + Number(form.hasVarargs) + Number(form.hasKwargs)) blank.push(undefined);
+    for (let i = 0; i < parameters.length; i++) if (!parameters[i].optional) requiredSlots.push(slotOf(this, i));
+    this.blank = blank;
+    this.requiredSlots = requiredSlots;
+  }
 }
 
 /** Where a parameter's argument goes: `*args` sits between the positional parameters and the keyword-only ones. */
@@ -45,7 +72,7 @@ export function parseSignature(text: string): Signature {
     } else if (part !== "") parameters.push(parseParameter(part));
   }
   positional ??= parameters.length;
-  return { parameters, positionalOnly, positional, hasVarargs, hasKwargs, isDef: false };
+  return new Signature(parameters, { positionalOnly, positional, hasVarargs, hasKwargs, isDef: false });
 }
 
 function parseParameter(text: string): Parameter {

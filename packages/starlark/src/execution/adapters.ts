@@ -59,6 +59,8 @@ export class Shape {
       return text ?? `subject.defaults[${slot}]`;
     });
     if (!args) return undefined;
+    const forwarder = code.forwarderFor(this.variables.length, this.names);
+    if (forwarder) return forwarder as Adapter;
     out.emit(`return ${out.constant(code)}.entry(${["subject", ...args].join(", ")});`);
     return out.factory<Adapter>(["subject", ...this.variables])();
   }

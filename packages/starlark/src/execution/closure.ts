@@ -16,10 +16,18 @@ export type Entry = (closure: Closure, ...args: Value[]) => Value;
 export interface FunctionCode extends Code {
   readonly node: FunctionNode;
   readonly isTopLevel: boolean;
+  /** How many positional arguments give each parameter one; -1 if no number does. */
+  readonly arity: number;
   /** Changes when the function is compiled. */
   readonly entry: Entry;
+  /** By their number, what takes arguments that are all positional. Call sites fill it in. */
+  readonly byCount: (Entry | undefined)[];
   /** Like `entry`, and may keep the array. */
   run(closure: Closure, args: Value[]): Value;
+  /** Readies it for a call, and says whether `entry` is now generated code. */
+  prepare(): boolean;
+  /** If it only hands on its arguments, an entry that takes them as one call gives them. */
+  forwarderFor(count: number, names: readonly string[]): Entry | undefined;
 }
 
 /** A Starlark function value. */
@@ -38,7 +46,17 @@ export class Closure implements Routine {
   }
 
   invoke(values: readonly Value[], names: readonly string[]): Value {
-    const { signature } = this.code.node;
+    const { arity, node } = this.code;
+    const { signature } = node;
+    // Parameters with a default come last, so if the first that is left out has one, they all do.
+    if (
+      names.length === 0 &&
+      (values.length === arity || (values.length < arity && this.defaults[values.length] !== undefined))
+    ) {
+      const args = this.defaults.slice();
+      for (let slot = 0; slot < values.length; slot++) args[slot] = values[slot];
+      return this.code.run(this, args as Value[]);
+    }
     const args = this.bind(values, names);
     for (let slot = 0; slot < args.length; slot++) if (args[slot] === undefined) args[slot] = this.defaults[slot];
     if (signature.hasVarargs) args[signature.positional] = new Tuple(args[signature.positional] as Value[]);
@@ -56,7 +74,7 @@ export class Closure implements Routine {
   }
 }
 
-export const functionValue: (closure: Closure) => Callable = callableType<Closure>({
+const functionValue: (closure: Closure) => Callable = callableType<Closure>({
   name: "function",
   hashable: true,
   repr: ({ name, code: { module } }) =>
@@ -67,6 +85,11 @@ export const functionValue: (closure: Closure) => Callable = callableType<Closur
     return [...closure.defaults, ...closure.cells.map(({ value }) => value)].map((value) => value ?? null);
   },
 });
+
+/** Evaluates a `def` or a lambda. */
+export function closeOver(code: FunctionCode, defaults: readonly (Value | undefined)[], cells: readonly Cell[]): Value {
+  return functionValue(new Closure(code, defaults, cells));
+}
 
 export interface FunctionDescription {
   name: string;

@@ -4,8 +4,9 @@ import { type Code, currentLocation, frameOffsets, type Module, stack } from "..
 import { observation, pushFrame } from "../runtime/thread";
 import type { Block, For, FunctionNode, Layout } from "../syntax/ast";
 import type { Value } from "../values/value";
-import { Closure, type Entry, type FunctionCode, functionValue } from "./closure";
+import type { Closure, Entry, FunctionCode } from "./closure";
 import { canGenerateCode } from "./emitter";
+import { withoutForwarding } from "./forwarding";
 import { generateFile, generateFunction, generateLoop, type LoopEntry } from "./generate";
 import { InspectedInterpreter } from "./inspected-interpreter";
 import { Interpreter } from "./interpreter";
@@ -23,6 +24,11 @@ const WARM_UP_STEPS_PER_NODE = 200;
 /** Calls deeper than this run generated code however cold they are: it needs far less of the JavaScript stack. */
 const MAX_INTERPRETED_CALL_DEPTH = 100;
 
+function warmUpOf({ size, depth }: Layout, { unit: { tier } }: ModuleState): number {
+  if (tier === "interpreter" || size > MAX_GENERATED_SIZE || depth > MAX_GENERATED_DEPTH) return Infinity;
+  return tier === "auto" ? WARM_UP_STEPS + WARM_UP_STEPS_PER_NODE * size : -1;
+}
+
 /** The code of a file or a function in one run of its module. It starts in the interpreter. */
 export abstract class Body implements Code {
   readonly source: Source;
@@ -36,25 +42,23 @@ export abstract class Body implements Code {
     readonly name: string,
     /** Where its `def` or its file begins. */
     readonly offset: number,
-    readonly block: Block,
-    readonly layout: Layout,
+    public block: Block,
+    public layout: Layout,
     readonly state: ModuleState,
   ) {
     this.source = state.unit.source;
     this.module = state.module;
-    const { tier } = state.unit;
-    const eligible = tier !== "interpreter" && layout.size <= MAX_GENERATED_SIZE && layout.depth <= MAX_GENERATED_DEPTH;
-    this.warmUp = !eligible ? Infinity : tier === "auto" ? WARM_UP_STEPS + WARM_UP_STEPS_PER_NODE * layout.size : -1;
+    this.warmUp = warmUpOf(layout, state);
   }
 
-  /** Evaluates a `def` or a lambda that appears in this body. */
-  close(node: FunctionNode, defaults: readonly (Value | undefined)[], cells: readonly Cell[]): Value {
+  /** The code of a `def` or a lambda that appears in this body. */
+  codeOf(node: FunctionNode): FunctionBody {
     let code = this.children?.get(node);
     if (!code) {
       code = new FunctionBody(node, this.state, this instanceof FileBody && node.name !== "lambda");
       (this.children ??= new Map()).set(node, code);
     }
-    return functionValue(new Closure(code, defaults, cells));
+    return code;
   }
 
   /** Generated code that takes over a running loop, once this body is hot. */
@@ -98,9 +102,21 @@ export class FileBody extends Body {
   }
 }
 
+/** Spreading costs more than many a whole function. */
+function enter(entry: Entry, closure: Closure, args: readonly Value[]): Value {
+  if (args.length === 1) return entry(closure, args[0]);
+  if (args.length === 2) return entry(closure, args[0], args[1]);
+  return args.length === 3 ? entry(closure, args[0], args[1], args[2]) : entry(closure, ...args);
+}
+
 export class FunctionBody extends Body implements FunctionCode {
   entry: Entry = (closure, ...args) => this.run(closure, args);
+  readonly arity: number;
+  readonly byCount: (Entry | undefined)[] = [];
+  outermost = 0;
   private generated = false;
+  /** `node`, or the whole of it once a body that was skipped has been read. */
+  private whole: FunctionNode;
 
   constructor(
     readonly node: FunctionNode,
@@ -108,17 +124,13 @@ export class FunctionBody extends Body implements FunctionCode {
     readonly isTopLevel: boolean,
   ) {
     super(node.name, node.offset, node.body, node.layout, state);
+    this.whole = node;
+    this.arity = node.signature.positional === node.parameters.length ? node.parameters.length : -1;
   }
 
   run(closure: Closure, args: Value[]): Value {
-    const { tier, counters } = this.state.unit;
-    if (stack.top > MAX_INTERPRETED_CALL_DEPTH && this.warmUp !== Infinity) this.warmUp = -1;
-    if (!this.generated && tier !== "loops" && this.isHot()) {
-      this.entry = generateFunction(this);
-      this.generated = true;
-    }
-    if (this.generated) return this.entry(closure, ...args);
-    counters?.countFunction(this.node.offset);
+    if (this.generated || this.prepare()) return enter(this.entry, closure, args);
+    this.state.unit.counters?.countFunction(this.node.offset);
     const { observer } = observation;
     if (!observer) return this.interpret(enterFunction(this), args, closure.cells);
     observer.enter(this.name, this.source.locate(this.node.offset), currentLocation());
@@ -127,5 +139,27 @@ export class FunctionBody extends Body implements FunctionCode {
     } finally {
       observer.leave();
     }
+  }
+
+  prepare(): boolean {
+    if (this.whole.complete) this.takeBodyOf(this.whole.complete());
+    if (stack.top > MAX_INTERPRETED_CALL_DEPTH && this.warmUp !== Infinity) this.warmUp = -1;
+    if (this.generated || !this.isHot() || this.state.unit.tier === "loops") return this.generated;
+    this.entry = generateFunction(this, this.whole);
+    if (this.arity >= 0) this.byCount[this.arity] = this.entry;
+    this.generated = true;
+    return true;
+  }
+
+  forwarderFor(count: number, names: readonly string[]): Entry | undefined {
+    const node = this.warmUp === Infinity ? undefined : withoutForwarding(this.whole, count, names);
+    return node && generateFunction(this, node);
+  }
+
+  private takeBodyOf(whole: FunctionNode): void {
+    this.whole = whole;
+    this.block = whole.body;
+    this.layout = whole.layout;
+    this.warmUp = warmUpOf(whole.layout, this.state);
   }
 }

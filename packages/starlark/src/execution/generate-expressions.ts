@@ -1,4 +1,4 @@
-import { routineOf } from "../calls/callable";
+import { ROUTINE, routineOf } from "../calls/callable";
 import { equals } from "../operations/compare";
 import { requireField, setField } from "../operations/fields";
 import { percentFormat } from "../operations/format";
@@ -12,6 +12,7 @@ import type {
   Comprehension,
   Conditional,
   DictDisplay,
+  Dot,
   Expression,
   FunctionNode,
   Logical,
@@ -19,8 +20,9 @@ import type {
   Name,
 } from "../syntax/ast";
 import { Dict } from "../values/dict";
-import { TYPE } from "../values/types";
-import { Range, Tuple } from "../values/value";
+import { listType, stringType, TYPE } from "../values/types";
+import { Range, Tuple, type Value } from "../values/value";
+import { closeOver } from "./closure";
 import type { Body } from "./code";
 import { Emitter } from "./emitter";
 import { addEntry, collect, failUnbound, spreadKeywords, spreadPositional, startLoop, unpack } from "./semantics";
@@ -122,11 +124,20 @@ export class ExpressionGenerator extends Emitter {
     return nodes.map((node) => this.evaluate(node));
   }
 
-  private read(node: Name): string {
+  /** The value of a name that can have no other. */
+  private fixedValueOf(node: Expression): Value | undefined {
+    if (node.kind !== "name") return undefined;
     const { scope, slot, value } = node.binding;
     const { values, unit } = this.body.state;
-    if (scope === "predeclared") return this.constant(value);
-    if (scope === "global" && !unit.rebindsGlobals && values[slot] !== undefined) return this.constant(values[slot]);
+    if (scope === "predeclared") return value;
+    return scope === "global" && !unit.rebindsGlobals ? values[slot] : undefined;
+  }
+
+  private read(node: Name): string {
+    const { scope, slot } = node.binding;
+    const { values } = this.body.state;
+    const fixed = this.fixedValueOf(node);
+    if (fixed !== undefined) return this.constant(fixed);
     if (scope === "local" && this.assigned.has(slot)) return `v${slot}`;
     const variable = this.hold(
       scope === "global" ? `${this.constant(values)}[${slot}]` : scope === "cell" ? `v${slot}.value` : `v${slot}`,
@@ -167,7 +178,8 @@ export class ExpressionGenerator extends Emitter {
 
   protected subscript(offset: number, object: string, key: string): string {
     const result = this.hold(
-      `typeof ${key} === "number" && Array.isArray(${object}) ? ${object}[${key} < 0 ? ${key} + ${object}.length : ${key}] : undefined`,
+      `typeof ${key} === "number" && Array.isArray(${object}) ? ${object}[${key} < 0 ? ${key} + ${object}.length : ${key}] : ` +
+        `typeof ${key} === "string" && ${object} instanceof ${this.constant(Dict)} ? ${object}.get(${key}) : undefined`,
     );
     this.emit(`if (${result} === undefined) { ${this.reach(offset)}; ${result} = ${this.call(index, object, key)}; }`);
     return result;
@@ -283,17 +295,36 @@ export class ExpressionGenerator extends Emitter {
 
   private plainCall({ offset, callee, args, names }: Call): string {
     const site = this.constant(new CallSite(args.length, names));
-    const target = this.evaluate(callee.kind === "dot" ? callee.object : callee);
-    this.at(callee.offset);
-    const subject = this.hold(
-      callee.kind === "dot"
-        ? `${site}.bindMethod(${target}, ${this.constant(callee.name)})`
-        : `${site}.bind(${target})`,
-    );
-    const invoke = this.hold(`${site}.invoke`);
+    const receiver = callee.kind === "dot" ? this.evaluate(callee.object) : undefined;
+    const target = receiver && callee.kind === "dot" ? this.member(site, receiver, callee) : this.evaluate(callee);
+    const method = receiver && this.hold(`${site}.method`);
     const values = this.evaluateAll(args);
+    const invoke = (code: string, subject: string) => `${code}(${[subject, ...values].join(", ")})`;
+    let text = `(${site}.callee !== ${target} && ${site}.link(${target}), ${invoke(`${site}.invoke`, `${site}.subject`)})`;
+    // A site that is handed one function after another would otherwise link anew each time.
+    if (names.length === 0 && this.fixedValueOf(callee) === undefined) {
+      const closure = this.hold(`typeof ${target} === "function" ? ${target}[${this.constant(ROUTINE)}] : undefined`);
+      const entry = this.hold(`${closure}?.code?.byCount[${args.length}]`);
+      text = `${entry} ? ${invoke(entry, closure)} : ${text}`;
+    }
     this.at(offset);
-    return this.hold(`${invoke}(${[subject, ...values].join(", ")})`);
+    return this.hold(receiver ? `${target} === undefined ? ${invoke(`${method}`, receiver)} : ${text}` : text);
+  }
+
+  /** What `receiver.name(...)` calls, or undefined for the site's method. */
+  private member(site: string, receiver: string, { offset, name }: Dot): string {
+    const [string, list, key] = [stringType, listType, name].map((each) => this.constant(each));
+    const type = this.hold(
+      `typeof ${receiver} === "string" ? ${string} : Array.isArray(${receiver}) ? ${list} : ${receiver}?.[${this.constant(TYPE)}]`,
+    );
+    const found = this.hold("undefined");
+    this.nested(`if (${type} !== ${site}.receiverType)`, () => {
+      this.emit(`if (${type}?.kind === "record") ${found} = ${receiver}[${key}];`);
+      this.emit(
+        `if (${found} === undefined) { ${this.reach(offset)}; ${found} = ${site}.linkMethod(${receiver}, ${key}); }`,
+      );
+    });
+    return found;
   }
 
   private spreadCall({ offset, callee, args, names, star, starStar }: Call): string {
@@ -310,8 +341,7 @@ export class ExpressionGenerator extends Emitter {
   protected close(node: FunctionNode): string {
     const defaults = node.parameters.map(({ fallback }) => (fallback ? this.evaluate(fallback) : "undefined"));
     const cells = node.layout.captures.map(({ outer }) => `v${outer}`);
-    return this.hold(
-      `${this.constant(this.body)}.close(${this.constant(node)}, [${defaults.join(", ")}], [${cells.join(", ")}])`,
-    );
+    const code = this.constant(this.body.codeOf(node));
+    return this.hold(this.call(closeOver, code, `[${defaults.join(", ")}]`, `[${cells.join(", ")}]`));
   }
 }

@@ -2,24 +2,26 @@ import { setField } from "../operations/fields";
 import { augment } from "../operations/operators";
 import { setIndex } from "../operations/sequences";
 import { budget } from "../runtime/limits";
-import { stack } from "../runtime/stack";
-import type { Assignment, Block, For, If, Statement } from "../syntax/ast";
+import { frameCodes, MAX_CALL_DEPTH, stack } from "../runtime/stack";
+import type { Assignment, Block, For, FunctionNode, If, Layout, Statement } from "../syntax/ast";
 import type { Range, Value } from "../values/value";
 import type { Entry } from "./closure";
-import type { Body, FunctionBody } from "./code";
+import type { Body } from "./code";
 import { ExpressionGenerator } from "./generate-expressions";
 import { Cell, enterFunction, type Locals } from "./semantics";
 
 /** Finishes a loop that the interpreter started, from turn `from` on. Returns what a `return` in it gave, if any. */
 export type LoopEntry = (locals: Locals, sequence: readonly Value[] | Range, from: number) => Value | undefined;
 
-export function generateFunction(body: FunctionBody): Entry {
-  return new Generator(body).whole(body.node.parameters.length, true);
+/** `node` is the body's function, or one that means the same. */
+export function generateFunction(body: Body, node: FunctionNode): Entry {
+  const slots = node.parameters.map(({ name }) => name.binding.slot);
+  return new Generator(body).whole(node.body, node.layout, slots, true);
 }
 
 /** The file's frame must be on the stack already. */
 export function generateFile(body: Body): () => void {
-  return new Generator(body).whole(0, false);
+  return new Generator(body).whole(body.block, body.layout, [], false);
 }
 
 export function generateLoop(body: Body, loop: For): LoopEntry {
@@ -31,17 +33,20 @@ class Generator extends ExpressionGenerator {
   private openLoops = 0;
   private ownsFrame = true;
 
-  whole<T>(parameterCount: number, isFunction: boolean): T {
-    const { slots, cells, captures } = this.body.layout;
-    const parameters = Array.from({ length: parameterCount }, (_, slot) => `v${slot}`);
-    this.assigned = new Set(parameters.keys());
-    this.emit(
-      `const frame = ${isFunction ? this.call(enterFunction, this.constant(this.body)) : `${this.constant(stack)}.top`};`,
-    );
-    for (let slot = parameterCount; slot < slots; slot++) this.emit(`let v${slot};`);
+  whole<T>(
+    block: Block,
+    { slots, cells, captures }: Layout,
+    parameterSlots: readonly number[],
+    isFunction: boolean,
+  ): T {
+    const parameters = parameterSlots.map((slot) => `v${slot}`);
+    this.assigned = new Set(parameterSlots);
+    if (isFunction) this.enter();
+    else this.emit(`const frame = ${this.constant(stack)}.top;`);
+    for (let slot = 0; slot < slots; slot++) if (!this.assigned.has(slot)) this.emit(`let v${slot};`);
     for (const slot of cells) this.emit(`v${slot} = new ${this.constant(Cell)}(v${slot});`);
     captures.forEach(({ inner }, i) => this.emit(`v${inner} = closure.cells[${i}];`));
-    this.block(this.body.block);
+    this.block(block);
     this.leave("null");
     return this.factory<T>(["closure", ...parameters])();
   }
@@ -54,6 +59,17 @@ class Generator extends ExpressionGenerator {
     this.loop(loop, "sequence", "from");
     for (let slot = 0; slot < slots; slot++) this.emit(`locals[${slot}] = v${slot};`);
     return this.factory<LoopEntry>(["locals", "sequence", "from"])();
+  }
+
+  /** What `enterFunction` does for a function that is not running, written out since V8 seldom inlines it. */
+  private enter(): void {
+    const [code, codes, frames] = [this.body, frameCodes, stack].map((each) => this.constant(each));
+    this.emit(`const frame = ${frames}.top + 1;`);
+    this.emit(
+      `if (frame > ${MAX_CALL_DEPTH} || (${code}.outermost < frame && ${codes}[${code}.outermost] === ${code}))`,
+    );
+    this.emit(`${this.call(enterFunction, code)};`);
+    this.emit(`else ${codes}[${frames}.top = ${code}.outermost = frame] = ${code};`);
   }
 
   private leave(result: string): void {

@@ -22,6 +22,7 @@ import type {
 } from "../syntax/ast";
 import { Dict } from "../values/dict";
 import { Range, Tuple, type Value } from "../values/value";
+import { closeOver } from "./closure";
 import type { Body } from "./code";
 import type { Counters } from "./coverage";
 import {
@@ -336,6 +337,6 @@ export class Interpreter {
   private close(node: FunctionNode): Value {
     const defaults = node.parameters.map(({ fallback }) => fallback && this.evaluate(fallback));
     const cells = node.layout.captures.map(({ outer }) => this.slots[outer] as Cell);
-    return this.body.close(node, defaults, cells);
+    return closeOver(this.body.codeOf(node), defaults, cells);
   }
 }

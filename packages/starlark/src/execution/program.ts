@@ -10,7 +10,8 @@ import type { Module } from "../runtime/stack";
 import { enterFromHost, observation } from "../runtime/thread";
 import type { Block } from "../syntax/ast";
 import { type Dialect, rulesOf, type SyntaxOptions } from "../syntax/dialect";
-import { parse, parseNameOfCall } from "../syntax/parser";
+import { type Outline, outlineOf } from "../syntax/outline";
+import { parse, parseDefinition, parseNameOfCall } from "../syntax/parser";
 import { type Predeclared, type Resolution, resolve } from "../syntax/resolver";
 import { dictType } from "../values/dict";
 import { freeze } from "../values/freeze";
@@ -38,6 +39,8 @@ export interface CompileOptions {
   syntax?: SyntaxOptions;
   coverage?: Coverage;
   maxSourceSize?: number;
+  /** That of a program with the same text, dialect and syntax. Each function is then parsed when first called. */
+  outline?: Outline;
   /** @internal */
   tier?: Tier;
 }
@@ -51,6 +54,8 @@ export interface Program {
     referenced: boolean;
     parameters: readonly string[];
   }[];
+  /** For compiling the same text again. Undefined once the program has run, and for a file that cannot have one. */
+  readonly outline: Outline | undefined;
   /** Runs in the current thread, and freezes the globals at the end. */
   run(options: RunOptions): Module;
   /** The literal `name = "..."` of the call that a frame of this file is stopped at. It parses the call again. */
@@ -72,13 +77,24 @@ class CompiledFile implements Program {
     private readonly source: Source,
     private readonly options: CompileOptions,
   ) {
-    const { unit, globals } = (this.analysis = analyze(source, options));
+    const { unit, globals, outline } = (this.analysis = analyze(source, options));
+    const unreferenced = outline && new Set(outline.unreferenced);
     this.loads = unit.loads.map(({ module, moduleOffset }) => ({ module, location: source.locate(moduleOffset) }));
     this.functions = [...globals.values()].flatMap(({ declaredBy, referenced }) => {
       if (declaredBy.kind !== "def") return [];
       const { name, offset, parameters } = declaredBy.value;
-      return { name, location: source.locate(offset), referenced, parameters: parameters.map(({ name }) => name.name) };
+      return {
+        name,
+        location: source.locate(offset),
+        referenced: unreferenced ? !unreferenced.has(name) : referenced,
+        parameters: parameters.map(({ name }) => name.name),
+      };
     });
+  }
+
+  get outline(): Outline | undefined {
+    const { analysis } = this;
+    return analysis && (analysis.outline ?? outlineOf(analysis.file, analysis, this.source.text.length));
   }
 
   run(options: RunOptions): Module {
@@ -102,13 +118,23 @@ class CompiledFile implements Program {
 interface Analysis extends Resolution {
   readonly file: Block;
   readonly unit: Unit;
+  /** The one that it followed, if any. */
+  readonly outline: Outline | undefined;
 }
 
 function analyze(source: Source, options: CompileOptions): Analysis {
   const rules = rulesOf(options.dialect, options.file);
-  const file = parse(source, options.syntax ?? {});
+  const { syntax = {} } = options;
+  const predeclared = withUniverse(options.predeclared);
+  const outline = usableOutline(options, predeclared);
+  const file = parse(source, syntax, outline?.ends);
   const counters = options.coverage?.countersFor(source);
-  const { layout, globals } = resolve(source, file, rules, withUniverse(options.predeclared), counters);
+  const resolution = resolve(source, file, rules, predeclared, counters);
+  const { globals, resolveFunction } = resolution;
+  for (const statement of outline ? file.statements : []) {
+    const { kind, offset } = statement;
+    if (kind === "def") statement.value.complete = () => resolveFunction(parseDefinition(source, syntax, offset).value);
+  }
   const globalNames: string[] = [];
   for (const [name, { binding }] of globals) globalNames[binding.slot] = name;
   const unit: Unit = {
@@ -121,7 +147,12 @@ function analyze(source: Source, options: CompileOptions): Analysis {
     tier: counters || observation.observer || inspection.inspector ? "interpreter" : (options.tier ?? "auto"),
     counters,
   };
-  return { file, layout, globals, unit };
+  return { ...resolution, file, unit, outline };
+}
+
+/** Asks for the names that a full reading would, as the host may have to load them, or may no longer have one. */
+function usableOutline({ outline, coverage }: CompileOptions, predeclared: Predeclared): Outline | undefined {
+  return !coverage && outline?.predeclared.every((name) => predeclared.get(name) !== undefined) ? outline : undefined;
 }
 
 function readSource({ file, text, maxSourceSize = DEFAULT_MAX_SOURCE_SIZE }: CompileOptions): Source {

@@ -5,10 +5,10 @@ import { asMapping, elements, isIterable, length } from "../operations/sequences
 import { fail } from "../runtime/error";
 import { checkSize, requireSteps } from "../runtime/limits";
 import { iterated } from "../runtime/mutation";
-import { type Code, frameCodes, reach, stack } from "../runtime/stack";
+import { frameCodes, type FunctionFrames, reach, stack } from "../runtime/stack";
 import { pushFrame } from "../runtime/thread";
 import type { Name } from "../syntax/ast";
-import { type Dict } from "../values/dict";
+import { Dict } from "../values/dict";
 import { typeName, typeOf } from "../values/types";
 import { isList, Range, Tuple, type Value } from "../values/value";
 
@@ -21,10 +21,11 @@ export class Cell {
 export type Locals = (Value | Cell | undefined)[];
 
 /** Pushes a function's frame and returns its index. */
-export function enterFunction(code: Code): number {
-  for (let frame = stack.top; frame > stack.base; frame--) {
-    if (frameCodes[frame] === code) fail(`function '${code.name}' called recursively`);
-  }
+export function enterFunction(code: FunctionFrames): number {
+  const isRunning = code.outermost <= stack.top && frameCodes[code.outermost] === code;
+  if (!isRunning) return (code.outermost = pushFrame(code));
+  // It may be running only in a thread that this one is nested in.
+  if (frameCodes.lastIndexOf(code, stack.top) > stack.base) fail(`function '${code.name}' called recursively`);
   return pushFrame(code);
 }
 
@@ -40,6 +41,7 @@ export function failUnbound({ offset, name, binding }: Name): never {
 export function startLoop(iterable: Value, certainCost: number): readonly Value[] | Range {
   const sequence = iterable instanceof Range ? iterable : elements(iterable);
   if (sequence.length > 1000) requireSteps(sequence.length * certainCost);
+  if (iterable instanceof Dict) iterable.markIterated();
   iterated.push(iterable);
   return sequence;
 }

@@ -3,19 +3,23 @@ import { findRoutine, routineOf } from "../calls/callable";
 import { NativeRoutine, type Routine } from "../calls/routine";
 import { mayGiveWithheld } from "../calls/withheld";
 import { requireField } from "../operations/fields";
-import type { StarlarkRecord } from "../values/record";
 import { type Type, typeOf } from "../values/types";
 import type { Value } from "../values/value";
 import { type Adapter, Shape } from "./adapters";
 import { Closure } from "./closure";
 import { findMethod } from "./semantics";
 
-/** Generated code gets a subject from `bind` or `bindMethod`, reads `invoke` at once, and later calls it. */
+/**
+ * Generated code calls `link` when the callee is not `callee`, and then `invoke` with `subject`. For
+ * `receiver.name(...)` it first calls `linkMethod` when the receiver's type is not `receiverType`.
+ */
 export class CallSite {
+  callee: Value | undefined = undefined;
+  subject: unknown = undefined;
   invoke: Adapter;
-  private callee: Value | undefined = undefined;
-  private subject: unknown = undefined;
-  private receiverType: Type | undefined = undefined;
+  receiverType: Type | null = null;
+  /** Takes the receiver as its subject. */
+  method: Adapter | undefined = undefined;
   private shape: Shape | undefined = undefined;
 
   constructor(
@@ -25,32 +29,28 @@ export class CallSite {
     this.invoke = this.invokeRoutine;
   }
 
-  bind(callee: Value): unknown {
-    if (callee !== this.callee) this.link(callee);
-    return this.subject;
-  }
-
-  /** For `receiver.name(...)`. */
-  bindMethod(receiver: Value, name: string): unknown {
-    const type = typeOf(receiver);
-    if (type === this.receiverType) return receiver;
-    const field = type.kind === "record" ? (receiver as StarlarkRecord)[name] : undefined;
-    return field !== undefined ? this.bind(field) : this.linkMethod(receiver, name);
-  }
-
   private readonly invokeRoutine: Adapter = (routine, ...values) => (routine as Routine).invoke(values, this.names);
 
   private getShape(): Shape {
     return (this.shape ??= Shape.of(this.count, this.names));
   }
 
-  private link(callee: Value): void {
+  link(callee: Value): void {
     // A value that cannot be called fails only after the arguments have been evaluated.
     const routine: Routine = findRoutine(callee) ?? { name: "", invoke: () => routineOf(callee) };
     if (!this.runsCodeOf(routine)) this.invoke = this.adapt(routine) ?? this.invokeRoutine;
     this.callee = callee;
     this.subject = routine;
-    this.receiverType = undefined;
+  }
+
+  /** Undefined if `method` now serves this receiver. Otherwise the field's value, which is then the callee. */
+  linkMethod(receiver: Value, name: string): Value | undefined {
+    const method = findMethod(receiver, name);
+    const adapter = method && this.adaptNative(method, true);
+    if (!adapter) return requireField(receiver, name);
+    this.method = adapter;
+    this.receiverType = typeOf(receiver);
+    return undefined;
   }
 
   /** A struct of lambdas brings a new closure of the same code to each call. */
@@ -62,24 +62,19 @@ export class CallSite {
   }
 
   private adapt(routine: Routine): Adapter | undefined {
-    if (routine instanceof Closure) return this.getShape().adaptFunction(routine.code);
-    return routine instanceof NativeRoutine ? this.adaptNative(routine, false) : undefined;
+    if (routine instanceof NativeRoutine) return this.adaptNative(routine, false);
+    if (!(routine instanceof Closure)) return undefined;
+    // Otherwise its first call would go through the interpreter's frames, and a deep chain would run out of stack.
+    routine.code.prepare();
+    const adapter = this.getShape().adaptFunction(routine.code);
+    if (this.names.length === 0) routine.code.byCount[this.count] ??= adapter;
+    return adapter;
   }
 
   private adaptNative(routine: NativeRoutine, isMethod: boolean): Adapter | undefined {
     return mayGiveWithheld(routine, this.count, this.names)
       ? undefined
       : this.getShape().adaptNative(routine, isMethod);
-  }
-
-  private linkMethod(receiver: Value, name: string): unknown {
-    const method = findMethod(receiver, name);
-    const adapter = method && this.adaptNative(method, true);
-    if (!adapter) return this.bind(requireField(receiver, name));
-    this.invoke = adapter;
-    this.callee = undefined;
-    this.receiverType = typeOf(receiver);
-    return receiver;
   }
 }
 

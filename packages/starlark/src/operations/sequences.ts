@@ -81,6 +81,16 @@ export function append(list: Value[], item: Value): void {
   }
 }
 
+/** The list must not be empty. */
+export function removeLast(list: Value[]): Value {
+  checkNotIterated(list, "list");
+  try {
+    return list.pop()!;
+  } catch {
+    failFrozen("list");
+  }
+}
+
 export function extend(list: Value[], items: readonly Value[]): void {
   checkListIsMutable(list);
   const count = items.length;

@@ -16,6 +16,11 @@ export interface Code {
   readonly module: Module;
 }
 
+export interface FunctionFrames extends Code {
+  /** Its outermost frame, if it is running. Otherwise any frame that holds other code, or is above the top. */
+  outermost: number;
+}
+
 export const MAX_CALL_DEPTH = 10_000;
 
 /** The code of each frame; undefined for a JavaScript function that Starlark called. Slot 0 is never a frame. */

@@ -136,6 +136,8 @@ export interface FunctionNode extends Node<"function"> {
   readonly parameters: readonly { readonly name: Name; readonly fallback: Expression | undefined }[];
   readonly body: Block;
   readonly layout: Layout;
+  /** Set where the body was skipped, and so is empty. Gives the whole function. */
+  complete?: () => FunctionNode;
 }
 
 /** What the resolver learns about a function or a file. */

@@ -1,4 +1,4 @@
-import type { Parameter } from "../calls/signature";
+import { type Parameter, Signature } from "../calls/signature";
 import type { Value } from "../values/value";
 import {
   type Block,
@@ -21,12 +21,11 @@ export const MAX_NESTING = 1000;
 const NOT = 3;
 const COMPARISON = 4;
 
+/** Most operands are followed by one of these. */
+const endsExpression = (token: string) => token === "," || token === "=" || token === "]" || token === ")";
+
 /** How tightly a binary operator binds; 0 for any other token. A `not` after an operand starts `not in`. */
-function precedenceOf(token: string): number {
-  // Most operands in a BUILD file are followed by one of these.
-  if (token === "," || token === "=" || token === "]" || token === ")") return 0;
-  return PRECEDENCE.get(token) ?? 0;
-}
+const precedenceOf = (token: string) => PRECEDENCE.get(token) ?? 0;
 
 const PRECEDENCE = new Map(
   ["or", "and", "", "== != < <= > >= in not", "|", "^", "&", "<< >>", "+ -", "* / // %"].flatMap((level, index) =>
@@ -138,9 +137,14 @@ export class ExpressionParser extends Scanner {
   /** Test = Lambda | Binary ['if' Binary 'else' Test] */
   protected parseTest(allowConditional = true): Expression {
     const depth = this.descend();
-    if (this.at("lambda")) return this.ascend(depth, this.parseLambda(allowConditional));
-    const { start } = this;
-    const ifTrue = this.parseBinary(1);
+    const { start, token } = this;
+    if (token === "lambda") return this.ascend(depth, this.parseLambda(allowConditional));
+    const operand = token === "string" || token === "identifier" || token === "[" ? this.parseOperand() : undefined;
+    if (operand && endsExpression(this.token)) {
+      this.nesting = depth;
+      return operand;
+    }
+    const ifTrue = this.parseBinary(1, operand);
     if (!allowConditional || !this.at("if")) return this.ascend(depth, ifTrue);
     const offset = this.next();
     const condition = this.parseBinary(1);
@@ -193,13 +197,13 @@ export class ExpressionParser extends Scanner {
     const [hasVarargs, hasKwargs] = [star?.named ?? false, kwargs !== undefined];
     return {
       parameters: written,
-      signature: { parameters, positionalOnly: 0, positional, hasVarargs, hasKwargs, isDef: true },
+      signature: new Signature(parameters, { positionalOnly: 0, positional, hasVarargs, hasKwargs, isDef: true }),
     };
   }
 
   /** Binary = ('not' Binary | Suffixed) {operator Binary}, for the operators that bind at least as tightly as `lowest` */
-  private parseBinary(lowest: number): Expression {
-    let left = lowest <= NOT && this.at("not") ? this.parseNot() : this.parseSuffixed();
+  private parseBinary(lowest: number, first?: Expression): Expression {
+    let left = !first && lowest <= NOT && this.at("not") ? this.parseNot() : this.parseSuffixed(first);
     let comparison: string | undefined;
     for (let level = precedenceOf(this.token); level >= lowest; level = precedenceOf(this.token)) {
       let operator = this.token;
@@ -229,13 +233,14 @@ export class ExpressionParser extends Scanner {
   }
 
   /** Suffixed = Operand {'.' name | Arguments | Subscript} */
-  private parseSuffixed(): Expression {
+  private parseSuffixed(operand?: Expression): Expression {
     const depth = this.nesting;
-    let object = this.parseOperand();
+    let object = operand ?? this.parseOperand();
     for (; ; this.descend()) {
-      if (this.at("(")) object = this.parseCall(object);
-      else if (this.at("[")) object = this.parseSubscript(object);
-      else if (this.at(".")) {
+      const { token } = this;
+      if (token === "(") object = this.parseCall(object);
+      else if (token === "[") object = this.parseSubscript(object);
+      else if (token === ".") {
         const offset = this.next();
         if (!this.at("identifier")) this.unexpected("expected identifier after dot");
         object = { kind: "dot", offset, object, name: this.parseName().name };
@@ -253,7 +258,7 @@ export class ExpressionParser extends Scanner {
         return literal(offset, value);
       }
       case "identifier":
-        return this.parseName();
+        return { kind: "name", offset: this.next(), name: value as string, binding: UNRESOLVED };
       case "number":
         return literal(this.next(), value);
       case "[":
@@ -294,8 +299,9 @@ export class ExpressionParser extends Scanner {
     };
     while (!this.at(")")) {
       this.parseArgument(call);
-      if (this.at("for")) this.unexpected(GENERATOR);
-      if (!this.at(")")) this.expect(",");
+      const { token } = this;
+      if (token === ",") this.next();
+      else if (token !== ")") this.unexpected(token === "for" ? GENERATOR : "expected ,");
     }
     this.next();
     return call;
@@ -303,13 +309,15 @@ export class ExpressionParser extends Scanner {
 
   /** Argument = Test | name '=' Test | '*' Test | '**' Test, in that order within a call */
   private parseArgument(call: Call): void {
-    const offset = this.start;
-    if (this.accept("**")) {
+    const { start: offset, token } = this;
+    if (token === "**") {
+      this.next();
       if (call.starStar) this.fail("multiple **kwargs not allowed", offset);
       call.starStar = { offset, value: this.parseTest() };
       return;
     }
-    if (this.accept("*")) {
+    if (token === "*") {
+      this.next();
       if (call.starStar) this.fail("*args may not follow **kwargs", offset);
       if (call.star) this.fail("multiple *args not allowed", offset);
       call.star = { offset, value: this.parseTest() };

@@ -1,19 +1,37 @@
 import { translateError } from "../runtime/error";
 import type { Source } from "../runtime/location";
-import { type Block, type Call, type Expression, type If, Layout, type Load, type Statement, UNRESOLVED } from "./ast";
+import {
+  type Block,
+  type Call,
+  type Definition,
+  type Expression,
+  type If,
+  Layout,
+  type Load,
+  type Statement,
+  UNRESOLVED,
+} from "./ast";
 import type { SyntaxOptions } from "./dialect";
 import { ExpressionParser, literal } from "./parse-expressions";
 
 const ASSIGNMENTS = new Set("= += -= *= /= //= %= &= |= ^= <<= >>=".split(" "));
 
-/** Fails at the first syntax error. */
-export function parse(source: Source, options: SyntaxOptions): Block {
+/** Fails at the first syntax error. With the `ends` of an outline, it skips the bodies of functions. */
+export function parse(source: Source, options: SyntaxOptions, ends: readonly number[] = []): Block {
   const parser = new Parser(source, options);
+  parser.ends = ends.toReversed();
   try {
     return parser.parseFile();
   } catch (error) {
     throw translateError(error, () => source.locate(parser.start));
   }
+}
+
+/** The top-level `def` at this offset of a file that has parsed before. */
+export function parseDefinition(source: Source, options: SyntaxOptions, offset: number): Definition {
+  const parser = new Parser(source, options, offset);
+  parser.next();
+  return parser.parseDef();
 }
 
 /** The literal `name = "..."` of the call whose `(` is at this offset of a file that has parsed before. */
@@ -25,6 +43,9 @@ export function parseNameOfCall(source: Source, offset: number): string | undefi
 }
 
 class Parser extends ExpressionParser {
+  /** Where each of the functions that are still to be skipped ends, the next one last. */
+  ends: number[] = [];
+
   parseArgumentsAlone(): Call {
     this.next();
     return this.parseCall(literal(this.start, null));
@@ -47,7 +68,7 @@ class Parser extends ExpressionParser {
   }
 
   /** Def = 'def' name [TypeParameters] '(' Parameters ')' Annotation Suite */
-  private parseDef(): Statement {
+  parseDef(): Definition {
     const offset = this.next();
     const target = this.parseName();
     this.skipTypeParameters();
@@ -56,7 +77,9 @@ class Parser extends ExpressionParser {
     this.next();
     this.skipSignatureType("->");
     const { name } = target;
-    const body = this.parseSuite();
+    const end = this.ends.pop();
+    if (end !== undefined) this.skipTo(end);
+    const body = end === undefined ? this.parseSuite() : { offset, statements: [], cost: 0 };
     return {
       kind: "def",
       offset,

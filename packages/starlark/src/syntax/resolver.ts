@@ -44,6 +44,10 @@ export interface Global {
 export interface Resolution {
   readonly layout: Layout;
   readonly globals: ReadonlyMap<string, Global>;
+  /** The predeclared names that were used. Undefined if one had to be recovered. */
+  readonly predeclared: readonly string[] | undefined;
+  /** Resolves a top-level function that was parsed later. */
+  resolveFunction(node: FunctionNode): FunctionNode;
 }
 
 /** Gives every name its binding, every local its slot and every block its cost, and makes the static checks. */
@@ -73,6 +77,7 @@ class Resolver {
   /** The nodes met since the innermost block or comprehension loop began. */
   private cost = 0;
   private depth = 0;
+  private hasRecovered = false;
 
   constructor(
     private readonly problems: Problems,
@@ -87,7 +92,16 @@ class Resolver {
     for (this.current of file.statements) this.statement(this.current);
     file.cost = this.cost;
     this.problems.throwIfAny();
-    return { layout: this.fileLayout, globals: this.globals };
+    return {
+      layout: this.fileLayout,
+      globals: this.globals,
+      predeclared: this.hasRecovered ? undefined : [...this.predeclaredBindings.keys()],
+      resolveFunction: (node) => {
+        this.function(node, node.offset);
+        this.problems.throwIfAny();
+        return node;
+      },
+    };
   }
 
   private declareGlobal(declaration: Name, declaredBy: Statement): void {
@@ -114,6 +128,7 @@ class Resolver {
       location: this.problems.source.locate(node.offset),
     });
     const value = this.predeclared.recover?.(node.name, refusal);
+    this.hasRecovered = true;
     if (value === undefined) this.problems.add(node.offset, refusal.message, refusal.hint);
     else node.binding = { name: node.name, scope: "predeclared", slot: -1, value };
   }

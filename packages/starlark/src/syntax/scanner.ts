@@ -34,6 +34,19 @@ const ESCAPES = new Map(
 );
 const NUMBER = /0[xX][\da-fA-F]*|0[oO]\d*|0[bB][01]*|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d*)?/y;
 
+// Most files are read before the engine has optimised this one, and it is then far quicker at a pattern than at a loop.
+const SPACES = / */y;
+const BLANKS = /[ \t\r\n]*/y;
+const WORD = /\w*/y;
+const PLAIN_TEXT = /[^"'\\\n]*/y;
+const PLAIN_LINES = /[^"'\\]*/y;
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  pattern.test(text);
+  return pattern.lastIndex;
+}
+
 const TAB = 0x09;
 const NEWLINE = 0x0a;
 const RETURN = 0x0d;
@@ -47,8 +60,19 @@ const BACKSLASH = 0x5c;
 const END = -1;
 
 const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
-const isLetter = (code: number) => (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f;
 const isQuote = (code: number) => code === DOUBLE_QUOTE || code === SINGLE_QUOTE;
+
+const [OTHER, LETTER, SEPARATOR, QUOTE, OPENING, CLOSING] = [0, 1, 2, 3, 4, 5];
+const CLASSES = new Uint8Array(0x80);
+for (const [kind, characters] of [
+  [LETTER, "_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"],
+  [SEPARATOR, ",:;"],
+  [QUOTE, `"'`],
+  [OPENING, "([{"],
+  [CLOSING, ")]}"],
+] as const) {
+  for (const character of characters) CLASSES[character.charCodeAt(0)] = kind;
+}
 
 /** Holds one token at a time, and allocates nothing for it but its value. */
 export class Scanner {
@@ -88,6 +112,13 @@ export class Scanner {
     return passed;
   }
 
+  /** Goes on from the start of a top-level statement. No block may be open. */
+  protected skipTo(offset: number): void {
+    this.position = offset;
+    this.token = "newline";
+    this.next();
+  }
+
   fail(message: string, offset = this.start, kind: ErrorKind = "error"): never {
     throw new RulesimError(message, { kind, hint: this.hint, location: this.source.locate(offset) });
   }
@@ -119,17 +150,22 @@ export class Scanner {
 
   private measureIndentation(): void {
     let width = 0;
-    for (let code = this.peek(); ; code = this.peek()) {
-      if (code === TAB)
-        this.fail("Tab characters are not allowed for indentation. Use spaces instead.", this.position + 1);
+    let code: number;
+    for (;;) {
+      const end = endOf(SPACES, this.text, this.position);
+      width += end - this.position;
+      this.position = end;
+      code = this.peek();
       if (code === HASH) this.skipComment();
-      else if (code === SPACE || code === NEWLINE || code === RETURN) this.position++;
+      else if (code === NEWLINE || code === RETURN) this.position++;
       else break;
-      width = code === SPACE ? width + 1 : code === RETURN ? width : 0;
+      if (code !== RETURN) width = 0;
     }
-    if (this.peek() === END) width = 0;
+    if (code === TAB)
+      this.fail("Tab characters are not allowed for indentation. Use spaces instead.", this.position + 1);
+    if (code === END) width = 0;
     // A look-alike space should be named as such, not reported as a wrong indentation.
-    if (this.peek() > 0x7f) this.failInvalidCharacter();
+    if (code > 0x7f) this.failInvalidCharacter();
     const { indents } = this;
     if (width > indents[indents.length - 1]) {
       indents.push(width);
@@ -140,43 +176,45 @@ export class Scanner {
   }
 
   private scan(): string {
-    for (;;) {
-      const code = this.peek();
-      this.start = this.position;
-      if (code === SPACE || code === TAB || code === RETURN) this.position++;
-      else if (isLetter(code)) return this.scanWord();
-      else if (isQuote(code)) return this.scanString(false);
+    const { text } = this;
+    for (let at = this.position; ; at = this.position) {
+      let code = at < text.length ? text.charCodeAt(at) : END;
+      if (code === SPACE) code = ++at < text.length ? text.charCodeAt(at) : END;
+      this.start = this.position = at;
+      switch (code > 0 && code < CLASSES.length ? CLASSES[code] : OTHER) {
+        case LETTER:
+          return this.scanWord();
+        case SEPARATOR:
+          return text[this.position++];
+        case QUOTE:
+          return this.scanString(false);
+        case OPENING:
+          this.brackets++;
+          return text[this.position++];
+        case CLOSING:
+          if (this.brackets > 0) this.brackets--;
+          return text[this.position++];
+      }
+      if (code === NEWLINE && this.brackets === 0) {
+        this.position++;
+        return "newline";
+      }
+      if (code === NEWLINE) this.position = endOf(BLANKS, text, at);
+      else if (code === SPACE || code === TAB || code === RETURN) this.position++;
       else if (code === HASH) this.skipComment();
       else if (code === BACKSLASH && this.peek(1) === NEWLINE) this.position += 2;
-      else if (code === NEWLINE) {
-        this.position++;
-        if (this.brackets === 0) return "newline";
-      } else if (code === END) {
+      else if (code === END) {
         // A last line needs no newline of its own.
         this.start = Math.max(0, this.position - 1);
         return this.token === "newline" || this.token === "outdent" || this.token === "EOF" ? "EOF" : "newline";
       } else if (isDigit(code) || (code === DOT && isDigit(this.peek(1)))) return this.scanNumber();
-      else return this.scanPunctuation();
+      else return this.scanOperator();
     }
   }
 
-  private scanPunctuation(): string {
+  private scanOperator(): string {
     const character = this.text[this.position++];
     switch (character) {
-      case "(":
-      case "[":
-      case "{":
-        this.brackets++;
-        return character;
-      case ")":
-      case "]":
-      case "}":
-        this.brackets = Math.max(0, this.brackets - 1);
-        return character;
-      case ",":
-      case ":":
-      case ";":
-        return character;
       case ".":
         if (!this.text.startsWith("..", this.position)) return character;
         this.position += 2;
@@ -200,10 +238,8 @@ export class Scanner {
 
   private scanWord(): string {
     const { text, start } = this;
-    let end = start + 1;
-    while (end < text.length && (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end)))) end++;
-    this.position = end;
-    const word = intern(text.slice(start, end));
+    this.position = endOf(WORD, text, start);
+    const word = intern(text.slice(start, this.position));
     if (word === "r" && isQuote(this.peek())) return this.scanString(true);
     const token = WORD_TOKENS.get(word);
     if (token === "reserved") this.fail(describeReservedWord(word));
@@ -238,11 +274,12 @@ export class Scanner {
 
   private scanString(raw: boolean): string {
     const { text } = this;
-    const quote = this.peek();
+    const quote = text.charCodeAt(this.position);
     const quotes = this.peek(1) === quote && this.peek(2) === quote ? 3 : 1;
     let value = "";
     let copied = this.position + quotes;
-    for (let at = copied; at < text.length; at++) {
+    const plain = quotes === 1 ? PLAIN_TEXT : PLAIN_LINES;
+    for (let at = endOf(plain, text, copied); at < text.length; at = endOf(plain, text, at + 1)) {
       const code = text.charCodeAt(at);
       if (
         code === quote &&
@@ -256,7 +293,9 @@ export class Scanner {
         return "string";
       }
       if (code === NEWLINE && quotes === 1) return this.failUnclosedString(at);
-      if (code !== BACKSLASH || ++at === text.length || raw) continue;
+      if (code !== BACKSLASH) continue;
+      if (++at === text.length) break;
+      if (raw) continue;
       this.position = at;
       value += text.slice(copied, at - 1) + this.scanEscape();
       copied = this.position;

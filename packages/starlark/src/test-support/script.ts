@@ -1,4 +1,5 @@
 // Runs Starlark test scripts: ours, and those of Bazel and of the language's spec.
+import type { CompileOptions } from "../execution/program";
 import type { Tier } from "../execution/module";
 import {
   builtin,
@@ -88,7 +89,7 @@ const mutableStructType = createType<{ fields: Dict<string> }>({
   },
 });
 
-export function runChunk(file: string, chunk: Chunk, tier: Tier, maxValueSize?: number): Outcome {
+export function runChunk(file: string, chunk: Chunk, tier: Tier, maxValueSize?: number, isOutlined = false): Outcome {
   const failures: string[] = [];
   let assertions = 0;
   const check = (holds: boolean, describe: () => string) => {
@@ -120,10 +121,8 @@ export function runChunk(file: string, chunk: Chunk, tier: Tier, maxValueSize?: 
       }),
     }),
   );
-  const error = capture(() =>
-    runThread({ print() {}, maxValueSize }, () =>
-      compile({ file, text: chunk.text, dialect: "script", predeclared, tier }).run({ load: () => new Map() }),
-    ),
-  );
+  const options: CompileOptions = { file, text: chunk.text, dialect: "script", predeclared, tier };
+  const program = () => compile(isOutlined ? { ...options, outline: compile(options).outline } : options);
+  const error = capture(() => runThread({ print() {}, maxValueSize }, () => program().run({ load: () => new Map() })));
   return { failures, assertions, error };
 }

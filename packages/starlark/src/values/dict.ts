@@ -15,6 +15,8 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
   /** Where `shift` has got to. A new iterator would have to skip every deleted entry again. */
   #front: MapIterator<[unknown, V]> | undefined;
   #frozen = false;
+  /** Few dicts are both looped over and changed, and the others need not be looked for among the running loops. */
+  #wasIterated = false;
 
   constructor(entries?: Iterable<readonly [K, V]>) {
     if (entries instanceof Dict) this.update(entries);
@@ -81,7 +83,7 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
   }
 
   keys(): MapIterator<K> {
-    return (this.#keys ? this.#withOriginalKeys() : this.#values).keys() as MapIterator<K>;
+    return (this.#keys ? this.withOriginalKeys() : this.#values).keys() as MapIterator<K>;
   }
 
   values(): MapIterator<V> {
@@ -89,7 +91,7 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
   }
 
   entries(): MapIterator<[K, V]> {
-    return (this.#keys ? this.#withOriginalKeys() : this.#values).entries() as MapIterator<[K, V]>;
+    return (this.#keys ? this.withOriginalKeys() : this.#values).entries() as MapIterator<[K, V]>;
   }
 
   forEach(visit: (value: V, key: K, dict: this) => void): void {
@@ -114,7 +116,12 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
   /** @internal */
   checkMutable(): void {
     if (this.#frozen) failFrozen("dict");
-    checkNotIterated(this, "dict");
+    if (this.#wasIterated) checkNotIterated(this, "dict");
+  }
+
+  /** @internal */
+  markIterated(): void {
+    this.#wasIterated = true;
   }
 
   /** @internal Freezes this dict alone, not what it holds. */
@@ -127,7 +134,8 @@ export class Dict<K = Value, V = Value> implements ReadonlyMap<K, V> {
     return new Map(this);
   }
 
-  #withOriginalKeys(): Map<unknown, V> {
+  /** Not a `#` method, which would make every dict slower to construct. */
+  private withOriginalKeys(): Map<unknown, V> {
     const entries = new Map<unknown, V>();
     for (const [hash, value] of this.#values) entries.set(this.#keys?.get(hash) ?? hash, value);
     return entries;

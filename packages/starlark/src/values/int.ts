@@ -135,8 +135,8 @@ export function parseInteger(text: string, base: number, reject: (message: strin
   for (let i = 0; valid && i < digits.length; i++) valid = parseInt(digits[i], 36) < base;
   if (!valid) reject(`invalid base-${base} literal: ${JSON.stringify(text)}`);
   if (digits.length * Math.log2(base) > MAX_INT_BITS) refuseHugeInt();
-  const magnitude = parseDigits(digits, base);
-  return normalizeInt(text[0] === "-" ? -magnitude : magnitude);
+  const magnitude = digits.length <= 10 ? parseInt(digits, base) : normalizeInt(parseDigits(digits, base));
+  return text[0] === "-" ? intBinary("-", 0, magnitude)! : magnitude;
 }
 
 function parseDigits(digits: string, base: number): bigint {

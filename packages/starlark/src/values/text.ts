@@ -8,6 +8,7 @@ const CUT_BYTE = /[\udc80-\udcff]/u;
 const SEQUENCE_OR_BYTE =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}|[\x80-\xff]/g;
 const SHORT = 24;
+const TINY = 4;
 
 /** Until some character has been cut, no string needs mending after a concatenation. */
 let anyCut = false;
@@ -23,7 +24,7 @@ export function isAscii(text: string): boolean {
 }
 
 export function toBytes(text: string): string {
-  if (text.length <= SHORT) return isAscii(text) ? text : encode(text);
+  if (text.length <= TINY) return isAscii(text) ? text : encode(text);
   if (text === recent.text) return recent.bytes;
   if (text === earlier.text) return earlier.bytes;
   earlier = recent;
