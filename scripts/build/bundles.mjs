@@ -1,10 +1,14 @@
 import { build } from "esbuild";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { embedStarlark } from "./embed-starlark.mjs";
 import { LazyBundles } from "./lazy-bundles.mjs";
+import { restoreConstants } from "./restore-constants.mjs";
 
+/** The bundles whose code runs for every target. */
+const HOT = ["engine.js", "languages.js", "diff.js"];
 const ENTRIES = ["index", "testing", "jest"];
 
 /** Required as a module, a bundle runs. Run as a script by load.js, it gives its function, with no copy of its text. */
@@ -50,12 +54,15 @@ export async function bundles(root) {
   // Only now is it known which of its modules the engine must share.
   results.push(await buildEngine());
   const files = new Map([["load.js", readFileSync(join(root, "scripts/build/load.cjs"), "utf8")]]);
-  for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
+  const outputs = results.flatMap((result) => result.outputFiles);
+  const digest = outputs.reduce((hash, { text }) => hash.update(text), createHash("sha256")).digest("hex");
+  for (const { path, text } of outputs) {
     if (/[^\0-\x7f]/.test(text))
       throw new Error(`${path} is not ASCII: escape the character in its regular expression`);
     // esbuild would wrap all that such a file imports, which slows both start-up and optimised code.
     if (/^var __esm\b|[;}]var __esm\b/m.test(text)) throw new Error(`${path}: use a static import, or a lazy bundle`);
-    files.set(path.split(/[\\/]/).at(-1), text);
+    const name = path.split(/[\\/]/).at(-1);
+    files.set(name, (HOT.includes(name) ? restoreConstants(text) : text).replace('"rulesim:build"', `"${digest}"`));
   }
   return { files, inputs: results.flatMap(({ metafile }) => Object.keys(metafile.inputs)) };
 }

@@ -1,11 +1,11 @@
 // Whatever our code reaches through import() or require() becomes a file of its own, read on first use.
 // Where such a file imports a module of the engine, it is linked to the engine's copy, so each class exists once.
+import { build } from "esbuild";
 import { isBuiltin } from "node:module";
 import { relative } from "node:path";
 
 const LAZY_KINDS = ["dynamic-import", "require-call"];
 const SHARED = "rulesim:shared";
-const LINK = "rulesim:link";
 const NESTED = Symbol("nested resolution");
 
 const isOurs = (path) => path.startsWith("packages/") && !path.includes("node_modules/");
@@ -19,8 +19,8 @@ function bundleName(specifier, path) {
 export class LazyBundles {
   /** The entry file of each bundle, by the bundle's name. */
   entries = new Map();
-  /** The engine's modules that some bundle imports. */
-  #shared = new Set();
+  /** The engine's modules that some bundle imports, each with a promise of the names that it exports. */
+  #shared = new Map();
 
   /** `installed` names the packages that are installed beside rulesim, and so are never bundled. */
   constructor(root, installed) {
@@ -33,17 +33,12 @@ export class LazyBundles {
   plugin(engineInputs = new Set()) {
     const setup = (bundler) => {
       bundler.onResolve({ filter: /^rulesim:shared$/ }, () => ({ path: "engine", namespace: SHARED }));
-      bundler.onResolve({ filter: /./, namespace: SHARED }, ({ path, importer }) =>
-        path === LINK ? { path: importer, namespace: LINK } : undefined,
-      );
-      bundler.onResolve({ filter: /^\.\/engine\.js$/, namespace: LINK }, ({ path }) => ({ path, external: true }));
+      bundler.onResolve({ filter: /^\.\/engine\.js$/, namespace: SHARED }, ({ path }) => ({ path, external: true }));
       bundler.onResolve({ filter: /./, namespace: "file" }, (request) => this.#resolve(bundler, request, engineInputs));
-      bundler.onLoad({ filter: /./, namespace: SHARED }, ({ path }) => ({
-        // Were the link imported directly, each importer would copy all of the module's exports.
-        contents: path === "engine" ? this.#sharedTable() : `export * from "${LINK}";`,
+      bundler.onLoad({ filter: /./, namespace: SHARED }, async ({ path }) => ({
+        contents: path === "engine" ? await this.#sharedTable() : linkTo(path, await this.#shared.get(path)),
         resolveDir: this.root,
       }));
-      bundler.onLoad({ filter: /./, namespace: LINK }, ({ path }) => ({ contents: linkTo(path) }));
     };
     return { name: "lazy bundles", setup };
   }
@@ -56,7 +51,7 @@ export class LazyBundles {
     if (found.errors.length > 0) return undefined;
     const path = this.pathOf(found.path);
     if (isOurs(path) && engineInputs.has(path)) {
-      this.#shared.add(path);
+      if (!this.#shared.has(path)) this.#shared.set(path, this.#exportsOf(path));
       return { path, namespace: SHARED };
     }
     const name = bundleName(specifier, path);
@@ -66,12 +61,38 @@ export class LazyBundles {
     return { path: `./${name}.js`, external: true };
   }
 
-  #sharedTable() {
-    const paths = [...this.#shared].sort();
+  async #exportsOf(path) {
+    const { metafile } = await build({
+      absWorkingDir: this.root,
+      entryPoints: [path],
+      bundle: true,
+      format: "esm",
+      platform: "node",
+      external: ["@rulesim/*"],
+      packages: "external",
+      write: false,
+      metafile: true,
+    });
+    return Object.values(metafile.outputs)[0].exports;
+  }
+
+  /** Each row is a function, so that a run which reads no other bundle pays nothing for the table. */
+  async #sharedTable() {
+    const paths = [...this.#shared.keys()].sort();
     const imports = paths.map((path, index) => `import * as m${index} from "./${path}";`);
-    const rows = paths.map((path, index) => `${JSON.stringify(path)}: m${index}`);
-    return `${imports.join("\n")}\nexport const shared = { ${rows.join(", ")} };`;
+    const rows = paths.map(async (path, index) => {
+      const members = (await this.#shared.get(path)).map((name) => `${name}: m${index}.${name}`);
+      return `${JSON.stringify(path)}: () => ({ ${members.join(", ")} })`;
+    });
+    return `${imports.join("\n")}\nexport const shared = { ${(await Promise.all(rows)).join(", ")} };`;
   }
 }
 
-const linkTo = (path) => `module.exports = require("./engine.js").shared[${JSON.stringify(path)}];`;
+/** Constants, where re-exporting would put two getters behind each use. No module of ours exports a variable. */
+function linkTo(path, names) {
+  return [
+    `const linked = require("./engine.js").shared[${JSON.stringify(path)}]();`,
+    "const take = (name) => linked[name];",
+    ...names.map((name) => `export const ${name} = /* @__PURE__ */ take("${name}");`),
+  ].join("\n");
+}
