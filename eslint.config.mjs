@@ -24,6 +24,7 @@ const LAYERS = [
   "workspace",
   "explain",
   "node",
+  "cache",
   "fetch",
   "export",
   "diff",
@@ -33,7 +34,7 @@ const LAYERS = [
 ];
 
 /** Everything else must also run in a browser. */
-const ON_NODE = ["packages/{formats,node,fetch,export,diff,debug,cli}/**", "packages/explorer/src/server/**"];
+const ON_NODE = ["packages/{formats,node,cache,fetch,export,diff,debug,cli}/**", "packages/explorer/src/server/**"];
 const TESTS = ["**/*.test.ts", "**/test-support/**"];
 
 const NODE_IMPORTS = {

@@ -87,6 +87,9 @@ importers:
       '@vscode/debugprotocol':
         specifier: ^1.68.0
         version: 1.68.0
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -108,6 +111,9 @@ importers:
       eslint-plugin-import-x:
         specifier: ^4.20.3
         version: 4.20.3(@typescript-eslint/parser@8.76.0(eslint@9.39.5)(typescript@6.0.3))(@typescript-eslint/utils@8.76.0(eslint@9.39.5)(typescript@6.0.3))(eslint@9.39.5)
+      eslint-scope:
+        specifier: ^8.4.0
+        version: 8.4.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -217,11 +223,20 @@ importers:
         specifier: workspace:*
         version: link:../versions
 
+  packages/cache:
+    dependencies:
+      '@rulesim/model':
+        specifier: workspace:*
+        version: link:../model
+
   packages/cli:
     dependencies:
       '@rulesim/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@rulesim/cache':
+        specifier: workspace:*
+        version: link:../cache
       '@rulesim/debug':
         specifier: workspace:*
         version: link:../debug

@@ -1,14 +1,20 @@
 "use strict";
-// Runs the command on the starter workspace and on a BUILD.ts, then saves all that V8 compiled on the way.
+// Runs the command on two examples, on the starter workspace and on a BUILD.ts, then saves all that V8 compiled on the way.
 const { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const load = require("../../dist/load.js");
 
 const root = join(__dirname, "../..");
-const workspace = mkdtempSync(join(tmpdir(), "rulesim-cache-"));
+const scratch = mkdtempSync(join(tmpdir(), "rulesim-cache-"));
+const workspace = join(scratch, "workspace");
+const COMMAND = ["--ignore_all_rc_files", "test", "//..."];
+process.env.XDG_CACHE_HOME = scratch;
 cpSync(join(root, "starter"), workspace, { recursive: true });
 cpSync(join(root, "BUILD.example"), join(workspace, "BUILD"));
+mkdirSync(join(workspace, "with_languages"));
+writeFileSync(join(workspace, "with_languages/BUILD"), 'load(":names.bzl", "NAMES")');
+writeFileSync(join(workspace, "with_languages/names.bzl"), "NAMES = [cc_common, CcInfo]");
 mkdirSync(join(workspace, "in_typescript"));
 writeFileSync(
   join(workspace, "in_typescript/BUILD.ts"),
@@ -27,7 +33,7 @@ export default function (): void {
 
 process.on("exit", (code) => {
   process.chdir(root);
-  rmSync(workspace, { recursive: true });
+  rmSync(scratch, { recursive: true });
   if (code !== 0) return;
   for (const [name, { script }] of load.loaded) {
     const temporary = `${load.cachePath(name)}.tmp`;
@@ -35,6 +41,18 @@ process.on("exit", (code) => {
     renameSync(temporary, load.cachePath(name));
   }
 });
-process.chdir(workspace);
-process.argv.splice(2, Infinity, "--ignore_all_rc_files", "test", "//...");
-load("engine").main();
+
+async function train() {
+  const { main, run } = load("engine");
+  const ignore = () => undefined;
+  // The second run of an example recalls what the first found.
+  for (const example of ["starlark-rules", "lessons/10-toolchains", "lessons/10-toolchains"]) {
+    const cwd = join(root, "examples", example);
+    await run(COMMAND, { cwd, env: { XDG_CACHE_HOME: scratch }, build: "training", stdout: ignore, stderr: ignore });
+  }
+  process.chdir(workspace);
+  process.argv.splice(2, Infinity, ...COMMAND);
+  main();
+}
+
+void train();

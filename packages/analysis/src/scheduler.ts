@@ -25,7 +25,7 @@ export class Job extends Cell {
     super();
   }
 
-  get isDone(): boolean {
+  override get isDone(): boolean {
     return this.steps === undefined;
   }
 }

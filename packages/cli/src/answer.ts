@@ -1,5 +1,6 @@
 import type { EngineOptions } from "@rulesim/workspace";
 import type { Command } from "./command";
+import { withLoadingCache } from "./loading-cache";
 import { type Answer, openEngine } from "./open-engine";
 import { watch } from "./watch/watch";
 
@@ -10,5 +11,5 @@ export async function answerWith(
   extra: Partial<EngineOptions> = {},
 ): Promise<number> {
   if (command.options.bool("watch")) return watch(command, answer, extra);
-  return answer(command, await openEngine(command, extra));
+  return withLoadingCache(command, async (cache) => answer(command, await openEngine(command, { ...cache, ...extra })));
 }

@@ -52,7 +52,7 @@ export class Command {
     if (verb.sections && !root && !verb.isWorkspaceOptional) throw noWorkspace(verb);
     this.root = root ?? this.cwd;
     this.hasWorkspace = root !== undefined;
-    const tracker = new Tracker(true);
+    const tracker = new Tracker("reads and readers");
     this.rcFiles = new SourceTree(fileSystem, tracker, (w) => reporter.warning(w));
     const operandsAt = words.includes("--") ? words.indexOf("--") : words.length;
     const allWords = words.toSpliced(operandsAt, 0, ...flags);

@@ -32,6 +32,11 @@ export const TARGET_FLAGS: FlagGroup = {
   ],
 };
 
+const CACHE_FLAGS: FlagGroup = {
+  title: "Caching",
+  flags: [{ name: "loading_cache", type: "bool", help: "Reuse what earlier runs found in unchanged files (default)." }],
+};
+
 const TERMINAL_FLAGS: FlagGroup = {
   title: "Terminal",
   flags: [
@@ -69,5 +74,13 @@ export const REPORT_FLAGS: FlagGroup = {
 
 export const ASPECT_FLAGS = BUILD_FLAGS.flags.filter(({ name }) => name.startsWith("aspects"));
 
-export const LOADING = [WORKSPACE_FLAGS, MODULE_FLAGS, FETCHING_FLAGS, STRICTNESS_FLAGS, LIMIT_FLAGS, TERMINAL_FLAGS];
+export const LOADING = [
+  WORKSPACE_FLAGS,
+  MODULE_FLAGS,
+  FETCHING_FLAGS,
+  CACHE_FLAGS,
+  STRICTNESS_FLAGS,
+  LIMIT_FLAGS,
+  TERMINAL_FLAGS,
+];
 export const ANALYSIS = [...LOADING, CONFIGURATION_FLAGS];

@@ -8,6 +8,8 @@ export interface Io {
   readLine?(): string | undefined;
   readonly stdoutIsTerminal?: boolean;
   readonly stderrIsTerminal?: boolean;
+  /** Tells this build of rulesim from any other. Without it, nothing is kept between runs. */
+  readonly build?: string;
   /** Ends a verb that would otherwise go on for ever. */
   readonly signal?: AbortSignal;
 }

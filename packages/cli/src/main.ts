@@ -4,6 +4,8 @@ import { fstatSync, readSync, writeSync } from "node:fs";
 import { ExitCode } from "./exit-code";
 import { run } from "./run";
 
+/** scripts/build/bundles.mjs puts a digest of the bundles in its place. */
+const BUILD = "rulesim:build";
 const PIPE_WAIT_MS = 2;
 const MAX_HEAP_SHARE = 0.8;
 /** V8 counts its young generation in the limit, and gives up when the rest is full. */
@@ -24,6 +26,7 @@ export function main(): void {
       return process.cwd();
     },
     env: process.env,
+    build: BUILD,
     stdout: writerTo(1, onClosed),
     stderr,
     readLine,

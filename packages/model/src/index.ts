@@ -184,7 +184,7 @@ export { type DirectoryEntry, type ModuleExports, type FileSystem } from "./file
 export { type MemoryFile, MemoryFileSystem } from "./files/memory-file-system";
 export { joinPath, parentPath, baseName, isAbsolutePath, normalizePath, resolvePath, pathWithin } from "./files/paths";
 export { type Repository, type Registration, type Repositories } from "./files/repository";
-export { SourceTree } from "./files/source-tree";
+export { type Question, SourceTree } from "./files/source-tree";
 export { type LabelLike, definitionContext, callerContext, toLabel, pinLabel } from "./labels/label-type";
 export { PackageId, Label, compareLabels } from "./labels/label";
 export {
@@ -264,6 +264,7 @@ export {
 } from "./providers/test-providers";
 export { SymlinkEntry, Runfiles } from "./runfiles";
 export { type TraceEvent, type Environment } from "./runtime/environment";
+export type { Findings } from "./runtime/findings";
 export { Cell, Tracker, Memo, memoize } from "./runtime/incremental";
 export {
   camelCase,

@@ -2,10 +2,11 @@ import { asRulesimError, Memo, type Registration, type RepoMapping } from "@rule
 import { RulesimError } from "@rulesim/starlark";
 import type { RepositoryCall } from "./declarations";
 import type { Catalog, Content, Host } from "./host";
+import { recalledNames, recalledTree } from "./recalled";
 import type { Extension, Resolution, ResolvedModule } from "./resolution";
 import { resolve } from "./resolve";
 import { describeExtension, packageOfCalls, runExtension } from "./run-extension";
-import { generatedOrFetched, runRepositoryRule } from "./run-repository-rule";
+import { contentOf, generatedOrFetched, generateTree } from "./run-repository-rule";
 
 type Fetched = ReturnType<Catalog["fetch"]>;
 
@@ -18,6 +19,7 @@ export class ModuleCatalog implements Catalog {
   readonly missingModules: readonly string[];
   readonly resolution: Resolution;
   private readonly calls: Memo<Extension, ReadonlyMap<string, RepositoryCall>>;
+  private readonly names: Memo<Extension, ReadonlySet<string>>;
 
   constructor(private readonly host: Host) {
     this.resolution = resolve(host);
@@ -29,10 +31,14 @@ export class ModuleCatalog implements Catalog {
     this.toolchains = registered("toolchains");
     this.executionPlatforms = registered("executionPlatforms");
     this.missingModules = this.resolution.missing;
-    this.calls = new Memo(
-      host.environment.tracker,
-      (extension) => runExtension(host, extension),
-      (extension) => `Circular definition of repositories: ${describeExtension(extension)} needs one that it makes`,
+    const { tracker } = host.environment;
+    const describeCycle = (extension: Extension) =>
+      `Circular definition of repositories: ${describeExtension(extension)} needs one that it makes`;
+    this.calls = new Memo(tracker, (extension) => runExtension(host, extension), describeCycle);
+    this.names = new Memo(
+      tracker,
+      (extension) => new Set(recalledNames(host, extension, () => [...this.calls.get(extension).keys()])),
+      describeCycle,
     );
   }
 
@@ -75,9 +81,12 @@ export class ModuleCatalog implements Catalog {
     const content: Content = root
       ? { root, files: host.files }
       : generatedOrFetched(host, namesOnDisk(extension, name), () => {
-          const call = this.calls.get(extension).get(name);
-          if (!call) throw new RulesimError(`${describeExtension(extension)} does not generate repository "${name}"`);
-          return runRepositoryRule(host, canonicalName, call, { packageId: packageOfCalls(extension), mapping });
+          const generate = () => {
+            const call = this.calls.get(extension).get(name);
+            if (!call) throw new RulesimError(`${describeExtension(extension)} does not generate repository "${name}"`);
+            return generateTree(host, canonicalName, call, { packageId: packageOfCalls(extension), mapping });
+          };
+          return contentOf(host, recalledTree(host, canonicalName, generate));
         });
     return { ...content, mapping, module: identityOf(extension.host) };
   }
@@ -88,16 +97,16 @@ export class ModuleCatalog implements Catalog {
     const canonicalName = (name: string) => {
       const sibling = `${extension.prefix}+${name}`;
       if (extension.overrides.has(name)) return extension.overrides.get(name);
-      const calls = this.callsIfSimulated(extension);
-      if (calls) return calls.has(name) ? sibling : inherited.canonicalName(name);
+      const names = this.namesIfSimulated(extension);
+      if (names) return names.has(name) ? sibling : inherited.canonicalName(name);
       return this.host.sources.fetched(sibling) ? sibling : (inherited.canonicalName(name) ?? sibling);
     };
     return { owner, canonicalName, apparentName: (canonical) => inherited.apparentName(canonical) };
   }
 
-  private callsIfSimulated(extension: Extension): ReadonlyMap<string, RepositoryCall> | undefined {
+  private namesIfSimulated(extension: Extension): ReadonlySet<string> | undefined {
     try {
-      return this.calls.get(extension);
+      return this.names.get(extension);
     } catch (error) {
       if (asRulesimError(error).kind === "unsupported") return undefined;
       throw error;

@@ -79,7 +79,12 @@ export class ModuleGraph implements Repositories {
       builtin: (name, canonicalName) => this.mountBuiltin(name, canonicalName),
     };
     const { tracker } = environment;
-    this.finishedCatalog = memoize(tracker, "the module graph", () => inResolution(environment, () => this.read()));
+    this.finishedCatalog = memoize(tracker, "the module graph", () => {
+      const catalog = inResolution(environment, () => this.read());
+      // Every run reads the graph, so its own warnings are never lost by skipping what rests on it.
+      if (tracker.current) tracker.current.hasEffects = false;
+      return catalog;
+    });
     this.repositories = new Memo(
       tracker,
       (name) => inResolution(environment, () => this.fetch(name)),

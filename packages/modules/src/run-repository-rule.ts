@@ -1,5 +1,6 @@
 import { amend, asRulesimError, type LabelContext, runInScope } from "@rulesim/model";
 import { call, RulesimError } from "@rulesim/starlark";
+import type { GeneratedTree } from "./contexts/generated-tree";
 import { RepositoryContext } from "./contexts/repository-context";
 import { Sandbox } from "./contexts/sandbox";
 import { typedRecord } from "./contexts/typed-record";
@@ -11,12 +12,19 @@ import { completeAttributes } from "./schema";
 import { BOUNDARY_FILES } from "./sources/source-finder";
 
 /** Runs a repository rule in memory. `labels` is what the labels among its attributes are relative to. */
-export function runRepositoryRule(
+export function runRepositoryRule(host: Host, name: string, call: RepositoryCall, labels: LabelContext): Content {
+  return contentOf(host, generateTree(host, name, call, labels));
+}
+
+export const contentOf = (host: Host, tree: GeneratedTree): Content => tree.asAlias() ?? host.mount(tree);
+
+/** The files that a repository rule writes. */
+export function generateTree(
   host: Host,
   canonicalName: string,
   { rule, name, attributes, location }: RepositoryCall,
   labels: LabelContext,
-): Content {
+): GeneratedTree {
   const sandbox = new Sandbox(host, virtualRoot(canonicalName), {
     repository: canonicalName,
     name: rule.name,
@@ -37,10 +45,9 @@ export function runRepositoryRule(
     throw amend(asRulesimError(error), { location, note });
   }
   const { tree } = sandbox;
-  const alias = tree.asAlias();
-  if (alias) return alias;
-  if (!BOUNDARY_FILES.some((file) => tree.kind(tree.ownPath(file)))) tree.write(tree.ownPath("REPO.bazel"), "");
-  return host.mount(tree);
+  const isMarked = tree.asAlias() || BOUNDARY_FILES.some((file) => tree.kind(tree.ownPath(file)));
+  if (!isMarked) tree.write(tree.ownPath("REPO.bazel"), "");
+  return tree;
 }
 
 /**

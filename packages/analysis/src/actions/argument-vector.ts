@@ -34,7 +34,11 @@ export function checkFormat(format: string | undefined, parameter: string): void
 }
 
 export function applyFormat(format: string | undefined, value: string): string {
-  return format === undefined ? value : format.replace(/%[%s]/g, (directive) => (directive === "%s" ? value : "%"));
+  if (format === undefined) return value;
+  const at = format.indexOf("%");
+  if (at >= 0 && format[at + 1] === "s" && !format.includes("%", at + 1))
+    return format.slice(0, at) + value + format.slice(at + 2);
+  return format.replace(/%[%s]/g, (directive) => (directive === "%s" ? value : "%"));
 }
 
 export function topLevelDemand(parameter: string, { location }: FunctionDescription): string {

@@ -133,13 +133,10 @@ function finishRule(
   configuration: Configuration,
 ): ConfiguredTarget {
   const { schema, native, definedIn, isAnalysisTest } = target.definition;
-  const misuse = isAnalysisTest ? checkAnalysisTest(result, target, configuration) : undefined;
+  const misuse =
+    (isAnalysisTest ? checkAnalysisTest(result, target, configuration) : undefined) ??
+    result.execGroups?.problemWithProperties();
   if (misuse) throw inTarget(misuse, target);
-  try {
-    result.execGroups?.checkProperties();
-  } catch (error) {
-    throw inTarget(asRulesimError(error), target);
-  }
   const inherited = configuration.allowsAnalysisFailures ? inheritedFailure(attributeTargets(result.edges)) : undefined;
   if (inherited && !native?.aliasOf) return withFailure(result, target, inherited);
 

@@ -6,7 +6,7 @@ import { AttributeError } from "./rule-errors";
 /** The checks on attribute values that have to wait until `select()`s are resolved. */
 export function checkValues(target: RuleTarget, values: readonly Value[]): RulesimError[] {
   const problems: RulesimError[] = [];
-  for (const { name, index, type, allowEmpty, values: allowed } of target.definition.schema.list) {
+  for (const { name, index, type, allowEmpty, values: allowed } of target.definition.schema.restricted) {
     const value = values[index];
     if (!allowEmpty && (value instanceof Dict ? value.size : (value as Value[]).length) === 0) {
       problems.push(new AttributeError(name, "attribute must be non empty"));

@@ -1,5 +1,5 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { type AttributeSchema, type ConfigMatch, Select } from "@rulesim/model";
+import type { AttributeSchema, ConfigMatch } from "@rulesim/model";
 import { RulesimError, type Value } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import { declaredSetting, settingForStarlark } from "../configuration/build-settings";
@@ -40,8 +40,6 @@ export function withLateBoundDefaults(
   return result;
 }
 
-const isSelect = (value: Value) => value instanceof Select;
-
 /** Most of a target's configurations agree on its conditions, and then share its values. */
 function resolveSelects(target: RuleTarget, matches: readonly ConfigMatch[]) {
   const latest = target.latestSelection;
@@ -58,7 +56,7 @@ export function configureAttributes(
 ): void {
   const { schema, native } = target.definition;
   let { values } = target;
-  if (values.some(isSelect)) {
+  if (target.hasSelect) {
     const { matches, edges } = analyzeConditions(analysis, target, configuration);
     result.edges = edges;
     // `explain` shows the conditions of a select() that fails, too.

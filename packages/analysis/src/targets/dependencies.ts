@@ -1,5 +1,13 @@
 import type { RuleTarget } from "@rulesim/loading";
-import { type AttributeSchema, DEFAULT_EXEC_GROUP, type Label, labelsIn, type NamedAttribute } from "@rulesim/model";
+import {
+  type AttributeSchema,
+  DEFAULT_EXEC_GROUP,
+  EMPTY_LIST,
+  EXEC_TRANSITION,
+  type Label,
+  labelsIn,
+  type NamedAttribute,
+} from "@rulesim/model";
 import type { Value } from "@rulesim/starlark";
 import type { Analysis, JobVariant } from "../analysis";
 import { applyAspects } from "../aspects/apply-aspects";
@@ -35,6 +43,7 @@ export class DependencyPlan {
   private readonly edges: PendingEdge[] = [];
   private readonly jobs: Job[] = [];
   private isSplit = false;
+  private forTools: Branch[] | undefined = undefined;
   private aspects: Map<PendingEdge, readonly AppliedAspect[]> | undefined = undefined;
 
   constructor(
@@ -43,7 +52,9 @@ export class DependencyPlan {
     attributes = dependent.schema.dependencies,
   ) {
     for (const attribute of attributes) {
-      const labels = labelsIn(dependent.values[attribute.index]);
+      const value = dependent.values[attribute.index];
+      if (value === null || value === EMPTY_LIST) continue;
+      const labels = labelsIn(value);
       if (labels.length > 0) this.addAttribute(attribute, labels);
     }
     this.addToolchains();
@@ -94,12 +105,16 @@ export class DependencyPlan {
   private branches({ transition }: NamedAttribute): Branch[] {
     const { target, configuration, ruleValues, execGroups } = this.dependent;
     if (!transition) return [{ key: null, configuration }];
+    // A test has half a dozen tools.
+    if (transition === EXEC_TRANSITION && this.forTools) return this.forTools;
     const subject: TransitionSubject = {
       target,
       attributes: (step) => transitionAttributes(target, ruleValues, step),
       executionPlatform: (group) => execGroups.get(group ?? DEFAULT_EXEC_GROUP).executionPlatform,
     };
-    return applyTransition(this.analysis, transition, configuration, subject);
+    const branches = applyTransition(this.analysis, transition, configuration, subject);
+    if (transition === EXEC_TRANSITION) this.forTools = branches;
+    return branches;
   }
 
   private addToolchains(): void {

@@ -143,10 +143,13 @@ function analysisTestScript({ outputs, target }: Evaluation, infos: readonly Inf
   if (!result) throw new UnexpectableError(NO_TEST_RESULT);
   const { success, message } = result as ReturnType<typeof AnalysisTestResultInfo>;
   const script = outputs.declare(`${target.label.name}.sh`, "file");
-  const lines = message.split("\n").map((line) => `echo ${line.replace(/./gu, "\\$&")}\n`);
-  const content = `#!/bin/sh\n${lines.join("")}exit ${success ? 0 : 1}`;
-  outputs.add({ mnemonic: "FileWrite", outputs: [script], content, isExecutable: true });
+  outputs.add({ mnemonic: "FileWrite", outputs: [script], content: scriptText(success, message), isExecutable: true });
   return script;
+}
+
+function scriptText(success: boolean, message: string): () => string {
+  const echo = (line: string) => `echo ${line.replace(/./gu, "\\$&")}\n`;
+  return () => `#!/bin/sh\n${message.split("\n").map(echo).join("")}exit ${success ? 0 : 1}`;
 }
 
 function runfilesOf(given: StoredDefaultInfo, executable: File | undefined) {

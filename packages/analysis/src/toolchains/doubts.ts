@@ -21,8 +21,8 @@ export function couldHold(
   return skipped.filter((registration) => registration.rank < rank && canName(registration));
 }
 
-export const skippedNote = ({ pattern, error }: SkippedRegistration) => ({
-  message: `the registration ${pattern} was skipped: ${error.message.split("\n")[0]}`,
+export const skippedNote = ({ pattern, reason }: SkippedRegistration) => ({
+  message: `the registration ${pattern} was skipped: ${reason().message.split("\n")[0]}`,
 });
 
 /** Says that Bazel may choose another toolchain of `type`. */
@@ -32,7 +32,7 @@ export function doubtAbout(type: Label, skipped: SkippedRegistration): RulesimEr
     "Supply what it lacks, or name the toolchain to use with --extra_toolchains, which comes first.",
   );
   error.notes = [skippedNote(skipped)];
-  error.cause = skipped.error;
+  error.cause = skipped.reason();
   return error;
 }
 

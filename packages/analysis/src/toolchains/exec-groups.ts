@@ -55,7 +55,8 @@ export class ResolvedExecGroups {
     const attribute = values && this.owner.schema.get("exec_properties");
     if (attribute) this.properties = values[attribute.index] as Properties;
     const constrained = this.constraintsByGroup();
-    if (constrained) this.checkNames("execution constraints", [...constrained.keys()]);
+    const problem = constrained && this.problemWithNames("execution constraints", [...constrained.keys()]);
+    if (problem) throw problem;
 
     // Bazel looks at the execution platforms for every rule, so a mistake in them fails even one that runs nothing.
     if (this.analysis.platforms.hasOwnExecutionPlatforms(this.configuration) || this.isDemanding(DEFAULT_EXEC_GROUP))
@@ -64,8 +65,9 @@ export class ResolvedExecGroups {
   }
 
   /** Comes after the dependencies, so a target that one of them makes incompatible is spared (ExecGroupCollection). */
-  checkProperties(): void {
-    if (this.properties?.size) this.checkNames("exec_properties", Array.from(this.properties.keys(), groupOfProperty));
+  problemWithProperties(): RulesimError | undefined {
+    if (!this.properties?.size) return undefined;
+    return this.problemWithNames("exec_properties", Array.from(this.properties.keys(), groupOfProperty));
   }
 
   /** The groups that have been resolved. */
@@ -205,10 +207,10 @@ export class ResolvedExecGroups {
     return new Map(Array.from(written, ([key, labels]) => [nameOf(key), labels]));
   }
 
-  private checkNames(what: string, names: readonly string[]): void {
+  private problemWithNames(what: string, names: readonly string[]): RulesimError | undefined {
     const unknown = [...new Set(names)].filter((name) => !this.has(name));
-    if (unknown.length === 0) return;
-    throw new RulesimError(
+    if (unknown.length === 0) return undefined;
+    return new RulesimError(
       `Tried to set ${what} for non-existent exec groups on ${this.target.label.toString()}: ` +
         `${unknown.join(",")}${didYouMean(unknown[0], this.names())}`,
     );

@@ -1,47 +1,30 @@
 // Bazel's RegisteredToolchainsFunction.
-import { asRulesimError, type DeclaredToolchain, declaredToolchainInfo, type Label, Memo } from "@rulesim/model";
-import { RulesimError } from "@rulesim/starlark";
+import { asRulesimError, type DeclaredToolchain, type Label, Memo } from "@rulesim/model";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
-import type { ConfiguredTarget } from "../targets/configured-target";
-import {
-  attemptRegistration,
-  expandRegistrations,
-  type Registered,
-  type RegistrationKind,
-  type SkippedRegistration,
-} from "./registrations";
+import { type Candidate, declarationOf } from "./candidates";
+import { CYCLE, Offering, TOOLCHAIN } from "./offerings";
+import { attemptRegistration, type Registered, type SkippedRegistration } from "./registrations";
+
+/** A toolchain in one configuration. */
+export interface Offer {
+  readonly rank: number;
+  /** Its type and constraints are right. Its `target_settings` may not have been looked at yet. */
+  readonly outline: DeclaredToolchain;
+  declared(): DeclaredToolchain;
+}
 
 /** The toolchains of one type, in order of priority, and the registrations that might hold more. */
 export interface OfferedToolchains {
-  readonly found: readonly Registered<DeclaredToolchain>[];
+  readonly found: readonly Offer[];
   readonly skipped: readonly SkippedRegistration[];
 }
 
-/** What is known of a `toolchain()` in every configuration. */
-interface Candidate extends Registered<Label> {
-  readonly type: Label | undefined;
-  readonly declared: DeclaredToolchain | undefined;
-}
-
-interface Catalog {
-  readonly candidates: readonly Candidate[];
+/** What may be of one type, in every configuration that has the same --extra_toolchains. */
+interface Shortlist {
+  readonly candidates: readonly Registered<Candidate>[];
   readonly skipped: readonly SkippedRegistration[];
-}
-
-const TOOLCHAIN: RegistrationKind = {
-  name: "toolchain",
-  matches: (target) => target.kind === "rule" && target.definition.name === "toolchain",
-};
-
-const describeCycle = () =>
-  "cycle in dependency graph: a registered toolchain() depends on a rule that needs a toolchain";
-
-/** Whether a label leads to the same target, with the same attributes, in every configuration. */
-function isFixed(target: ConfiguredTarget): boolean {
-  const { declared, conditions, edges, actual } = target;
-  if (conditions.length > 0 || (declared.kind === "rule" && declared.definition.buildSetting)) return false;
-  return actual === target || edges.every((edge) => isFixed(edge.target));
+  readonly risks: readonly Label[];
 }
 
 /**
@@ -49,85 +32,84 @@ function isFixed(target: ConfiguredTarget): boolean {
  * line's, and again only where its type is wanted and the configuration can matter to it.
  */
 export class RegisteredToolchains {
-  /** By the command line's configuration, and then by the lines of --extra_toolchains. */
-  private readonly catalogs: Memo<Configuration, Memo<string, Catalog>>;
+  /** These two go first by the command line's configuration. */
+  private readonly ofModules: Memo<Configuration, readonly Offering[]>;
+  private readonly shortlists: Memo<Configuration, Memo<string, Memo<Label, Shortlist>>>;
   private readonly offered: Memo<Configuration, Memo<Label, OfferedToolchains>>;
 
   constructor(private readonly analysis: Analysis) {
     const { tracker } = analysis.environment;
-    this.catalogs = new Memo(
-      tracker,
-      (baseline) => new Memo(tracker, (extra) => this.findAll(baseline, extra), describeCycle),
+    const memo = <K, V>(compute: (key: K) => V) => new Memo(tracker, compute, () => CYCLE);
+    this.ofModules = memo((baseline) =>
+      analysis.loader.repositories.registeredToolchains().map((each) => new Offering(analysis, baseline, [each])),
     );
-    this.offered = new Memo(
-      tracker,
-      (configuration) => new Memo(tracker, (type) => this.find(configuration, type), describeCycle),
+    this.shortlists = memo((baseline) =>
+      memo((extra) => {
+        const offerings = [...this.ofFlags(baseline, extra), ...this.ofModules.get(baseline)];
+        return memo((type) => shortlist(offerings, type));
+      }),
     );
+    this.offered = memo((configuration) => memo((type) => this.find(configuration, type)));
   }
 
   ofType(configuration: Configuration, type: Label): OfferedToolchains {
     return this.offered.get(configuration).get(type);
   }
 
-  private find(configuration: Configuration, type: Label): OfferedToolchains {
-    const catalog = this.catalogs
-      .get(configuration.baseline)
-      .get(configuration.listOption("extra_toolchains").join("\n"));
-    const skipped = [...catalog.skipped];
-    const found = catalog.candidates.flatMap((candidate) => {
-      if ((candidate.type ?? type) !== type) return [];
-      const analyze = () => this.declaration(this.analysis.analyzeNow(candidate.value, configuration));
-      const value = candidate.declared ?? attemptRegistration(TOOLCHAIN, candidate, skipped, analyze);
-      return value?.type === type ? [{ value, registration: candidate.registration, rank: candidate.rank }] : [];
-    });
-    return { found, skipped };
-  }
-
-  private findAll(baseline: Configuration, extraPatterns: string): Catalog {
-    const { loader, environment } = this.analysis;
-    const mapping = environment.mainMapping();
-    // The last --extra_toolchains has the highest priority.
-    const extra = extraPatterns
+  /** The last --extra_toolchains has the highest priority. They go together, as one may take from another. */
+  private ofFlags(baseline: Configuration, patterns: string): Offering[] {
+    const mapping = this.analysis.environment.mainMapping();
+    const registrations = patterns
       .split("\n")
       .filter(Boolean)
       .reverse()
       .map((pattern) => ({ pattern, mapping }));
-    const { found, skipped } = expandRegistrations(
-      loader,
-      [...extra, ...loader.repositories.registeredToolchains()],
-      TOOLCHAIN,
-    );
-    return {
-      candidates: found.map((registered) => ({ ...registered, ...this.examine(registered.value, baseline) })),
-      skipped,
-    };
+    return registrations.length > 0 ? [new Offering(this.analysis, baseline, registrations)] : [];
   }
 
-  private examine(label: Label, baseline: Configuration): Pick<Candidate, "type" | "declared"> {
+  private find(configuration: Configuration, type: Label): OfferedToolchains {
+    const extra = configuration.listOption("extra_toolchains").join("\n");
+    const list = this.shortlists.get(configuration.baseline).get(extra).get(type);
+    const isSafe =
+      configuration !== configuration.baseline && list.risks.every((risk) => this.holds(risk, configuration));
+    const skipped = [...list.skipped];
+    const found: Offer[] = [];
+    for (const candidate of list.candidates) {
+      const { rank, value } = candidate;
+      const analyze = () => declarationOf(this.analysis.analyzeNow(value.label, configuration));
+      // Its analysis cannot fail, so it can wait until the toolchain is the best one left for the platforms.
+      if (isSafe && value.outline) found.push({ rank, outline: value.outline, declared: analyze });
+      else {
+        const declared = value.declared ?? attemptRegistration(TOOLCHAIN, candidate, skipped, analyze);
+        if (declared?.type === type) found.push({ rank, outline: declared, declared: () => declared });
+      }
+    }
+    return { found, skipped };
+  }
+
+  private holds(risk: Label, configuration: Configuration): boolean {
     try {
-      const target = this.analysis.analyzeNow(label, baseline);
-      const declared = this.declaration(target);
-      const varying = target.actual.edges.filter(
-        (edge) => edge.attribute === "target_settings" || !isFixed(edge.target),
-      );
-      const isTypeFixed =
-        (target.actual === target || isFixed(target)) && !varying.some((edge) => edge.attribute === "toolchain_type");
-      return {
-        type: isTypeFixed ? declared.type : undefined,
-        declared: isFixed(target) && varying.length === 0 ? declared : undefined,
-      };
+      return !this.analysis.analyzeNow(risk, configuration).incompatibility;
     } catch (error) {
-      // Each configuration that wants a toolchain then finds out for itself.
       asRulesimError(error);
-      return { type: undefined, declared: undefined };
+      return false;
     }
   }
+}
 
-  private declaration(target: ConfiguredTarget): DeclaredToolchain {
-    const declared = target.find(declaredToolchainInfo.provider);
-    if (declared) return declared;
-    throw new RulesimError(
-      `target ${target.declared.label.toString()} does not provide the DeclaredToolchainInfo provider`,
-    );
+function shortlist(offerings: readonly Offering[], type: Label): Shortlist {
+  const candidates = new Map<Label, Registered<Candidate>>();
+  const skipped: SkippedRegistration[] = [];
+  let first = 0;
+  for (const offering of offerings) {
+    const contents = offering.relevantTo(type);
+    for (const each of contents.skipped) skipped.push({ ...each, rank: first + each.rank });
+    for (const each of contents.candidates) {
+      const { label, type: own = type } = each.value;
+      if (own === type && !candidates.has(label)) candidates.set(label, { ...each, rank: first + each.rank });
+    }
+    first += offering.registrations.length;
   }
+  const all = [...candidates.values()];
+  return { candidates: all, skipped, risks: [...new Set(all.flatMap(({ value }) => value.risks))] };
 }

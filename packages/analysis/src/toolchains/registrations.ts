@@ -6,7 +6,7 @@ import type { RulesimError } from "@rulesim/starlark";
 export interface SkippedRegistration extends Registration {
   /** Its place among the registrations. */
   readonly rank: number;
-  readonly error: RulesimError;
+  reason(): RulesimError;
 }
 
 export interface Registered<T> {
@@ -41,7 +41,7 @@ export function attemptRegistration<T>(
     const error = asRulesimError(thrown);
     if (error.kind !== "unsupported")
       throw amend(error, { prefix: `invalid registered ${kind.name} '${registration.pattern}': ` });
-    if (skipped.at(-1)?.rank !== rank) skipped.push({ ...registration, rank, error });
+    if (skipped.at(-1)?.rank !== rank) skipped.push({ ...registration, rank, reason: () => error });
     return undefined;
   }
 }

@@ -1,19 +1,13 @@
 // Bazel's ToolchainResolutionFunction and SingleToolchainResolutionFunction.
-import {
-  type ConstraintValue,
-  type DeclaredToolchain,
-  hasConstraint,
-  type Label,
-  Memo,
-  type Platform,
-  toolchainTypeInfo,
-} from "@rulesim/model";
+import { hasConstraint, type Label, Memo, type Platform, toolchainTypeInfo } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import type { Analysis } from "../analysis";
 import type { Configuration } from "../configuration/configuration";
 import type { ConfiguredTarget } from "../targets/configured-target";
 import { couldHold, doubtAbout, DoubtFinder, isTestFrameworkType, skippedNote } from "./doubts";
-import { type OfferedToolchains, RegisteredToolchains } from "./registered-toolchains";
+import { fitsPlatforms, listLabels, mismatch } from "./fit";
+import { CYCLE } from "./offerings";
+import { type Offer, type OfferedToolchains, RegisteredToolchains } from "./registered-toolchains";
 
 export interface ResolvedType {
   readonly type: Label;
@@ -55,33 +49,18 @@ interface WantedType extends OfferedToolchains {
   mandatory: boolean;
 }
 
-const listLabels = (items: readonly { label: Label }[]) => items.map(({ label }) => label.toString()).join(", ");
+const fits = ({ outline, declared }: Offer, target: Platform, execution: Platform) =>
+  fitsPlatforms(outline, target, execution) && declared().unmetSettings.length === 0;
 
-function lacking(platform: Platform, role: string, wanted: readonly ConstraintValue[]): string | undefined {
-  const missing = wanted.filter((value) => !hasConstraint(platform, value));
-  return missing.length > 0
-    ? `the ${role} platform ${platform.label.toString()} lacks ${listLabels(missing)}`
-    : undefined;
-}
-
-/** Why a toolchain does not fit a pair of platforms, or undefined if it does. */
-function mismatch(toolchain: DeclaredToolchain, target: Platform, execution: Platform): string | undefined {
-  if (toolchain.unmetSettings.length > 0)
-    return `its target_settings do not match: ${toolchain.unmetSettings.join(", ")}`;
-  if (execution.allowedToolchainTypes?.includes(toolchain.type) === false)
-    return `the execution platform ${execution.label.toString()} does not allow its type`;
-  if (toolchain.useTargetPlatformConstraints) return lacking(execution, "execution", [...target.constraints.values()]);
-  return (
-    lacking(target, "target", toolchain.targetConstraints) ?? lacking(execution, "execution", toolchain.execConstraints)
-  );
-}
-
-function rejections({ found }: WantedType, target: Platform, execution: Platform, chosen?: DeclaredToolchain) {
+function rejections({ found }: WantedType, target: Platform, execution: Platform, chosen?: Offer) {
   return found
-    .filter(({ value }) => value !== chosen)
-    .map(({ value }) => ({
-      toolchain: value.label,
-      reason: mismatch(value, target, execution) ?? "it fits, but one that was registered before it fits too",
+    .filter((offer) => offer !== chosen)
+    .map(({ outline, declared }) => ({
+      toolchain: outline.label,
+      reason:
+        mismatch(outline, target, execution) ??
+        mismatch(declared(), target, execution) ??
+        "it fits, but one that was registered before it fits too",
     }));
 }
 
@@ -100,12 +79,15 @@ export class ToolchainResolver {
 
   constructor(private readonly analysis: Analysis) {
     const { tracker } = analysis.environment;
-    const describeCycle = () =>
-      "cycle in dependency graph: a registered toolchain() depends on a rule that needs a toolchain";
     this.registered = new RegisteredToolchains(analysis);
     this.resolutions = new Memo(
       tracker,
-      (configuration) => new Memo(tracker, (request) => this.compute(configuration, request), describeCycle),
+      (configuration) =>
+        new Memo(
+          tracker,
+          (request) => this.compute(configuration, request),
+          () => CYCLE,
+        ),
     );
   }
 
@@ -135,7 +117,7 @@ export class ToolchainResolver {
     }
     const target = this.analysis.platforms.targetPlatform(configuration);
     const outcomes = candidates.map((platform) => {
-      const chosen = wanted.map(({ found }) => found.find(({ value }) => !mismatch(value, target, platform)));
+      const chosen = wanted.map(({ found }) => found.find((offer) => fits(offer, target, platform)));
       return { platform, chosen, count: chosen.filter(Boolean).length };
     });
     const suitable = outcomes.filter(({ chosen }) => wanted.every(({ mandatory }, i) => !mandatory || chosen[i]));
@@ -147,22 +129,21 @@ export class ToolchainResolver {
       throw this.noToolchainError(missing, wanted, target, candidates[0]);
     }
     const types = wanted.map((wantedType, i): ResolvedType => {
-      const chosen = best.chosen[i]?.value;
+      const chosen = best.chosen[i]?.declared();
       return {
         type: wantedType.type,
         requestedAs: wantedType.requestedAs,
         chosen: chosen?.label,
         implementation: chosen?.implementation,
         get rejected() {
-          return rejections(wantedType, target, best.platform, chosen);
+          return rejections(wantedType, target, best.platform, best.chosen[i]);
         },
       };
     });
-    const doubt = wanted
-      .flatMap(({ skipped, type }, i) =>
-        couldHold(skipped, type, best.chosen[i]?.rank).map((one) => doubtAbout(type, one)),
-      )
-      .at(0);
+    const [doubtful] = wanted.flatMap(({ skipped, type }, i) =>
+      couldHold(skipped, type, best.chosen[i]?.rank).map((registration) => ({ type, registration })),
+    );
+    const doubt = doubtful && doubtAbout(doubtful.type, doubtful.registration);
     if (doubt) this.hasDoubts = true;
     return { execGroup: request.name, executionPlatform: best.platform.label, types, doubt };
   }
@@ -238,7 +219,7 @@ export class ToolchainResolver {
       hint: "Register a toolchain with register_toolchains() in MODULE.bazel, or with --extra_toolchains.",
     });
     if (isUnknown) error.feature = `a toolchain of type ${names} that is not available offline`;
-    if (skipped.length > 0) error.cause = skipped[0].error;
+    if (skipped.length > 0) error.cause = skipped[0].reason();
     error.notes = [
       ...missing
         .flatMap((type) => rejections(type, target, execution))

@@ -24,7 +24,7 @@ function open(sources: Record<string, MemoryFile>) {
   const events: TraceEvent[] = [];
   const coverage = new Coverage();
   const environment: Environment = {
-    tracker: new Tracker(true),
+    tracker: new Tracker("reads and readers"),
     thread: { print: (text) => printed.push(text) },
     maxSourceSize: undefined,
     bazel: bazelProfile(),

@@ -21,13 +21,14 @@ import {
   type SourceTree,
   unsupported,
 } from "@rulesim/model";
-import { compile, type Location, type Program, RulesimError, type Value } from "@rulesim/starlark";
+import { type Location, type Program, RulesimError, type Value } from "@rulesim/starlark";
 import { checkUnlistedTests } from "@rulesim/testing";
 import { guardedFor } from "../globals/language-names";
 import { type FileKind, predeclaredNames } from "../globals/predeclared";
 import { adoptExports, exportGlobal } from "./exporting";
 import { currentPurpose, FileScope, type LoadPurpose } from "./file-scope";
 import { languageOf, type Load, loadsIn, ModuleOwner } from "./load-labels";
+import { compileWith } from "./outlines";
 import { inLoadOrder } from "./load-order";
 import { syntaxOf } from "./syntax";
 import { typeScriptBuildFile } from "./typescript-build-file";
@@ -179,9 +180,9 @@ export class FileEvaluator implements BuildFileEvaluator {
 
   /** `label` is given for a file that is loaded. */
   private compile(file: string, files: SourceTree, kind: FileKind, label?: Label): Program {
-    const { coverage, maxSourceSize } = this.environment;
+    const { coverage, maxSourceSize, findings } = this.environment;
     try {
-      return compile({
+      return compileWith(findings, {
         file,
         text: files.readText(file) ?? "",
         dialect: kind.startsWith("build") ? "build" : "bzl",
@@ -218,6 +219,8 @@ export class FileEvaluator implements BuildFileEvaluator {
 
   private runTypeScript(scope: FileScope, path: string, files: SourceTree): ModuleExports {
     const { loadTypeScript } = this;
+    // It can read what no tracker sees.
+    this.environment.tracker.noteEffect();
     if (loadTypeScript) return runInScope(scope, () => loadTypeScript(path, files));
     throw new RulesimError("this is a TypeScript file, and --notypescript refuses to run any", {
       location: { file: path, line: 1, column: 1 },

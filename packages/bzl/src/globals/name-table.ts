@@ -1,4 +1,4 @@
-import type { BazelVocabulary } from "@rulesim/model";
+import { type BazelVocabulary, Cell, type Tracker } from "@rulesim/model";
 import type { RulesimError, Value } from "@rulesim/starlark";
 
 /** Named values, which may be made only when a file asks for them. */
@@ -13,20 +13,32 @@ export function names(values: Readonly<Record<string, Value>>): Names {
   return { names: Object.keys(values), get: (name) => values[name] };
 }
 
+/** An autoloaded name comes from a file, so whoever uses it rests on that file. */
+class Entry extends Cell {
+  value: Value | undefined = undefined;
+}
+
 /** The globals of a kind of file, or the members of `native`, less those that the workspace's Bazel lacks. */
 export class NameTable {
-  private readonly values = new Map<string, Value | undefined>();
+  private readonly entries = new Map<string, Entry>();
 
   /** `prefix` makes a name into its key in the vocabulary. */
   constructor(
     private readonly layers: readonly Names[],
     private readonly vocabulary: BazelVocabulary,
+    private readonly tracker: Tracker,
     private readonly prefix = "",
   ) {}
 
   get(name: string): Value | undefined {
-    if (!this.values.has(name)) this.values.set(name, this.isAbsent(name) ? undefined : this.find(name));
-    return this.values.get(name);
+    const known = this.entries.get(name);
+    const entry = known && !known.stale ? known : new Entry();
+    this.tracker.read(entry);
+    if (entry !== known) {
+      entry.value = this.isAbsent(name) ? undefined : this.tracker.within(entry, () => this.find(name));
+      this.entries.set(name, entry);
+    }
+    return entry.value;
   }
 
   keys(): string[] {

@@ -19,7 +19,7 @@ export function predeclaredNames(
   purpose: LoadPurpose,
 ): Record<FileKind | "native", NameTable> {
   const vocabulary = vocabularyOf(environment);
-  const table = (...layers: Names[]) => new NameTable(layers, vocabulary);
+  const table = (...layers: Names[]) => new NameTable(layers, vocabulary, environment.tracker);
   const autoloaded = languageNames(environment, true);
   const builtIn = languageNames(environment, false);
 
@@ -30,7 +30,8 @@ export function predeclaredNames(
   });
   const forRepositories = names({ ...repositoryNativeMembers(), bazel_version: environment.bazel.release });
   const prefix = purpose === "packages" ? "native." : "repository_native.";
-  const nativeMembers = (...more: Names[]) => new NameTable([declaring, forRepositories, ...more], vocabulary, prefix);
+  const nativeMembers = (...more: Names[]) =>
+    new NameTable([declaring, forRepositories, ...more], vocabulary, environment.tracker, prefix);
   const native = nativeMembers(autoloaded.rules);
   const legacy: Names = { names: ["legacy_globals"], get: () => struct(environment.languages.legacyGlobals()) };
 

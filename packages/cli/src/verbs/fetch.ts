@@ -22,7 +22,7 @@ export const FETCH: Verb = {
 export const CLEAN: Verb = {
   name: "clean",
   operands: "",
-  summary: "Empty the cache of what has been fetched",
+  summary: "Empty the cache: what has been fetched, and what earlier runs found",
   flagGroups: [{ title: "Cleaning", flags: [{ name: "expunge", type: "bool", help: "Accepted, as all is removed." }] }],
   async run(command) {
     if (command.options.positionals.length > 0) throw usageError("'clean' takes no operands");

@@ -61,7 +61,7 @@ export function parseCommand(
 ): PageCommand {
   const { root, snapshot, bazelVersion } = project;
   const [verb, words] = splitVerb(splitWords(text));
-  const files = new SourceTree(fileSystem, new Tracker(false), warn);
+  const files = new SourceTree(fileSystem, new Tracker("nothing"), warn);
   const rcPaths = [".bazelrc", ".rulesimrc"].map((name) => joinPath(root, name)).filter(hasFile);
   const options = resolveOptions({
     ...SYNTAX[verb],

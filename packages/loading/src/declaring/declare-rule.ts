@@ -80,6 +80,8 @@ export function declareRule(builder: PackageBuilder, definition: RuleDefinition,
     checkAspectValues(builder, rule, aspectParameters);
     checkInputsAreNotOutputs(rule);
   }
+  const isSelect = ({ index }: NamedAttribute) => values[index] instanceof Select;
+  rule.hasSelect = explicit.some(isSelect) || (computed?.some(isSelect) ?? false);
   builder.table.addRule(rule);
   builder.latestRules.set(definition, rule);
   builder.tracer?.declared(rule);

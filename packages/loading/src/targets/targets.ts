@@ -66,6 +66,8 @@ export class RuleTarget extends Declared {
   readonly kind = "rule";
   /** The keys of its `select()`s, without `//conditions:default`. */
   conditions: readonly Label[] = EMPTY_LIST;
+  /** Some value is a `select()`, if only one with no condition. */
+  hasSelect = false;
   outputs: readonly PredeclaredOutput[] = EMPTY_LIST;
   /** For a rule that is not simulated: the arguments that its schema does not list. */
   uncheckedAttributes: ReadonlyMap<string, Value> | undefined = undefined;

@@ -51,7 +51,7 @@ export function testWorkspace(sources: Files, wrap = (memory: FileSystem) => mem
   const warnings: RulesimError[] = [];
   const events: TraceEvent[] = [];
   const environment: Environment = {
-    tracker: new Tracker(true),
+    tracker: new Tracker("reads and readers"),
     thread: { print: () => undefined },
     maxSourceSize: undefined,
     bazel: bazelProfile(),

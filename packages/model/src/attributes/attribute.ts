@@ -125,6 +125,8 @@ export class AttributeSchema {
   readonly defaults: readonly Value[];
   /** Those that need attention when a call leaves them out. */
   readonly withoutPlainDefault: readonly NamedAttribute[];
+  /** Those whose values analysis has to check, once `select()`s are resolved. */
+  readonly restricted: readonly NamedAttribute[];
   private readonly byName = new Map<string, NamedAttribute>();
 
   constructor(attributes: Iterable<readonly [string, AttributeSpec]>) {
@@ -137,6 +139,9 @@ export class AttributeSchema {
     this.defaults = this.list.map((attribute) => attribute.default);
     this.withoutPlainDefault = this.list.filter(
       (attribute) => attribute.mandatory || attribute.hasUnresolvedDefault || attribute.computedDefault,
+    );
+    this.restricted = this.list.filter(
+      ({ allowEmpty, values, type }) => !allowEmpty || values || type === "label_list",
     );
   }
 

@@ -24,6 +24,7 @@ export const TEST_TOOL_ATTRIBUTES: readonly Row[] = [
   ["_run_under_target_config", "label", { allowFiles: true }],
 ];
 
+const NAMES = new Set<string | undefined>(TEST_TOOL_ATTRIBUTES.map(([name]) => name));
+
 /** Whether an attribute is one of those, which are the same for every test. */
-export const isTestTool = (attribute: string | undefined): boolean =>
-  TEST_TOOL_ATTRIBUTES.some(([name]) => name === attribute);
+export const isTestTool = (attribute: string | undefined): boolean => NAMES.has(attribute);

@@ -6,9 +6,21 @@ import { baseName, parentPath, pathWithin } from "./paths";
 
 type Listing = ReadonlyMap<string, DirectoryEntry>;
 
+/** Listings come first, as entries are read from them. */
+const KINDS = ["listing", "entry", "text", "real path"] as const;
+
+/** One thing that can be asked of a file system. */
+export interface Question {
+  readonly kind: (typeof KINDS)[number];
+  readonly path: string;
+}
+
 /** An answer from the file system, kept so that `refresh` can tell whether it has changed. */
 class Observation<T> extends Cell {
-  constructor(readonly value: T | RulesimError) {
+  constructor(
+    readonly path: string,
+    readonly value: T | RulesimError,
+  ) {
     super();
   }
 }
@@ -19,7 +31,8 @@ class Observations<T> {
   constructor(
     private readonly tracker: Tracker,
     private readonly observe: (path: string) => T,
-    private readonly same: (a: T, b: T) => boolean,
+    /** Gives equal texts for equal answers only. */
+    private readonly show: (value: T) => string,
   ) {}
 
   /** The answer, without recording that the current result depends on it. */
@@ -34,13 +47,26 @@ class Observations<T> {
     return this.peek(path);
   }
 
+  ask(path: string): void {
+    this.tracker.read(this.find(path));
+  }
+
+  /** Undefined for an error. */
+  answerAsText(path: string): string | undefined {
+    const { value } = this.find(path);
+    return value instanceof RulesimError ? undefined : this.show(value);
+  }
+
   refresh(path: string): boolean {
     const old = this.byPath.get(path);
     if (!old) return false;
     const value = this.attempt(path);
-    if (!(value instanceof RulesimError || old.value instanceof RulesimError) && this.same(value, old.value))
+    if (
+      !(value instanceof RulesimError || old.value instanceof RulesimError) &&
+      this.show(value) === this.show(old.value)
+    )
       return false;
-    this.byPath.set(path, new Observation(value));
+    this.byPath.set(path, new Observation(path, value));
     const wasRead = old.readers !== undefined && old.readers.size > 0;
     this.tracker.invalidate(old);
     return wasRead;
@@ -48,7 +74,7 @@ class Observations<T> {
 
   private find(path: string): Observation<T> {
     let observation = this.byPath.get(path);
-    if (!observation) this.byPath.set(path, (observation = new Observation(this.attempt(path))));
+    if (!observation) this.byPath.set(path, (observation = new Observation(path, this.attempt(path))));
     return observation;
   }
 
@@ -62,13 +88,13 @@ class Observations<T> {
   }
 }
 
-const sameEntry = (a: DirectoryEntry | undefined, b: DirectoryEntry | undefined) =>
-  a?.kind === b?.kind && a?.isSymlink === b?.isSymlink;
+const ABSENT = "";
 
-function sameListing(a: Listing | undefined, b: Listing | undefined): boolean {
-  if (!a || !b) return a === b;
-  return a.size === b.size && [...a.values()].every((entry) => sameEntry(entry, b.get(entry.name)));
-}
+const showText = (text: string | undefined) => (text === undefined ? ABSENT : `=${text}`);
+const showEntry = (entry: DirectoryEntry | undefined) =>
+  entry ? `${entry.kind}${entry.isSymlink ? " link" : ""}` : ABSENT;
+const showListing = (listing: Listing | undefined) =>
+  showText(listing && Array.from(listing, ([name, entry]) => `${name}/${showEntry(entry)}`).join("/"));
 
 /** A file system whose answers are remembered, and recorded against the result that asked. */
 export class SourceTree {
@@ -82,10 +108,10 @@ export class SourceTree {
     tracker: Tracker,
     private readonly warn: (warning: RulesimError) => void,
   ) {
-    this.listings = new Observations(tracker, (path) => this.readListing(path), sameListing);
-    this.entries = new Observations(tracker, (path) => this.readEntry(path), sameEntry);
-    this.texts = new Observations(tracker, (path) => this.decode(path), Object.is);
-    this.realPaths = new Observations(tracker, (path) => fileSystem.realPath(path), Object.is);
+    this.listings = new Observations(tracker, (path) => this.readListing(path), showListing);
+    this.entries = new Observations(tracker, (path) => this.readEntry(path), showEntry);
+    this.texts = new Observations(tracker, (path) => this.decode(path), showText);
+    this.realPaths = new Observations(tracker, (path) => fileSystem.realPath(path), showText);
   }
 
   /** Looked up in its folder's listing, so that names match by exact case on every file system. */
@@ -119,6 +145,24 @@ export class SourceTree {
     return this.realPaths.get(path);
   }
 
+  /** Records that the current result rests on the answer to a question. */
+  ask({ kind, path }: Question): void {
+    this.byKind[kind].ask(path);
+  }
+
+  /** A text that changes whenever the answer does. Undefined if the answer is an error. */
+  answerTo({ kind, path }: Question): string | undefined {
+    return this.byKind[kind].answerAsText(path);
+  }
+
+  /** The question that a cell is this tree's answer to, if it is one. */
+  questionOf(cell: Cell): Question | undefined {
+    if (!(cell instanceof Observation)) return undefined;
+    const { path } = cell;
+    const kind = KINDS.find((each) => this.byKind[each].byPath.get(path) === cell);
+    return kind && { kind, path };
+  }
+
   /** The text of a file that has been read, for an excerpt. */
   knownText(path: string): string | undefined {
     const value = this.texts.byPath.get(path)?.value;
@@ -149,13 +193,16 @@ export class SourceTree {
       !changed ||
       changed.some((other) => pathWithin(other, path) !== undefined || pathWithin(path, other) !== undefined);
     let outdated = false;
-    // Listings first, as entries are read from them.
-    for (const observations of [this.listings, this.entries, this.texts, this.realPaths]) {
+    for (const observations of KINDS.map((kind) => this.byKind[kind])) {
       for (const path of [...observations.byPath.keys()]) {
         if (touches(path) && observations.refresh(path)) outdated = true;
       }
     }
     return outdated;
+  }
+
+  private get byKind() {
+    return { listing: this.listings, entry: this.entries, text: this.texts, "real path": this.realPaths };
   }
 
   private readListing(path: string): Listing | undefined {

@@ -4,6 +4,7 @@ import type { DirectedGraph } from "graphology";
 import type { SourceView } from "../diagnostics/format";
 import type { Label } from "../labels/label";
 import type { RepoMapping } from "../labels/repo-mapping";
+import type { Findings } from "./findings";
 import type { Tracker } from "./incremental";
 import type { Languages } from "./languages";
 import type { Trial, TrialHost } from "./trials";
@@ -37,6 +38,8 @@ export interface Environment {
   readonly bazel: BazelProfile;
   readonly languages: Languages;
   readonly tracker: Tracker;
+  /** Absent where nothing is kept between runs. */
+  readonly findings?: Findings;
   /** Where `print()` goes, and the limits on evaluation. */
   readonly thread: ThreadOptions;
   readonly maxSourceSize: number | undefined;

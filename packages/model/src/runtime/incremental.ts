@@ -5,21 +5,45 @@ export class Cell {
   stale = false;
   reads: Cell[] | undefined = undefined;
   readers: Set<Cell> | undefined = undefined;
+  latestReader: Cell | undefined = undefined;
+  /** Computing it did more than read files and give a result: it printed, warned or ran TypeScript. */
+  hasEffects = false;
+
+  get isDone(): boolean {
+    return true;
+  }
 }
+
+/** What each result read is enough to store it. To outdate results, who read each is needed too. */
+export type Tracking = "nothing" | "reads" | "reads and readers";
 
 /** Records which result read which, so that a changed input outdates only what depends on it. */
 export class Tracker {
   /** The result being computed. */
   current: Cell | undefined = undefined;
 
-  /** A run that will never see a change passes false, and records nothing. */
-  constructor(readonly enabled: boolean) {}
+  readonly enabled: boolean;
+  private readonly knowsReaders: boolean;
+
+  constructor(tracking: Tracking) {
+    this.enabled = tracking !== "nothing";
+    this.knowsReaders = tracking === "reads and readers";
+  }
 
   read(cell: Cell): void {
     const reader = this.current;
-    if (!this.enabled || !reader || cell.readers?.has(reader)) return;
-    (cell.readers ??= new Set()).add(reader);
+    if (!this.enabled || !reader || cell.latestReader === reader) return;
+    cell.latestReader = reader;
+    if (this.knowsReaders) {
+      if (cell.readers?.has(reader)) return;
+      (cell.readers ??= new Set()).add(reader);
+    }
     (reader.reads ??= []).push(cell);
+  }
+
+  /** Says that the result being computed cannot be skipped unnoticed. */
+  noteEffect(): void {
+    if (this.current) this.current.hasEffects = true;
   }
 
   /** Runs `compute`, charging what it reads to `cell`. */
@@ -39,8 +63,11 @@ export class Tracker {
       if (cell.stale) continue;
       cell.stale = true;
       for (const reader of cell.readers ?? []) pending.push(reader);
-      for (const read of cell.reads ?? []) read.readers?.delete(cell);
-      cell.readers = cell.reads = undefined;
+      for (const read of cell.reads ?? []) {
+        read.readers?.delete(cell);
+        if (read.latestReader === cell) read.latestReader = undefined;
+      }
+      cell.readers = cell.reads = cell.latestReader = undefined;
     }
   }
 }
@@ -49,6 +76,10 @@ class MemoCell<V> extends Cell {
   done = false;
   value: V | undefined = undefined;
   error: RulesimError | undefined = undefined;
+
+  override get isDone(): boolean {
+    return this.done;
+  }
 }
 
 /** Computes each key's value, or its located error, once, and again only after something it read has changed. */
@@ -95,7 +126,12 @@ export class Memo<K, V> {
 }
 
 /** A `Memo` of one value. */
-export function memoize<V>(tracker: Tracker, description: string, compute: () => V): () => V {
-  const memo = new Memo<string, V>(tracker, compute);
+export function memoize<V>(
+  tracker: Tracker,
+  description: string,
+  compute: () => V,
+  describeCycle?: () => string,
+): () => V {
+  const memo = new Memo<string, V>(tracker, compute, describeCycle);
   return () => memo.get(description);
 }

@@ -32,7 +32,10 @@ export class BazelVocabulary implements Vocabulary {
     const { reason, message, isTolerated } = this.absent.get(key) as Absence;
     refusal.message = message ?? refusal.message;
     refusal.hint = reason;
-    if (!isTolerated || this.warned.has(key)) return isTolerated;
+    if (!isTolerated) return false;
+    // Whichever use comes first is the one that warns.
+    this.environment.tracker.noteEffect();
+    if (this.warned.has(key)) return true;
     this.warned.add(key);
     const { release } = this.environment.bazel;
     const warning = `Bazel ${release} refuses this, and so will rulesim once a version is chosen: ${refusal.message}`;

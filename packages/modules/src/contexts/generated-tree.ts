@@ -21,6 +21,12 @@ type Node = string | Directory | Link;
 /** Where a path leads after following links. */
 type Destination = { node: string | Directory; path: string } | { files: SourceTree; path: string } | undefined;
 
+/** A node as JSON. A link that is not `isOwn` leads out of the tree. */
+export type StoredNode =
+  | string
+  | { readonly entries: readonly (readonly [name: string, node: StoredNode])[] }
+  | { readonly target: string; readonly isOwn: boolean };
+
 const MAX_LINKS = 40;
 const TOP = ".";
 
@@ -38,6 +44,32 @@ export class GeneratedTree {
   isUntouched = true;
 
   constructor(readonly root: string) {}
+
+  /** `filesAt` gives the files that a link out of the tree leads into. */
+  static fromStored(root: string, stored: StoredNode, filesAt: (target: string) => SourceTree | undefined) {
+    const restore = (node: StoredNode): Node => {
+      if (typeof node === "string") return node;
+      if ("entries" in node) return new Map(node.entries.map(([name, child]) => [name, restore(child)]));
+      return { target: node.target, files: node.isOwn ? undefined : filesAt(node.target) };
+    };
+    const tree = new GeneratedTree(root);
+    tree.above.set(TOP, restore(stored));
+    return tree;
+  }
+
+  /** Undefined if `filesAt` would not find where some link leads. */
+  toStored(filesAt: (target: string) => SourceTree | undefined): StoredNode | undefined {
+    let isFaithful = true;
+    const store = (node: Node): StoredNode => {
+      if (typeof node === "string") return node;
+      if (!isLink(node)) return { entries: Array.from(node, ([name, child]) => [name, store(child)]) };
+      if (node.files && node.files !== filesAt(node.target)) isFaithful = false;
+      return { target: node.target, isOwn: !node.files };
+    };
+    const top = this.above.get(TOP);
+    const stored = top === undefined ? undefined : store(top);
+    return isFaithful ? stored : undefined;
+  }
 
   /** A path from the root, made absolute. It may not leave the tree. */
   ownPath(relative: string): string {

@@ -54,6 +54,9 @@ export type Override = { readonly location: Location | undefined } & (
     }
 );
 
+/** All that selection needs of a module file. */
+export type Requirements = Pick<ModuleFile, "name" | "version" | "compatibilityLevel" | "dependencies" | "minimums">;
+
 /** What a MODULE.bazel file declares, less the dev dependencies that do not count. */
 export class ModuleFile {
   name = "";

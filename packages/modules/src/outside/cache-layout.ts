@@ -4,6 +4,7 @@
 //   trees/KEY/               an unpacked archive or commit:  `content` is the folder
 //   urls/KEY                 what a URL without a checksum gave: a SHA-256, or NOT_FOUND
 //   workspaces/ROOT/         an empty file, for each workspace whose versions have been selected
+//   findings/KEY             what runs in one workspace found out, which packages/cache reads and writes
 
 import { type Checksum, digestOf } from "./checksum";
 import type { Archive, Download, Need } from "./outside";
@@ -11,6 +12,7 @@ import { withoutCredentials } from "./urls";
 
 /** The cache's own folder, below the user's. It changes with the layout. */
 export const CACHE_FOLDER = "rulesim/v1";
+export const FINDINGS = "findings";
 export const CONTENT = "content";
 export const SHA256 = "sha256";
 export const NOT_FOUND = "not found";

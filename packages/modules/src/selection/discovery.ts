@@ -1,14 +1,14 @@
 import { amend, asRulesimError, unsupported } from "@rulesim/model";
 import { RulesimError } from "@rulesim/starlark";
 import { at } from "../failures";
-import { type Dependency, ModuleFile, type Override } from "../files/module-file";
-import { readRegistryModuleFile } from "../files/read-module-file";
+import { type Dependency, ModuleFile, type Override, type Requirements } from "../files/module-file";
 import { versionless } from "../graph-checks";
 import type { Host } from "../host";
 import { moduleKey, moduleRepoName, REPLACEABLE_MODULES, ROOT_KEY } from "../names";
 import { DEFAULT_REGISTRY } from "../options";
 import { asCause, gatherLacks } from "../outside/lacks";
 import { withoutCredentials } from "../outside/urls";
+import { recalledModuleFile } from "../recalled";
 import { generatedOrFetched } from "../run-repository-rule";
 import { assemble, patchedModuleFile } from "../sources/assemble";
 import type { FoundModule } from "../sources/found-module";
@@ -22,9 +22,9 @@ export interface Candidate {
   readonly name: string;
   /** Empty for the root, and for a module that is not from a registry. */
   readonly version: string;
-  readonly file: ModuleFile;
-  /** Where it is listed, with its MODULE.bazel as the registry has it. */
-  readonly listing?: { readonly registry: Registry; readonly text: string };
+  readonly file: Requirements;
+  /** Where it is listed, with its MODULE.bazel as the registry has it, and all that that declares. */
+  readonly listing?: { readonly registry: Registry; readonly text: string; wholeFile(): ModuleFile };
   /** For a module that is not from a registry. */
   readonly found?: FoundModule;
   /** The first that asked for it. */
@@ -56,10 +56,10 @@ export class Discovery {
   constructor(
     private readonly host: Host,
     private readonly local: LocalModules,
-    file: ModuleFile,
+    private readonly rootFile: ModuleFile,
     private readonly hashes: ReadonlyMap<string, string>,
   ) {
-    this.root = { key: ROOT_KEY, name: file.name, version: "", file, edges: [] };
+    this.root = { key: ROOT_KEY, name: rootFile.name, version: "", file: rootFile, edges: [] };
     this.candidates.set(ROOT_KEY, this.root);
   }
 
@@ -95,7 +95,7 @@ export class Discovery {
   }
 
   private overrideOf(name: string): Override | undefined {
-    return this.root.file.overrides.get(name);
+    return this.rootFile.overrides.get(name);
   }
 
   /** The version that a dependency asks for, after the root module's overrides. */
@@ -137,7 +137,7 @@ export class Discovery {
       return at(override.location, () => {
         const root = local.replacement(name, repo);
         const make = () =>
-          assemble(host, repo, overrideRecipe(host, this.root.file, override.kind, override.attributes));
+          assemble(host, repo, overrideRecipe(host, this.rootFile, override.kind, override.attributes));
         return local.fromSources(name, root ? { root, files: host.files } : generatedOrFetched(host, [repo], make));
       });
     }
@@ -160,12 +160,12 @@ export class Discovery {
         continue;
       }
       const patched = single ? at(single.location, () => patchedModuleFile(this.host, text, single)) : text;
-      const file = readRegistryModuleFile(this.host.environment, { file: url, text: patched });
+      const { file, wholeFile } = recalledModuleFile(this.host, { file: url, text: patched });
       const declares = (what: string) =>
         new RulesimError(`the MODULE.bazel file of ${name}@${version} declares a different ${what}`);
       if (file.name !== name) throw declares(`name (${file.name})`);
       if (file.version !== version) throw declares(`version (${file.version})`);
-      return { file, listing: { registry, text } };
+      return { file, listing: { registry, text, wholeFile } };
     }
     if (from.name === "bazel_tools") return void this.unlisted.push(moduleKey(name, version));
     const list = absent.map(({ url }) => `\n* ${withoutCredentials(url)}: not found`).join("");

@@ -50,7 +50,7 @@ export class Selection implements ModuleFinder {
     if (!candidate) return local.builtin(name, repo) ?? (request && local.missing(name, repo, request));
     const directory = local.isAlwaysBuiltin(name) ? undefined : local.replacement(name, repo);
     const found = isListed(candidate)
-      ? { origin: "registry" as const, file: candidate.file, open: () => this.open(candidate, repo) }
+      ? { origin: "registry" as const, file: candidate.listing.wholeFile(), open: () => this.open(candidate, repo) }
       : candidate.found;
     if (!found || directory === undefined) return found;
     return { ...found, directory, open: () => ({ root: directory, files: this.host.files }) };

@@ -6,6 +6,7 @@ import {
   displayLabel,
   type Environment,
   type FileSystem,
+  type Findings,
   type Label,
   Languages,
   type LanguageSupport,
@@ -51,6 +52,8 @@ export interface EngineOptions extends EngineSettings {
   workingDirectory?: string;
   /** Records what each result read, so that `refresh` works. */
   incremental?: boolean;
+  /** Gives what earlier runs found out, and keeps what this one does. */
+  findings?(files: SourceTree, tracker: Tracker, settings: EngineOptions): Findings;
   coverage?: Coverage;
   trace?(event: TraceEvent): void;
   onPrint?(text: string, location: Location | undefined): void;
@@ -74,9 +77,11 @@ export class Engine {
   constructor(options: EngineOptions) {
     this.root = options.root;
     this.workingDirectory = options.workingDirectory ?? "";
-    const tracker = new Tracker(options.incremental ?? false);
+    const tracker = new Tracker(options.incremental ? "reads and readers" : options.findings ? "reads" : "nothing");
     const warn = (warning: RulesimError) => {
-      if (!warning.location || !this.repositories.isFetched(warning.location.file)) options.onWarning?.(warning);
+      if (warning.location && this.repositories.isFetched(warning.location.file)) return;
+      tracker.noteEffect();
+      options.onWarning?.(warning);
     };
     this.files = new SourceTree(options.fileSystem, tracker, warn);
     this.view = sourceView(this.root, this.files, () => this.repositories);
@@ -85,9 +90,13 @@ export class Engine {
       bazel,
       languages: new Languages(bazel.languages, () => options.languages?.(this.environment)),
       tracker,
+      findings: options.findings?.(this.files, tracker, options),
       view: this.view,
       thread: {
-        print: (text, location) => options.onPrint?.(text, location),
+        print(text, location) {
+          tracker.noteEffect();
+          options.onPrint?.(text, location);
+        },
         maxSteps: options.maxComputationSteps,
         maxValueSize: options.maxValueSize,
       },

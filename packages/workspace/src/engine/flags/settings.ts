@@ -124,7 +124,7 @@ export function readBazelrc(
   root: string,
   { configs = [], bazelrc = true, bazelVersion, warn }: RcRequest,
 ): { settings: EngineSettings; flags: LocatedFlagUse[]; testOptions: TestOptions; typescript: boolean } {
-  const files = new SourceTree(fileSystem, new Tracker(false), warn);
+  const files = new SourceTree(fileSystem, new Tracker("nothing"), warn);
   const words = bazelrc ? configs.map((name) => `--config=${name}`) : [];
   if (bazelVersion !== undefined) words.push(`--bazel_version=${bazelVersion}`);
   const options = resolveOptions({

@@ -1,0 +1,2 @@
+export { FindingsFile } from "./findings-file";
+export { StoredFindings } from "./stored-findings";
