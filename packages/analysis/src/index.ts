@@ -1,6 +1,6 @@
 export { type ActionParts, RegisteredAction } from "./actions/action";
 export { ACTION_PARAMETERS, ActionFactory } from "./actions/action-factory";
-export { ARGS_PARAMETERS, CommandLine } from "./actions/args";
+export { type ArgsPiece, ARGS_PARAMETERS, CommandLine } from "./actions/args";
 export type { VectorOptions } from "./actions/argument-vector";
 export type { ActionConflict } from "./actions/conflicts";
 export { TRANSFORM_PARAMETERS, transformStatus } from "./actions/build-info";

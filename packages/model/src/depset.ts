@@ -16,6 +16,7 @@ const ORDERS = ["default", "postorder", "preorder", "topological"] as const;
 export type DepsetOrder = (typeof ORDERS)[number];
 
 const NONE: readonly never[] = Object.freeze([]);
+const FEW = 16;
 const isEmpty = (set: Depset<unknown>) => set.isEmpty;
 let lastWalk = 0;
 
@@ -31,6 +32,8 @@ export class Depset<T> {
   /** @internal */
   readonly transitive: readonly Depset<T>[];
   private walk = 0;
+  /** Once flattened, if it has few elements. A set of flags is often tiny, however deep it is nested. */
+  #few: readonly T[] | undefined = undefined;
 
   private constructor(order: DepsetOrder, direct: readonly T[], transitive: readonly Depset<T>[]) {
     this.order = order;
@@ -82,8 +85,8 @@ export class Depset<T> {
 
   /** Every element once, in this set's order. */
   toList(): T[] {
-    const found = this.transitive.length === 0 ? this.direct : this.flatten();
-    const list = distinct(found);
+    const list = distinct(this.transitive.length === 0 ? this.direct : (this.#few ?? this.flatten()));
+    if (this.depth > 2 && list.length <= FEW) this.#few ??= list.slice();
     return this.order === "topological" ? list.reverse() : list;
   }
 
@@ -103,9 +106,13 @@ export class Depset<T> {
         path.pop();
         nextPart.pop();
       } else if (node.transitive[position].walk !== walk) {
-        node.transitive[position].walk = walk;
-        path.push(node.transitive[position]);
-        nextPart.push(0);
+        const part = node.transitive[position];
+        part.walk = walk;
+        if (part.#few) found.push(...part.#few);
+        else {
+          path.push(part);
+          nextPart.push(0);
+        }
       }
     }
     return found;
@@ -122,6 +129,7 @@ function distinct<T>(items: readonly T[]): T[] {
 const recordKeys = new WeakMap<object, unknown>();
 
 function keyOf(item: unknown): unknown {
+  if (typeof item === "string") return item;
   if (!isRecord(item)) return hashKey(item, true);
   if (!recordKeys.has(item)) recordKeys.set(item, hashKey(item, true));
   return recordKeys.get(item);

@@ -32,6 +32,12 @@ interface Entry {
   readonly vector: VectorOptions | undefined;
 }
 
+export interface ArgsPiece {
+  /** All that its words follow from, with no depset flattened. Undefined if a `map_each` function has a say. */
+  readonly recipe: Value | undefined;
+  words(): readonly string[];
+}
+
 type ParamFileFormat = "shell" | "multiline" | "flag_per_line";
 
 /** What an `Args` belongs to. */
@@ -147,27 +153,17 @@ export class CommandLine implements Args {
     return copy;
   }
 
-  /** All that its words follow from, with no depset flattened. Undefined if a `map_each` function has a say. */
-  get recipe(): Value | undefined {
-    if (this.entries.some(({ vector }) => vector?.mapEach)) return undefined;
-    const entries = this.entries.map(({ name, value, format, vector }) => [
-      JSON.stringify([name, format, vector]),
-      value,
-    ]);
-    return [JSON.stringify([this.format, this.paramFile]), entries];
+  /** One for each call that added to it. */
+  get pieces(): ArgsPiece[] {
+    return this.entries.map((entry) => {
+      const { name = null, value, format = null, vector } = entry;
+      const recipe = [name, value, format, this.format ?? null, vector ? JSON.stringify(vector) : null];
+      return { recipe: vector?.mapEach ? undefined : recipe, words: () => this.wordsOf(entry) };
+    });
   }
 
   toList(): string[] {
-    if (!this.owner) return this.entries.map(({ value }) => value as string);
-    const scope = this.owner.deferredScope;
-    return this.entries.flatMap(({ name, value, format, vector }) => {
-      const words = vector
-        ? expandVector(value as Value[], vector, scope)
-        : [applyFormat(format, argumentText(value, scope))];
-      if (!words) return [];
-      const all = name === undefined ? words : [name, ...words];
-      return this.format === "flag_per_line" && all.length > 1 ? [`${all[0]}=${all.slice(1).join(" ")}`] : all;
-    });
+    return this.entries.flatMap((entry) => this.wordsOf(entry));
   }
 
   /** The directories that execution would replace with the files in them. */
@@ -192,6 +188,17 @@ export class CommandLine implements Args {
 
   get isFrozen(): boolean {
     return this.owner?.isExpired ?? true;
+  }
+
+  private wordsOf({ name, value, format, vector }: Entry): string[] {
+    if (!this.owner) return [value as string];
+    const scope = this.owner.deferredScope;
+    const words = vector
+      ? expandVector(value as Value[], vector, scope)
+      : [applyFormat(format, argumentText(value, scope))];
+    if (!words) return [];
+    const all = name === undefined ? words : [name, ...words];
+    return this.format === "flag_per_line" && all.length > 1 ? [`${all[0]}=${all.slice(1).join(" ")}`] : all;
   }
 
   private push(name: unknown, value: Value, format: string | undefined, vector: VectorOptions | undefined): this {

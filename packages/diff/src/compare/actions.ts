@@ -1,4 +1,4 @@
-import type { CommandLine, RegisteredAction } from "@rulesim/analysis";
+import type { ActionParts, ArgsPiece, RegisteredAction } from "@rulesim/analysis";
 import { asRulesimError } from "@rulesim/model";
 import type { Difference, DifferenceLine } from "../change";
 import { listDifference, replaced, setDifference } from "./lines";
@@ -10,6 +10,8 @@ const pairs = (map: Iterable<readonly [string, string]> | null | undefined) =>
 interface Field {
   readonly name: string;
   readonly read: (action: RegisteredAction) => readonly string[];
+  /** What it follows from. Where those are the same it need not be read, unless one is a function. */
+  readonly sources?: readonly (keyof ActionParts)[];
   readonly isUnordered?: boolean;
 }
 
@@ -22,24 +24,41 @@ const PARAM_FILES: Field = {
 };
 
 const OTHER_FIELDS: readonly Field[] = [
-  { name: "mnemonic", read: ({ mnemonic }) => [mnemonic] },
+  { name: "mnemonic", read: ({ mnemonic }) => [mnemonic], sources: ["mnemonic"] },
   {
     name: "outputs",
     read: ({ outputFiles }) => outputFiles.map(({ path, kind }) => (kind === "file" ? path : `${path} (${kind})`)),
+    sources: ["outputs"],
     isUnordered: true,
   },
-  { name: "environment", read: ({ parts }) => pairs(parts.whenRun?.().env ?? parts.env), isUnordered: true },
-  { name: "execution requirements", read: ({ parts }) => pairs(parts.executionRequirements), isUnordered: true },
+  {
+    name: "environment",
+    read: ({ parts }) => pairs(parts.whenRun?.().env ?? parts.env),
+    sources: ["env", "whenRun"],
+    isUnordered: true,
+  },
+  {
+    name: "execution requirements",
+    read: ({ parts }) => pairs(parts.executionRequirements),
+    sources: ["executionRequirements"],
+    isUnordered: true,
+  },
   { name: "execution platform", read: ({ executionPlatform }) => [String(executionPlatform)] },
-  { name: "content", read: ({ content }) => content?.split("\n") ?? [] },
-  { name: "substitutions", read: ({ substitutions }) => pairs(substitutions) },
-  { name: "link target", read: ({ targetPath }) => (targetPath === undefined ? [] : [targetPath]) },
-  { name: "executable", read: ({ isExecutable }) => [String(isExecutable)] },
+  { name: "content", read: ({ content }) => content?.split("\n") ?? [], sources: ["content"] },
+  { name: "substitutions", read: ({ substitutions }) => pairs(substitutions), sources: ["substitutions"] },
+  {
+    name: "link target",
+    read: ({ targetPath }) => (targetPath === undefined ? [] : [targetPath]),
+    sources: ["targetPath"],
+  },
+  { name: "executable", read: ({ isExecutable }) => [String(isExecutable)], sources: ["isExecutable"] },
 ];
 
 const inputsOf = (action: RegisteredAction) => action.parts.whenRun?.().inputs ?? action.inputs;
 const keyOf = ({ outputFiles }: RegisteredAction) => outputFiles[0].rootRelativePath;
 const titleOf = (action: RegisteredAction) => `${action.mnemonic} ${keyOf(action)}`;
+
+type Add = (subject: string, lines: readonly DifferenceLine[]) => void;
 
 /** Pairs the actions of one target by their first outputs, and says how they differ. */
 export function actionDifferences(
@@ -47,46 +66,80 @@ export function actionDifferences(
   after: readonly RegisteredAction[],
   values: ValueComparer,
 ): Difference[] {
-  const [had, has] = [before, after].map((actions) => new Map(actions.map((action) => [keyOf(action), action])));
-  const only = (own: typeof had, other: typeof had) =>
-    [...own.values()].filter((action) => !other.has(keyOf(action))).map(titleOf);
   const differences: Difference[] = [];
-  const add = (subject: string, lines: readonly DifferenceLine[]) =>
-    lines.length > 0 && differences.push({ part: "action", subject, lines });
-  add("", replaced(only(had, has), only(has, had)));
-  for (const [key, old] of had) {
-    const current = has.get(key);
-    if (!current) continue;
-    const expanded = mayDifferInArguments(old, current, values) ? [ARGUMENTS, PARAM_FILES] : [];
-    for (const field of [...expanded, ...OTHER_FIELDS]) {
-      const lines = fieldDifference(field, old, current, values);
-      if (lines.length > 0) add(`${titleOf(current)}: ${field.name}`, lines);
-    }
-    add(`${titleOf(current)}: inputs`, values.fileDifference(inputsOf(old), inputsOf(current)));
-  }
+  const add: Add = (subject, lines) => {
+    if (lines.length > 0) differences.push({ part: "action", subject, lines });
+  };
+  const partners = partnersOf(before, after, add);
+  before.forEach((old, at) => {
+    const current = partners[at];
+    if (current) compareAction(old, current, values, (name, lines) => add(`${titleOf(current)}: ${name}`, lines));
+  });
   return differences;
 }
 
-/** Expanding an `Args` flattens its depsets, which for every action of a deep graph would take quadratic time. */
-function mayDifferInArguments(before: RegisteredAction, after: RegisteredAction, values: ValueComparer): boolean {
-  const [had, has] = [before, after].map(({ parts }) =>
-    parts.whenRun ? [undefined] : (parts.commandLine?.map(recipeOf) ?? []),
-  );
-  return [...had, ...has].includes(undefined) || !values.isSame(had, has);
+/** For each action from before, the one that it became. Those that only one side has are reported. */
+function partnersOf(before: readonly RegisteredAction[], after: readonly RegisteredAction[], add: Add) {
+  if (before.length === after.length && before.every((old, at) => keyOf(old) === keyOf(after[at]))) return after;
+  const [had, has] = [before, after].map((actions) => new Map(actions.map((action) => [keyOf(action), action])));
+  const only = (own: typeof had, other: typeof had) =>
+    [...own.values()].filter((action) => !other.has(keyOf(action))).map(titleOf);
+  add("", replaced(only(had, has), only(has, had)));
+  return before.map((old) => has.get(keyOf(old)));
 }
 
-const recipeOf = (part: string | CommandLine) => (typeof part === "string" ? part : part.recipe);
-
-function fieldDifference(field: Field, before: RegisteredAction, after: RegisteredAction, values: ValueComparer) {
-  const read = (action: RegisteredAction) => {
-    try {
-      return field.read(action).map(values.normalise);
-    } catch (thrown) {
-      // As in Bazel, a `map_each` that fails is no error until its action runs.
-      return [`cannot be expanded: ${asRulesimError(thrown).message}`];
-    }
+function compareAction(before: RegisteredAction, after: RegisteredAction, values: ValueComparer, add: Add): void {
+  const compare = ({ name, read, isUnordered }: Field) => {
+    const had = readWords(() => read(before), values);
+    const has = readWords(() => read(after), values);
+    const lines = listDifference(had, has);
+    if (lines.length > 0) add(name, isUnordered ? setDifference(had, has) : lines);
   };
-  const [had, has] = [read(before), read(after)];
-  const lines = listDifference(had, has);
-  return field.isUnordered && lines.length > 0 ? setDifference(had, has) : lines;
+  if (before.parts.whenRun || after.parts.whenRun) compare(ARGUMENTS);
+  else add(ARGUMENTS.name, argumentDifference(piecesOf(before), piecesOf(after), values));
+  if (hasParamFile(before) || hasParamFile(after)) compare(PARAM_FILES);
+  const isSame = (source: keyof ActionParts) => {
+    const had = before.parts[source] ?? null;
+    const has = after.parts[source] ?? null;
+    // A substitution holds a function too.
+    const isLazy = typeof had === "function" || source === "substitutions";
+    return had === has || (!isLazy && values.isSame(had, has));
+  };
+  for (const field of OTHER_FIELDS) if (!field.sources?.every(isSame)) compare(field);
+  add("inputs", values.fileDifference(inputsOf(before), inputsOf(after)));
+}
+
+const hasParamFile = ({ parts }: RegisteredAction) =>
+  parts.commandLine?.some((part) => typeof part !== "string" && part.paramFile);
+
+function piecesOf({ parts }: RegisteredAction): ArgsPiece[] {
+  const pieces: ArgsPiece[] = [];
+  for (const part of parts.commandLine ?? []) {
+    if (typeof part === "string") pieces.push({ recipe: part, words: () => [part] });
+    else for (const piece of part.pieces) pieces.push(piece);
+  }
+  return pieces;
+}
+
+/** Expanding a piece flattens its depset, which for every action of a deep graph would take quadratic time. */
+function argumentDifference(had: readonly ArgsPiece[], has: readonly ArgsPiece[], values: ValueComparer) {
+  const isSame = ({ recipe: old }: ArgsPiece, { recipe }: ArgsPiece) =>
+    old !== undefined && recipe !== undefined && values.isSame(old, recipe);
+  const shorter = Math.min(had.length, has.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && isSame(had[head], has[head])) head++;
+  while (head + tail < shorter && isSame(had[had.length - 1 - tail], has[has.length - 1 - tail])) tail++;
+  const wordsOf = (pieces: readonly ArgsPiece[]) =>
+    readWords(() => pieces.slice(head, pieces.length - tail).flatMap((piece) => piece.words()), values);
+  return listDifference(wordsOf(had), wordsOf(has));
+}
+
+function readWords(read: () => readonly string[], values: ValueComparer): readonly string[] {
+  try {
+    return values.ignoresOutputFolders ? read().map(values.normalise) : read();
+  } catch (thrown) {
+    // As in Bazel, a `map_each` that fails is no error until its action runs.
+    return [`cannot be expanded: ${asRulesimError(thrown).message}`];
+  }
 }

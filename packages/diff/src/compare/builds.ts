@@ -33,7 +33,7 @@ export function diffBuilds(before: Side | BrokenSide, after: Side, patterns: rea
     label: display(target.label),
     kind: targetKind(target),
     status,
-    differences: [...differences.values()],
+    differences,
     via: [...via].map(display).sort(),
     isListed: isBuildable(current.roots.get(target.label)),
     editedFiles: () => ("error" in before || status === "removed" ? [] : editedFiles(target, before, after)),

@@ -5,9 +5,14 @@ import type { Difference, TargetChange } from "../change";
 export interface Entry {
   readonly target: DeclaredTarget;
   status: TargetChange["status"];
-  /** By their text, as a target may differ in one way in several configurations. */
-  readonly differences: Map<string, Difference>;
+  differences: readonly Difference[];
   readonly via: Set<Label>;
+}
+
+/** A target may differ in one way in several configurations. */
+function union(known: readonly Difference[], more: readonly Difference[]): readonly Difference[] {
+  if (known.length === 0) return more;
+  return [...new Map([...known, ...more].map((difference) => [JSON.stringify(difference), difference])).values()];
 }
 
 /** The affected targets by label, whatever their configuration. */
@@ -16,10 +21,10 @@ export class Ledger {
 
   /** `changed` and `reached` give way to any other status. */
   mark(target: DeclaredTarget, status: Entry["status"], differences: readonly Difference[] = []): Entry {
-    const entry = this.entries.get(target.label) ?? { target, status, differences: new Map(), via: new Set() };
+    const entry = this.entries.get(target.label) ?? { target, status, differences: [], via: new Set() };
     this.entries.set(target.label, entry);
     if (entry.status === "reached" || (entry.status === "changed" && status !== "reached")) entry.status = status;
-    for (const difference of differences) entry.differences.set(JSON.stringify(difference), difference);
+    if (differences.length > 0) entry.differences = union(entry.differences, differences);
     return entry;
   }
 

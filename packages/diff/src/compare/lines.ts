@@ -13,9 +13,17 @@ export const replaced = (before: readonly string[], after: readonly string[]): D
 
 /** What was taken out of a list and put into it. There are no lines if the lists are equal. */
 export function listDifference(before: readonly string[], after: readonly string[]): DifferenceLine[] {
-  if (before.length === after.length && before.every((item, index) => item === after[index])) return [];
-  const edits = diffArrays([...before], [...after], { maxEditLength: MAX_EDITS });
-  if (!edits) return replaced(before, after);
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  if (head === before.length && head === after.length) return [];
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const had = before.slice(head, before.length - tail);
+  const has = after.slice(head, after.length - tail);
+  const mayShare = had.length > 0 && has.length > 0 && had.length + has.length > 2;
+  const edits = mayShare && diffArrays(had, has, { maxEditLength: MAX_EDITS });
+  if (!edits) return replaced(had, has);
   return edits.flatMap(({ added, removed, value }) => (added || removed ? marked(added ? "+" : "-", value) : []));
 }
 

@@ -53,7 +53,8 @@ export function pairTargets(roots: Iterable<readonly [ConfiguredTarget, Configur
   return ordered;
 }
 
-export const folderOf = ({ configuration }: ConfiguredTarget): string => configuration?.binDir.path.split("/")[1] ?? "";
+export const folderOf = ({ configuration }: ConfiguredTarget): string =>
+  configuration?.binDir.path.slice("bazel-out/".length, -"/bin".length) ?? "";
 
 /** A target that is seen through aspects only gathers its parts. */
 export const isView = ({ before, after }: Pair): boolean => before.parts.length > 0 || after.parts.length > 0;

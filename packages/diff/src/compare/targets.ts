@@ -33,7 +33,12 @@ export function targetDifferences(
   // What an alias or an output file provides is its rule's doing.
   if (after.declared.kind !== "rule" || (before.actual !== before && after.actual !== after)) return differences;
   compareProviders(before.providers, after.providers, values, reportAs("provider"));
-  return differences.concat(actionDifferences(before.allActions, after.allActions, values));
+  const actions = actionDifferences(before.allActions, after.allActions, values);
+  // An analysis test's script only echoes its result.
+  const isResultTold = differences.some(({ subject }) => subject.startsWith("AnalysisTestResultInfo."));
+  const script = `/${after.label.name}.sh: content`;
+  const isScript = ({ subject }: Difference) => subject.replace(" ", "/").endsWith(script);
+  return differences.concat(isResultTold ? actions.filter((difference) => !isScript(difference)) : actions);
 }
 
 function attributesOf({ declared, values }: ConfiguredTarget): Map<string, Value> {
@@ -51,12 +56,26 @@ function attributesOf({ declared, values }: ConfiguredTarget): Map<string, Value
 
 type Report = Parameters<ValueComparer["describe"]>[3];
 
+/** Most rules keep their attributes and their values, which is seen without a table of either. */
+function haveSameAttributes(before: ConfiguredTarget, after: ConfiguredTarget, values: ValueComparer): boolean {
+  if (before.declared.kind !== "rule" || after.declared.kind !== "rule") return false;
+  const had = before.declared.definition.schema.list;
+  const has = after.declared.definition.schema.list;
+  return (
+    had.length === has.length &&
+    had.every(({ name }, at) => name === has[at].name) &&
+    values.isSame(before.values, after.values) &&
+    values.isSame(before.declared.visibility, after.declared.visibility)
+  );
+}
+
 function compareAttributes(
   before: ConfiguredTarget,
   after: ConfiguredTarget,
   values: ValueComparer,
   report: Report,
 ): void {
+  if (haveSameAttributes(before, after, values)) return;
   const [had, has] = [attributesOf(before), attributesOf(after)];
   for (const [name, value] of had) {
     if (has.has(name)) values.describe(value, has.get(name) ?? null, name, report);

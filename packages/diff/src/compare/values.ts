@@ -1,5 +1,5 @@
-import { Depset, File } from "@rulesim/model";
-import { asSequence, Dict, typeName, type Value } from "@rulesim/starlark";
+import { Depset, File, providerOf } from "@rulesim/model";
+import { asSequence, Dict, isRecord, typeName, type Value } from "@rulesim/starlark";
 import type { DifferenceLine } from "../change";
 import { listDifference, replaced, setDifference } from "./lines";
 import { leafText, namedParts, valueText } from "./value-parts";
@@ -9,6 +9,9 @@ const OUTPUT_FOLDER = /\bbazel-out\/[^/\s"']+/g;
 export const withoutOutputFolders = (text: string): string => text.replace(OUTPUT_FOLDER, "bazel-out/*");
 
 export type Report = (path: string, lines: readonly DifferenceLine[]) => void;
+
+/** A built-in provider may also store what Starlark has no view of, and which all reads alike. */
+const isData = (value: Value) => typeof value !== "function" && typeName(value) !== "opaque";
 
 type Items = Depset<Value>;
 
@@ -30,7 +33,7 @@ export class ValueComparer {
   /** Set for a target that moved to another output folder or depends on one that did, as that is told on its own. */
   ignoresOutputFolders = false;
   private readonly verdicts = new Map<Items, Verdict>();
-  private readonly entered = new Set<Value>();
+  private readonly entered: Value[] = [];
 
   /** Text in the form in which it is compared and shown. */
   readonly normalise = (text: string): string => (this.ignoresOutputFolders ? withoutOutputFolders(text) : text);
@@ -39,11 +42,17 @@ export class ValueComparer {
   /** Whether two values are built alike. Depsets that are nested differently may hold the same items all the same. */
   isSame(before: Value, after: Value): boolean {
     if (before === after) return true;
+    if (typeof before === "string" && typeof after === "string")
+      return this.normalise(before) === this.normalise(after);
+    if (Array.isArray(before) && Array.isArray(after))
+      return this.guarded(before, () => this.allSame(before, after)) ?? true;
     if (before instanceof File && after instanceof File && before.root.path === after.root.path) {
       return before.rootRelativePath === after.rootRelativePath && before.kind === after.kind;
     }
     if (before instanceof Depset && after instanceof Depset) return this.verdictOn(before, after).isSame;
-    const [itemsBefore, itemsAfter] = [asSequence(before), asSequence(after)];
+    if (this.holdTheSame(before, after)) return true;
+    const itemsBefore = asSequence(before);
+    const itemsAfter = asSequence(after);
     if (itemsBefore && itemsAfter) return this.guarded(before, () => this.allSame(itemsBefore, itemsAfter)) ?? true;
     if (!this.haveParts(before, after)) return this.textOf(before) === this.textOf(after);
     const [had, has] = [namedParts(before), namedParts(after)];
@@ -77,6 +86,22 @@ export class ValueComparer {
   /** How two sets of files differ, whatever their order. */
   fileDifference(before: Depset<File>, after: Depset<File>): DifferenceLine[] {
     return this.isSame(before, after) ? [] : this.depsetDifference(before, after, setDifference);
+  }
+
+  /** A quick way to see that two providers are alike: by what they store, without asking what Starlark sees. */
+  private holdTheSame(before: Value, after: Value): boolean {
+    const provider = providerOf(before);
+    if (!provider || (provider !== providerOf(after) && !(isRecord(before) && isRecord(after)))) return false;
+    const had = before as Readonly<Record<string, Value | undefined>>;
+    const has = after as typeof had;
+    const names = Object.keys(had);
+    const isSame = (name: string) => {
+      const [old, current] = [had[name], has[name]];
+      return (
+        old === current || (old !== undefined && current !== undefined && isData(old) && this.isSame(old, current))
+      );
+    };
+    return names.length === Object.keys(has).length && (this.guarded(before, () => names.every(isSame)) ?? true);
   }
 
   private describeParts(before: Value, after: Value, path: string, report: Report): void {
@@ -132,7 +157,9 @@ export class ValueComparer {
   }
 
   private allSame(before: readonly Value[], after: readonly Value[]): boolean {
-    return before.length === after.length && before.every((item, at) => this.isSame(item, after[at]));
+    if (before.length !== after.length) return false;
+    for (let at = 0; at < before.length; at++) if (!this.isSame(before[at], after[at])) return false;
+    return true;
   }
 
   private haveParts(before: Value, after: Value): boolean {
@@ -145,10 +172,10 @@ export class ValueComparer {
 
   /** Runs `body`, unless `value` is being compared already: a list may hold itself. */
   private guarded<T>(value: Value, body: () => T): T | undefined {
-    if (this.entered.has(value)) return undefined;
-    this.entered.add(value);
+    if (this.entered.includes(value)) return undefined;
+    this.entered.push(value);
     const result = body();
-    this.entered.delete(value);
+    this.entered.pop();
     return result;
   }
 }

@@ -57,10 +57,9 @@ function storiesOf(changes: readonly TargetChange[]): Story[] {
   const dependents = new Map<string, string[]>(changes.map(({ label }) => [label, []]));
   for (const { label, via } of changes) for (const dependency of via) dependents.get(dependency)?.push(label);
   const sharers = new Map<string, Set<string>>();
-  const causesFirst = [
-    ...changes.filter(({ via }) => via.length === 0),
-    ...changes.filter(({ via }) => via.length > 0),
-  ];
+  // A test's new verdict is an effect, even where no edge leads to its cause.
+  const rank = ({ via, kind }: TargetChange) => (kind.endsWith("_test rule") ? 2 : 0) + Math.min(via.length, 1);
+  const causesFirst = changes.toSorted((a, b) => rank(a) - rank(b));
   const firsts = causesFirst.map((change) => {
     const untold = change.differences.flatMap((difference) => {
       const key = likeness(change.label, difference);
@@ -92,9 +91,13 @@ function storiesOf(changes: readonly TargetChange[]): Story[] {
 /** A difference with its target's own package and name taken out. Two edited source files are two changes. */
 function likeness(label: string, difference: Difference): string {
   if (difference.part === "content") return label;
-  const [, folder = "", name = label] = /\/\/([^:]*):(.*)$/.exec(label) ?? [];
-  const text = JSON.stringify(difference).replaceAll(label, "\0");
-  return text.replaceAll(folder ? `${folder}/${name}` : name, "\0");
+  const path = label
+    .slice(label.indexOf("//") + 2)
+    .replace(/^:/, "")
+    .replace(":", "/");
+  let text = `${difference.part} ${difference.subject}`;
+  for (const [mark, line] of difference.lines) text += `\x01${mark}${line}`;
+  return text.replaceAll(label, "\0").replaceAll(path, "\0");
 }
 
 function titleOf({ part, subject }: Difference): string {
