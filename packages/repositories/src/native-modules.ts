@@ -60,8 +60,8 @@ function refuse(feature: string): never {
   throw unsupported(feature);
 }
 
-const opaqueToolchain = (title: string) =>
-  refusing(ToolchainInfo({}), "ToolchainInfo", () => `Bazel's default ${title}`);
+const opaqueToolchain = (title: string, hint: string) =>
+  refusing(ToolchainInfo({}), "ToolchainInfo", () => `Bazel's default ${title}`, {}, hint || undefined);
 
 /** The one file of @bazel_tools that Starlark cannot express. */
 export function toolModules(host: RepositoryHost): Record<string, MemoryFile> {
@@ -71,7 +71,7 @@ export function toolModules(host: RepositoryHost): Record<string, MemoryFile> {
     builtin(name, "file: string, name: string", (file: string, symbol: string) => find(host, parse(file), symbol));
   const exports = () => ({
     has_package: builtin("has_package", "label: string", (label: string) => hasPackage(host, parse(label))),
-    opaque_toolchain: builtin("opaque_toolchain", "title: string", opaqueToolchain),
+    opaque_toolchain: builtin("opaque_toolchain", "title: string, hint: string", opaqueToolchain),
     optional_symbol: lookUp("optional_symbol", optionalSymbol),
     symbol_of: lookUp("symbol_of", symbolOf),
     unsupported: builtin("unsupported", "feature: string", refuse),

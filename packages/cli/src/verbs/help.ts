@@ -32,7 +32,8 @@ function overview(verbs: readonly Verb[]): string[] {
     "'rulesim help VERB' lists a verb's flags. To start: rulesim init && rulesim test //...",
     "",
     "Exit codes: 0 success, 1 loading or analysis failed or is unsupported, 2 bad command line,",
-    "3 a test failed, 4 no test was run, 7 a query failed, 37 a bug in rulesim.",
+    "3 a test failed, 4 no test was run, 7 a query failed, 8 interrupted, 37 a bug in rulesim,",
+    "48 an error in the module graph or in an extension.",
   ];
 }
 

@@ -1,8 +1,8 @@
 import { builtin, createType, type Value } from "@rulesim/starlark";
 import { unsupported } from "./errors";
 
-function refuse(feature: string): never {
-  throw unsupported(feature);
+function refuse(feature: string, hint?: string): never {
+  throw unsupported(feature, hint);
 }
 
 /** A function that can be named and passed around, but not called. */
@@ -16,10 +16,11 @@ export function refusing(
   type: string,
   feature: (member: string) => string,
   known: Record<string, Value> = {},
+  hint?: string,
 ): Value {
   return createType({
     name: type,
-    getField: (_, member) => (Object.hasOwn(known, member) ? known[member] : refuse(feature(member))),
-    fieldNames: () => refuse(feature("*")),
+    getField: (_, member) => (Object.hasOwn(known, member) ? known[member] : refuse(feature(member), hint)),
+    fieldNames: () => refuse(feature("*"), hint),
   }).tag(value);
 }

@@ -14,11 +14,13 @@ detected_toolchain(
 
 detected_toolchain(
     name = "java_bootstrap_runtime",
+    hint = "Bazel finds this JDK on the machine. Choose a downloaded one, as with --java_runtime_version=remotejdk_21.",
     title = "Java runtime",
 )
 
 detected_toolchain(
     name = "java_runtime",
+    hint = "Bazel finds this JDK on the machine. Choose a downloaded one, as with --java_runtime_version=remotejdk_21.",
     title = "Java runtime",
 )
 
