@@ -47,12 +47,12 @@ export function inSuite(checkouts, { folder: name, modules, ...rest }, body) {
   });
 }
 
-function time(program, args, { root, command, cache }) {
+function time(program, args, { root, command, cache, exitCode = 0 }) {
   const start = performance.now();
   const env = program === BAZEL ? process.env : { ...process.env, XDG_CACHE_HOME: cache };
   const run = spawnSync(program, args, { cwd: root, env, encoding: "utf8", maxBuffer: 2 ** 28 });
   const seconds = (performance.now() - start) / 1000;
-  if (run.status !== 0) throw new Error(`${program} failed: ${run.error ?? run.stderr.slice(-500)}`);
+  if (run.status !== exitCode) throw new Error(`${program} failed: ${run.error ?? run.stderr.slice(-500)}`);
   const passes = run.stdout.match(/^\/\/\S+ +(\(cached\) )?PASSED/gm)?.length ?? 0;
   return { seconds, answer: command[0] === "query" ? run.stdout.trim() : String(passes), stderr: run.stderr };
 }
@@ -62,6 +62,9 @@ function argumentsFor({ command: [verb, ...rest], version, modules }, modulesFla
 }
 
 export const timeRulesim = (workload) => time(RULESIM, argumentsFor(workload, "vendor_dir"), workload);
+
+/** So that the next run finds out everything for itself. */
+export const emptyCache = ({ cache }) => fs.rmSync(cache, { recursive: true, force: true });
 
 /** Each workload's median, with one run of each a round, so that a slow spell of the machine hits them alike. */
 export function timeInTurn(workloads, rounds) {
@@ -87,7 +90,7 @@ export function compareWithBazel(workload, rounds) {
   const timeBazel = () =>
     time(BAZEL, [verb, ...(command[0] === "test" ? ["--cache_test_results=yes"] : []), ...rest], workload);
   const tellBazel = (...words) => spawnSync(BAZEL, [...words, `--bazel_version=${version}`], { cwd: root });
-  const samples = { cold: [], warm: [], rulesim: [] };
+  const samples = { cold: [], warm: [], rulesim: [], uncached: [] };
   try {
     timeBazel();
     timeRulesim(workload);
@@ -101,11 +104,13 @@ export function compareWithBazel(workload, rounds) {
       const ours = timeRulesim(workload);
       if (ours.answer !== warm.answer) throw new Error(`answers differ: ${ours.answer} and ${warm.answer}`);
       samples.rulesim.push(ours.seconds);
+      emptyCache(workload);
+      samples.uncached.push(timeRulesim(workload).seconds);
     }
   } finally {
     tellBazel("clean", "--expunge");
   }
-  return { cold: median(samples.cold), warm: median(samples.warm), rulesim: median(samples.rulesim) };
+  return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, median(list)]));
 }
 
 /** Commits a workspace, and gives the workload that compares it with the working tree. */

@@ -4,15 +4,18 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { RULES_CC, SKYLIB } from "../scripts/upstream/suites.mjs";
+import { RULES_CC, RULES_PYTHON, SKYLIB } from "../scripts/upstream/suites.mjs";
 import {
   asDiff,
   compareWithBazel,
+  emptyCache,
   hasBazel,
   inGenerated,
   inSuite,
+  median,
   peakMemory,
   timeInTurn,
+  timeRulesim,
   timeWatchedEdits,
 } from "./measure.mjs";
 
@@ -34,22 +37,34 @@ const REAL_SUITES = {
 };
 
 function besideBazel(title, workload) {
-  const { cold, warm, rulesim } = compareWithBazel(workload, rounds);
+  const { cold, warm, rulesim, uncached } = compareWithBazel(workload, rounds);
   console.log(
     `${title}: Bazel ${workload.version} cold ${seconds(cold)}, warm ${seconds(warm)}, rulesim ${seconds(rulesim)}: ` +
-      `${times(cold / rulesim)} cold, ${times(warm / rulesim)} warm`,
+      `${times(cold / rulesim)} cold, ${times(warm / rulesim)} warm; with an empty cache ${seconds(uncached)}`,
   );
 }
 
+const NO_CHECKOUTS = "Real suites need --checkouts DIR, as for `npm run upstream`, so they were not run.";
 const NO_BAZEL = "Real Bazel is not installed (npm run oracle -- install), so it was not compared.";
 
 const SECTIONS = {
   async suites() {
-    if (!checkouts)
-      return console.log("Real suites need --checkouts DIR, as for `npm run upstream`, so they were not run.");
+    if (!checkouts) return console.log(NO_CHECKOUTS);
     if (!hasBazel()) return console.log(NO_BAZEL);
     for (const [title, suite] of Object.entries(REAL_SUITES))
       await inSuite(checkouts, suite, (workload) => besideBazel(title, workload));
+  },
+
+  async python() {
+    if (!checkouts) return console.log(NO_CHECKOUTS);
+    // Many of these tests need a download, so the run ends with errors.
+    const command = ["test", "-k", "--build_tests_only", "//tests/..."];
+    await inSuite(checkouts, { ...RULES_PYTHON, version: 8, command, exitCode: 1 }, (workload) => {
+      const afresh = (measure) => (emptyCache(workload), measure(workload));
+      const time = median(Array.from({ length: rounds }, () => afresh(timeRulesim).seconds));
+      const memory = Math.round(afresh(peakMemory) / 1e6);
+      console.log(`rules_python's //tests/..., with an empty cache: ${seconds(time)}, peak memory ${memory} MB`);
+    });
   },
 
   async generated() {

@@ -92,7 +92,7 @@ const RULES_JAVA = {
   expected: { PASSED: 274 },
 };
 
-const RULES_PYTHON = {
+export const RULES_PYTHON = {
   folder: "rules_python",
   version: 9,
   modules: {
