@@ -4,6 +4,7 @@ module.exports = {
   // Jest leaves a core idle by default, which on two cores doubles the time.
   maxWorkers: "100%",
   globalSetup: "<rootDir>/test/global-setup.ts",
+  testSequencer: "<rootDir>/test/sequencer.js",
   testTimeout: 60_000,
   // A worker that has run many files takes over the default half second to free its heap.
   workerGracefulExitTimeout: 5000,

@@ -48,6 +48,9 @@ importers:
       '@eslint/js':
         specifier: ^9.39.5
         version: 9.39.5
+      '@jest/test-sequencer':
+        specifier: ^30.5.2
+        version: 30.5.2
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
