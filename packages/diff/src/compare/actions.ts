@@ -131,8 +131,12 @@ function argumentDifference(had: readonly ArgsPiece[], has: readonly ArgsPiece[]
   while (head < shorter && isSame(had[head], has[head])) head++;
   while (head + tail < shorter && isSame(had[had.length - 1 - tail], has[has.length - 1 - tail])) tail++;
   const wordsOf = (pieces: readonly ArgsPiece[]) =>
-    readWords(() => pieces.slice(head, pieces.length - tail).flatMap((piece) => piece.words()), values);
-  return listDifference(wordsOf(had), wordsOf(has));
+    readWords(() => {
+      const words: string[] = [];
+      for (const piece of pieces.slice(head, pieces.length - tail)) for (const word of piece.words()) words.push(word);
+      return words;
+    }, values);
+  return values.wordDifference(wordsOf(had), wordsOf(has));
 }
 
 function readWords(read: () => readonly string[], values: ValueComparer): readonly string[] {

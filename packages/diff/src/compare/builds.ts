@@ -7,7 +7,7 @@ import type { BuildDiff, Difference, DifferenceLine, TargetChange } from "../cha
 import { type AnalysedSide, analyseSide, attemptSide, nothingAnalysed, type Side } from "../side";
 import { Ledger } from "./ledger";
 import { listDifference, replaced } from "./lines";
-import { folderOf, isView, type Pair, pairTargets } from "./pairs";
+import { folderOf, hasOtherFolder, isView, type Pair, pairTargets } from "./pairs";
 import { targetDifferences } from "./targets";
 import { ValueComparer } from "./values";
 
@@ -102,7 +102,7 @@ function markDifferences(ledger: Ledger, pairs: readonly Pair[]): void {
     values.ignoresOutputFolders = pair.hasMoved;
     const differences: Difference[] = isView(pair) ? [] : targetDifferences(before, after, values);
     if (unpairedEdges.length > 0) differences.push({ part: "dependencies", subject: "", lines: unpairedEdges });
-    if (folderOf(before) !== folderOf(after)) {
+    if (hasOtherFolder(pair)) {
       differences.push({
         part: "configuration",
         subject: "output folder",

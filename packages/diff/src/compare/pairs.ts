@@ -25,11 +25,11 @@ interface Link {
 export function pairTargets(roots: Iterable<readonly [ConfiguredTarget, ConfiguredTarget]>): Pair[] {
   const known = new Map<ConfiguredTarget, Pair[]>();
   const pairOf = (before: ConfiguredTarget, after: ConfiguredTarget): Pair => {
-    const others = known.get(after) ?? [];
-    let pair = others.find((other) => other.before === before);
+    const others = known.get(after);
+    let pair = others?.find((other) => other.before === before);
     if (!pair) {
       pair = { before, after, dependencies: [], unpairedEdges: [], hasMoved: false };
-      known.set(after, [...others, pair]);
+      known.set(after, others ? [...others, pair] : [pair]);
     }
     return pair;
   };
@@ -40,14 +40,14 @@ export function pairTargets(roots: Iterable<readonly [ConfiguredTarget, Configur
   for (let top = stack.pop(); top; top = stack.pop()) {
     const { pair, isDone } = top;
     if (isDone) {
-      pair.hasMoved =
-        folderOf(pair.before) !== folderOf(pair.after) || pair.dependencies.some(({ hasMoved }) => hasMoved);
+      pair.hasMoved = hasOtherFolder(pair) || pair.dependencies.some(({ hasMoved }) => hasMoved);
       ordered.push(pair);
     } else if (!entered.has(pair)) {
       entered.add(pair);
       pairLinks(pair, pairOf);
       stack.push({ pair, isDone: true });
-      for (const dependency of pair.dependencies) stack.push({ pair: dependency, isDone: false });
+      for (const dependency of pair.dependencies)
+        if (!entered.has(dependency)) stack.push({ pair: dependency, isDone: false });
     }
   }
   return ordered;
@@ -55,6 +55,9 @@ export function pairTargets(roots: Iterable<readonly [ConfiguredTarget, Configur
 
 export const folderOf = ({ configuration }: ConfiguredTarget): string =>
   configuration?.binDir.path.slice("bazel-out/".length, -"/bin".length) ?? "";
+
+export const hasOtherFolder = ({ before, after }: Pair): boolean =>
+  before.configuration?.binDir.path !== after.configuration?.binDir.path;
 
 /** A target that is seen through aspects only gathers its parts. */
 export const isView = ({ before, after }: Pair): boolean => before.parts.length > 0 || after.parts.length > 0;

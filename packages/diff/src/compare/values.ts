@@ -1,7 +1,7 @@
 import { Depset, File, providerOf } from "@rulesim/model";
 import { asSequence, Dict, isRecord, typeName, type Value } from "@rulesim/starlark";
 import type { DifferenceLine } from "../change";
-import { listDifference, replaced, setDifference } from "./lines";
+import { listDifference, rememberingListDifference, replaced, setDifference } from "./lines";
 import { leafText, namedParts, valueText } from "./value-parts";
 
 const OUTPUT_FOLDER = /\bbazel-out\/[^/\s"']+/g;
@@ -37,6 +37,7 @@ export class ValueComparer {
 
   /** Text in the form in which it is compared and shown. */
   readonly normalise = (text: string): string => (this.ignoresOutputFolders ? withoutOutputFolders(text) : text);
+  readonly wordDifference = rememberingListDifference();
   private readonly textOf = (value: Value): string => this.normalise(valueText(value));
 
   /** Whether two values are built alike. Depsets that are nested differently may hold the same items all the same. */
@@ -44,8 +45,7 @@ export class ValueComparer {
     if (before === after) return true;
     if (typeof before === "string" && typeof after === "string")
       return this.normalise(before) === this.normalise(after);
-    if (Array.isArray(before) && Array.isArray(after))
-      return this.guarded(before, () => this.allSame(before, after)) ?? true;
+    if (Array.isArray(before) && Array.isArray(after)) return this.haveSameItems(before, before, after);
     if (before instanceof File && after instanceof File && before.root.path === after.root.path) {
       return before.rootRelativePath === after.rootRelativePath && before.kind === after.kind;
     }
@@ -53,7 +53,7 @@ export class ValueComparer {
     if (this.holdTheSame(before, after)) return true;
     const itemsBefore = asSequence(before);
     const itemsAfter = asSequence(after);
-    if (itemsBefore && itemsAfter) return this.guarded(before, () => this.allSame(itemsBefore, itemsAfter)) ?? true;
+    if (itemsBefore && itemsAfter) return this.haveSameItems(before, itemsBefore, itemsAfter);
     if (!this.haveParts(before, after)) return this.textOf(before) === this.textOf(after);
     const [had, has] = [namedParts(before), namedParts(after)];
     const isMatch = ([name, part]: (typeof had)[number], at: number) =>
@@ -154,6 +154,11 @@ export class ValueComparer {
     const verdict = { other: after, isSame, toldBy: undefined };
     this.verdicts.set(before, verdict);
     return verdict;
+  }
+
+  private haveSameItems(sequence: Value, before: readonly Value[], after: readonly Value[]): boolean {
+    if (before.length === 0) return after.length === 0;
+    return this.guarded(sequence, () => this.allSame(before, after)) ?? true;
   }
 
   private allSame(before: readonly Value[], after: readonly Value[]): boolean {
