@@ -13,10 +13,8 @@ export interface Pair {
   hasMoved: boolean;
 }
 
-interface Link {
-  readonly target: ConfiguredTarget;
-  readonly edge?: Edge;
-}
+/** An edge, or the way from a view to one of its parts. */
+type Link = Pick<Edge, "target"> & Partial<Edge>;
 
 /**
  * Walks both graphs in step, and gives each pair after its dependencies. Configurations cannot pair targets,
@@ -63,8 +61,8 @@ export const hasOtherFolder = ({ before, after }: Pair): boolean =>
 export const isView = ({ before, after }: Pair): boolean => before.parts.length > 0 || after.parts.length > 0;
 
 function pairLinks(pair: Pair, pairOf: (before: ConfiguredTarget, after: ConfiguredTarget) => Pair): void {
-  const linksOf = (target: ConfiguredTarget): Link[] => {
-    if (!isView(pair)) return target.edges.map((edge) => ({ edge, target: edge.target }));
+  const linksOf = (target: ConfiguredTarget): readonly Link[] => {
+    if (!isView(pair)) return target.edges;
     return (target.parts.length > 0 ? target.parts : [target]).map((part) => ({ target: part }));
   };
   const [had, has] = [linksOf(pair.before), linksOf(pair.after)];
@@ -85,14 +83,14 @@ function isAlike(first: Link, second: Link): boolean {
   return (
     first.target.declared.label === second.target.declared.label &&
     first.target.aspect?.definition.id === second.target.aspect?.definition.id &&
-    first.edge?.kind === second.edge?.kind &&
-    first.edge?.attribute === second.edge?.attribute &&
-    first.edge?.splitKey === second.edge?.splitKey
+    first.kind === second.kind &&
+    first.attribute === second.attribute &&
+    first.splitKey === second.splitKey
   );
 }
 
-function nameOf({ target, edge }: Link): string {
-  if (!edge) return target.aspect ? `the aspect ${target.aspect.definition.id}` : "the target itself";
-  const way = [edge.kind === "attribute" ? undefined : edge.kind, edge.attribute, edge.splitKey].filter(Boolean);
+function nameOf({ target, kind, attribute, splitKey }: Link): string {
+  if (!kind) return target.aspect ? `the aspect ${target.aspect.definition.id}` : "the target itself";
+  const way = [kind === "attribute" ? undefined : kind, attribute, splitKey].filter(Boolean);
   return `${target.declared.label.toString()} (${way.join(", ")})`;
 }

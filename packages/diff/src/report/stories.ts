@@ -65,7 +65,7 @@ function storiesOf(changes: readonly TargetChange[]): Story[] {
       const key = likeness(change.label, difference);
       const known = sharers.get(key);
       const labels = (known ?? new Set<string>()).add(change.label);
-      sharers.set(key, labels);
+      if (!known) sharers.set(key, labels);
       return known ? [] : [{ difference, labels }];
     });
     return { change, untold };
@@ -82,7 +82,10 @@ function storiesOf(changes: readonly TargetChange[]): Story[] {
       reach() {
         const reached = new Set(untold.flatMap(({ labels }) => [...labels]));
         const told = reached.size;
-        for (const label of reached) for (const dependent of dependents.get(label) ?? []) reached.add(dependent);
+        for (const label of reached) {
+          if (reached.size === dependents.size) break;
+          for (const dependent of dependents.get(label) ?? []) reached.add(dependent);
+        }
         return reached.size - told;
       },
     }));
