@@ -80,7 +80,8 @@ const SECTIONS = {
   },
 
   async scaling() {
-    const sizes = { graph: 20000, chain: 300, suites: 1000, matches: 1000, locations: 1000, toolchains: 1000 };
+    const shapes = ["suites", "matches", "locations", "toolchains", "existing", "visibility"];
+    const sizes = { graph: 20000, chain: 300, ...Object.fromEntries(shapes.map((name) => [name, 1000])) };
     for (const [name, size] of Object.entries(sizes)) {
       const small = await inGenerated(name, size, typical);
       const [large, memory] = await inGenerated(name, size * 10, (workload) => [

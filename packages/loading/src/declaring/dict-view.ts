@@ -1,8 +1,14 @@
 import { defineType, Dict, repr, RulesimError, Tuple, type Value } from "@rulesim/starlark";
 
+export interface NamedEntries<Entry> {
+  readonly size: number;
+  keys(): Iterable<string>;
+  get(name: string): Entry | undefined;
+}
+
 /** What Starlark gets from `existing_rule()` and `existing_rules()`: like a dict, but none (DictLikeView). */
 abstract class DictView {
-  constructor(readonly entries: ReadonlyMap<string, unknown>) {}
+  constructor(readonly entries: NamedEntries<unknown>) {}
 
   abstract get(key: Value): Value | undefined;
 

@@ -9,9 +9,11 @@ import {
 } from "@rulesim/model";
 import { Dict, freeze, Tuple, type Value } from "@rulesim/starlark";
 import type { DeclaredTarget, RuleTarget } from "../targets/targets";
+import type { NamedEntries } from "./dict-view";
 import { holdsLicenseTerms } from "./licenses";
 import { COMPUTED_LATE } from "./package-defaults";
 import { builderOutsideMacros, type PackageBuilder } from "./package-builder";
+import type { TargetTable } from "./target-table";
 
 /** A rule's `name`, `kind` and public attributes, under Bazel's names. Lists are tuples, and labels are strings. */
 export type ExistingRule = ReadonlyMap<string, unknown>;
@@ -77,10 +79,42 @@ export function existingRule(name: string): ExistingRule | null {
   return isListed(target) ? viewOf(builder, target) : null;
 }
 
-/** The rules that the package has declared so far, by name. */
-export function existingRules(): ReadonlyMap<string, ExistingRule> {
+/** The rules of a growing package, in order. Each target is looked at once, however often a macro asks. */
+class RuleListing {
+  readonly rules: RuleTarget[] = [];
+  readonly positions = new Map<string, number>();
+  private readonly unread: Iterator<DeclaredTarget, undefined>;
+  private readCount = 0;
+
+  constructor(private readonly table: TargetTable) {
+    this.unread = table.targets.values();
+  }
+
+  /** An iterator that is never run to its end goes on to see what was added since. */
+  catchUp(): this {
+    for (; this.readCount < this.table.targets.size; this.readCount++) {
+      const target = this.unread.next().value;
+      if (isListed(target)) this.positions.set(target.label.name, this.rules.push(target) - 1);
+    }
+    return this;
+  }
+}
+
+const listings = new WeakMap<TargetTable, RuleListing>();
+
+/** The rules that the package has declared so far, by name. Those declared later do not show in it. */
+export function existingRules(): NamedEntries<ExistingRule> {
   const builder = builderOutsideMacros("existing_rules()", { allowFinalizers: true });
-  const rules = new Dict<string, ExistingRule>();
-  for (const [name, target] of builder.table.targets) if (isListed(target)) rules.set(name, viewOf(builder, target));
-  return freeze(rules);
+  const listing = listings.get(builder.table) ?? new RuleListing(builder.table);
+  listings.set(builder.table, listing);
+  const { rules, positions } = listing.catchUp();
+  const size = rules.length;
+  return {
+    size,
+    keys: () => rules.slice(0, size).map(({ label }) => label.name),
+    get(name) {
+      const position = positions.get(name) ?? size;
+      return position < size ? viewOf(builder, rules[position]) : undefined;
+    },
+  };
 }

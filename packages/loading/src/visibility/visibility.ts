@@ -27,11 +27,34 @@ function findGroup(find: TargetFinder, label: Label, user: DeclaredTarget): Pack
   );
 }
 
+/** A list of visibility labels, sorted by what they grant. */
+interface Grants {
+  readonly packages: ReadonlySet<PackageId>;
+  readonly trees: readonly PackageId[];
+  readonly groups: readonly Label[];
+}
+
+/** A package's default visibility may be long, and all of its targets share that one list. */
+const grantsByList = new WeakMap<readonly Label[], Grants>();
+
+function grantsOf({ visibility }: DeclaredTarget): Grants {
+  let grants = grantsByList.get(visibility);
+  if (grants) return grants;
+  const named = (name: string) => visibility.filter((label) => label.name === name).map(({ packageId }) => packageId);
+  grants = {
+    packages: new Set(named("__pkg__")),
+    trees: named("__subpackages__"),
+    groups: visibility.filter(namesPackageGroup),
+  };
+  grantsByList.set(visibility, grants);
+  return grants;
+}
+
 /** The package groups that a target's visibility, or a group's `includes`, names. Anything else there is an error. */
 export function groupsNamedBy(find: TargetFinder, target: DeclaredTarget): PackageGroupTarget[] {
   const { kind, visibility } = target;
   if (kind !== "package group" && (visibility === PUBLIC_VISIBILITY || visibility === PRIVATE_VISIBILITY)) return [];
-  const labels = target.kind === "package group" ? target.includes : visibility.filter(namesPackageGroup);
+  const labels = target.kind === "package group" ? target.includes : grantsOf(target).groups;
   return labels.map((label) => findGroup(find, label, target));
 }
 
@@ -66,11 +89,12 @@ export function groupContains(find: TargetFinder, group: PackageGroupTarget, id:
 
 function isVisibleAt(find: TargetFinder, target: DeclaredTarget, id: PackageId): boolean {
   if (id === (target.macro?.home ?? target.package.id)) return true;
-  return target.visibility.some((label) => {
-    if (label.name === "__pkg__") return label.packageId === id;
-    if (label.name === "__subpackages__") return isBeneath(id, label.packageId);
-    return namesPackageGroup(label) && groupContains(find, findGroup(find, label, target), id);
-  });
+  const { packages, trees, groups } = grantsOf(target);
+  return (
+    packages.has(id) ||
+    trees.some((tree) => isBeneath(id, tree)) ||
+    groups.some((label) => groupContains(find, findGroup(find, label, target), id))
+  );
 }
 
 /** The macro that has to see a rule's dependency. One may use what its caller handed to it, if the caller may. */

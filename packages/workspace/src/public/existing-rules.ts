@@ -35,5 +35,6 @@ export function existingRule(name: string): ExistingRule | null {
 
 /** The rules that the package has declared so far, by name. */
 export function existingRules(): ReadonlyMap<string, ExistingRule> {
-  return new Map([...loading.existingRules()].map(([name, view]) => [name, asObject(view)]));
+  const rules = loading.existingRules();
+  return new Map([...rules.keys()].map((name) => [name, asObject(rules.get(name)!)]));
 }
