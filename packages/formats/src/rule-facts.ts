@@ -18,7 +18,7 @@ export function internalName({ name, isPrivate, isBuiltin, lateBoundDefault }: N
 export function isExplicit(rule: RuleTarget, { name }: NamedAttribute): boolean {
   return (
     name === "name" ||
-    name === "_implicit_tests" ||
+    (name === "_implicit_tests" && (rule.get("tests") as Value[]).length === 0) ||
     rule.isExplicit(name) ||
     (name.startsWith("generator_") && rule.get(name) !== "")
   );

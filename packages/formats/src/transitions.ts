@@ -22,7 +22,8 @@ export function formatTransitions({ run }: ConfiguredTargets, result: readonly C
     const rule = declared.kind === "generated file" ? declared.rule : declared;
     const own = rule.kind === "rule" ? `${nameOf([ruleTransition(rule)]) ?? "NoTransition"} -> ` : "";
     const heading = `${own}${run.display(node.label)} (${configurationId(node)})`;
-    if (declared.kind !== "rule" || !configuration) return [heading];
+    // Only a RuleConfiguredTarget has its edges shown, and an alias is none.
+    if (declared.kind !== "rule" || !configuration || node.target.actual !== node.target) return [heading];
 
     // The branches of a split share a line.
     const lines = new Map<string, Configuration[]>();
