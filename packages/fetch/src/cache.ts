@@ -6,7 +6,18 @@ import { codeOf } from "./failure";
 const DRAFTS = "drafts";
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
 
-const remove = (path: string) => rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+const MAX_REMOVALS = 100;
+
+/** Writes that were under way may still add to a folder. Node's own retries do not list it again. */
+function remove(path: string): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return rmSync(path, { recursive: true, force: true });
+    } catch (error) {
+      if (attempt === MAX_REMOVALS || !["ENOTEMPTY", "EBUSY"].includes(codeOf(error) ?? "")) throw error;
+    }
+  }
+}
 
 /**
  * Writes the cache. Everything is made in a draft folder and then renamed into place, so a reader sees an entry whole
