@@ -88,6 +88,9 @@ class Observations<T> {
   }
 }
 
+type AnyObservations =
+  Observations<Listing | undefined> | Observations<DirectoryEntry | undefined> | Observations<string | undefined>;
+
 const ABSENT = "";
 
 const showText = (text: string | undefined) => (text === undefined ? ABSENT : `=${text}`);
@@ -102,6 +105,7 @@ export class SourceTree {
   private readonly entries: Observations<DirectoryEntry | undefined>;
   private readonly texts: Observations<string | undefined>;
   private readonly realPaths: Observations<string | undefined>;
+  private readonly byKind: Record<Question["kind"], AnyObservations>;
 
   constructor(
     private readonly fileSystem: FileSystem,
@@ -112,6 +116,7 @@ export class SourceTree {
     this.entries = new Observations(tracker, (path) => this.readEntry(path), showEntry);
     this.texts = new Observations(tracker, (path) => this.decode(path), showText);
     this.realPaths = new Observations(tracker, (path) => fileSystem.realPath(path), showText);
+    this.byKind = { listing: this.listings, entry: this.entries, text: this.texts, "real path": this.realPaths };
   }
 
   /** Looked up in its folder's listing, so that names match by exact case on every file system. */
@@ -199,10 +204,6 @@ export class SourceTree {
       }
     }
     return outdated;
-  }
-
-  private get byKind() {
-    return { listing: this.listings, entry: this.entries, text: this.texts, "real path": this.realPaths };
   }
 
   private readListing(path: string): Listing | undefined {

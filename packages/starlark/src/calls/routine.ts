@@ -3,7 +3,7 @@ import { firstRepeat } from "../values/repeats";
 import type { MethodEntry } from "../values/types";
 import type { Value } from "../values/value";
 import { bindArguments, type BoundArguments } from "./bind";
-import { acceptArgument, parseSignature, type Signature } from "./signature";
+import { acceptArgument, parseSignature, type Signature, slotOf } from "./signature";
 import { checkWithheld } from "./withheld";
 
 /** What runs when Starlark calls a value. */
@@ -44,9 +44,9 @@ export class NativeRoutine implements Routine {
   private bind(values: readonly Value[], names: readonly string[]): BoundArguments {
     const { signature } = this;
     const bound = bindArguments(this.name, signature, values, names);
-    const { parameters, positional, hasVarargs } = signature;
+    const { parameters } = signature;
     for (let i = 0; i < parameters.length; i++) {
-      const slot = hasVarargs && i >= positional ? i + 1 : i;
+      const slot = slotOf(signature, i);
       const value = bound[slot];
       if (value !== undefined && parameters[i].types) bound[slot] = acceptArgument(this.name, parameters[i], value);
     }
